@@ -1,0 +1,60 @@
+// Imports point one way: features → derive → platform.
+const src = '^functions/src';
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    forbid('no-cycles', {}, { circular: true }),
+    forbid('everything-resolves', {}, { couldNotResolve: true }),
+    {
+      ...forbid('no-cycles-between-features', { path: `${src}/features/.` }, { circular: true }),
+      scope: 'folder',
+    },
+    forbid(
+      'platform-stands-alone',
+      { path: `${src}/platform/` },
+      { path: src, pathNot: `${src}/(platform/|config)` },
+    ),
+    forbid(
+      'derive-knows-no-feature',
+      { path: `${src}/derive/` },
+      { path: src, pathNot: `${src}/(derive/|platform/|config)` },
+    ),
+    forbid(
+      'features-use-only-what-others-export',
+      { path: `${src}/features/([^/]+)/` },
+      {
+        path: src,
+        pathNot: [
+          `${src}/(platform/|config|derive/index|features/feature)`,
+          `${src}/features/($1/|[^/]+/(index|contract)\\.ts)`,
+        ],
+      },
+    ),
+    forbid(
+      'functions-are-uploaded-alone',
+      { path: src },
+      { pathNot: [src, 'node_modules'], dependencyTypesNot: ['core'] },
+    ),
+    forbid(
+      'client-imports-only-contracts',
+      { path: '^client/' },
+      { path: '^(functions|cli)/', pathNot: '/contract\\.ts$' },
+    ),
+    forbid(
+      'client-imports-no-server-code',
+      { path: '^client/' },
+      { path: '^functions/', dependencyTypesNot: ['type-only'] },
+    ),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['node', 'require', 'import', 'default'],
+    },
+  },
+};

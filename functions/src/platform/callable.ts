@@ -1,0 +1,52 @@
+import { HttpsError, onCall, type HttpsFunction } from 'firebase-functions/https';
+import { inputDepth, region } from '../config';
+import { invalidField, Refusal } from './errors';
+import { findFlaw, isObject, type JsonFlaw } from './json';
+import { liveServices } from './live-services';
+import type { Router } from './router';
+
+/**
+ * Deploys a router as a callable function.
+ *
+ * The SDK decodes the input before any handler runs, and answers `internal` to an `@type` key or
+ * to very deep nesting. So such input is taken out first, and refused by name afterwards.
+ */
+export function callable(route: Router): HttpsFunction {
+  const flaws = new WeakMap<object, JsonFlaw>();
+
+  const sdkFunction = onCall<unknown>({ region }, async ({ auth, data, rawRequest }) => {
+    try {
+      const flaw = flaws.get(rawRequest);
+      if (flaw && auth) throw invalidField(flaw.path, flaw.problem);
+      return await route(liveServices(), { userId: auth?.uid, data });
+    } catch (error) {
+      if (error instanceof Refusal) throw new HttpsError(error.code, error.message, error.details);
+      throw error;
+    }
+  });
+
+  return new Proxy(sdkFunction, {
+    apply(target, _this, [request, response]: Parameters<HttpsFunction>) {
+      const body: unknown = request.body;
+      if (isObject(body) && body.data !== undefined) {
+        const flaw = findFlaw(body.data, { maxDepth: inputDepth, isOpaque: isWrappedLong });
+        if (flaw) {
+          flaws.set(request, flaw);
+          body.data = null;
+        }
+      }
+      return target(request, response);
+    },
+  });
+}
+
+/** The mobile SDKs send 64-bit integers in a wrapper, which the SDK turns back into numbers. */
+function isWrappedLong(value: object): boolean {
+  const { '@type': type, value: digits } = value as Record<string, unknown>;
+  return (
+    typeof type === 'string' &&
+    /^type\.googleapis\.com\/google\.protobuf\.U?Int64Value$/.test(type) &&
+    typeof digits === 'string' &&
+    /^-?\d{1,20}$/.test(digits)
+  );
+}

@@ -1,0 +1,117 @@
+// Typed addresses of documents and queries. They are plain data, so that pure functions can
+// return them and receipts can store them.
+import { isPathSegment } from './ids';
+
+declare const holds: unique symbol;
+
+export interface Doc<Data = unknown> {
+  readonly path: string;
+  readonly [holds]?: Data;
+}
+
+export type FieldOf<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`;
+
+type Comparison = '==' | '>' | '<=' | 'in' | 'array-contains';
+export type Filter<Data> = [field: FieldOf<Data>, comparison: Comparison, value: unknown];
+
+export interface Selection<Data = unknown> {
+  readonly pattern: string;
+  /** The path of one collection, or `null` for every collection of this name. */
+  readonly path: string | null;
+  readonly filters: { field: string; comparison: Comparison; value: unknown }[];
+  readonly [holds]?: Data;
+}
+
+/** `'posts/{postId}/likes/{userId}'` gives `'postId' | 'userId'`. */
+type IdName<Pattern> = Pattern extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | IdName<Rest>
+  : never;
+type OwnIdName<Pattern> = Pattern extends `${string}}/${infer Rest}`
+  ? OwnIdName<Rest>
+  : IdName<Pattern>;
+
+export type Ids<Pattern> = Record<IdName<Pattern>, string>;
+export type ParentIds<Pattern> = Omit<Ids<Pattern>, OwnIdName<Pattern>>;
+
+export class Collection<Data = unknown, Pattern extends string = string> {
+  /** The last collection id of the pattern, as indexes and group queries know it. */
+  readonly name: string;
+  readonly idNames: string[];
+  private readonly collectionIds: string[];
+
+  constructor(readonly pattern: Pattern) {
+    const segments = pattern.split('/');
+    this.collectionIds = segments.filter((_, index) => index % 2 === 0);
+    this.idNames = segments.filter((_, index) => index % 2 === 1).map((id) => id.slice(1, -1));
+    this.name = this.collectionIds.at(-1) ?? '';
+  }
+
+  doc(ids: Ids<Pattern>): Doc<Data> {
+    return this.docAt(this.inOrder(ids));
+  }
+
+  /** The documents under one parent. */
+  under(ids: ParentIds<Pattern>, ...filters: Filter<Data>[]): Selection<Data> {
+    return this.underAt(this.inOrder(ids).slice(0, -1), ...filters);
+  }
+
+  /** The documents under any parent. */
+  all(...filters: Filter<Data>[]): Selection<Data> {
+    return this.select(this.idNames.length === 1 ? this.name : null, filters);
+  }
+
+  /** `doc` with the ids in path order, for code that doesn't know their names. */
+  docAt(ids: (string | undefined)[]): Doc<Data> {
+    return { path: this.collectionIds.map((name, at) => this.step(name, ids[at])).join('/') };
+  }
+
+  /** `under` with the ids in path order. */
+  underAt(ids: (string | undefined)[], ...filters: Filter<Data>[]): Selection<Data> {
+    const parent = this.collectionIds.slice(0, -1).map((name, at) => this.step(name, ids[at]));
+    return this.select([...parent, this.name].join('/'), filters);
+  }
+
+  contains(path: string): boolean {
+    const segments = path.split('/');
+    return (
+      segments.length === this.collectionIds.length * 2 &&
+      this.collectionIds.every((name, at) => segments[at * 2] === name)
+    );
+  }
+
+  idsOf(path: string): Ids<Pattern> {
+    const ids = idsInPath(path);
+    return Object.fromEntries(this.idNames.map((name, at) => [name, ids[at]])) as Ids<Pattern>;
+  }
+
+  private inOrder(ids: object): (string | undefined)[] {
+    return this.idNames.map((name) => (ids as Record<string, string | undefined>)[name]);
+  }
+
+  private step(name: string, id: string | undefined): string {
+    if (id !== undefined && isPathSegment(id)) return `${name}/${id}`;
+    throw new Error(`${JSON.stringify(id)} cannot be an id in ${this.pattern}`);
+  }
+
+  private select(path: string | null, filters: Filter<Data>[]): Selection<Data> {
+    return {
+      pattern: this.pattern,
+      path,
+      filters: filters.map(([field, comparison, value]) => ({ field, comparison, value })),
+    };
+  }
+}
+
+/** What is known of a collection without its types. */
+export type CollectionInfo = Pick<Collection, 'pattern' | 'name' | 'contains'>;
+
+export function idsInPath(path: string): string[] {
+  return path.split('/').filter((_, index) => index % 2 === 1);
+}
+
+/** `collection('posts/{postId}').of<PostDoc>()` */
+export function collection<Pattern extends string>(
+  pattern: Pattern,
+): { of: <Data>() => Collection<Data, Pattern> } {
+  return { of: <Data>() => new Collection<Data, Pattern>(pattern) };
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { paging, textLimits } from '../config';
+import type { commonErrors, NamedError } from './errors';
+import { optional, withDefault } from './fields';
+
+export type { Json } from './json';
+
+export type CommonError = (typeof commonErrors)[keyof typeof commonErrors];
+
+/** One operation, declared once. The handler's and the client's types follow from it. */
+export interface Operation<
+  Input extends z.ZodType = z.ZodType,
+  Output extends z.ZodType = z.ZodType,
+  Reason extends string = string,
+> {
+  summary: string;
+  input: Input;
+  output: Output;
+  errors: readonly NamedError<Reason>[];
+}
+
+/** A feature's operations, by `op`. */
+export type Contract = Record<string, Operation>;
+
+export function operation<
+  Input extends z.ZodType,
+  Output extends z.ZodType,
+  Reason extends string = never,
+>(declaration: Operation<Input, Output, Reason>): Operation<Input, Output, Reason> {
+  return declaration;
+}
+
+/** Travels beside the input of any operation. Reads have no use for it and ignore it. */
+export const envelope = z.object({
+  requestId: optional(z.string().min(1).max(textLimits.idLength)),
+});
+
+export const pageInput = {
+  cursor: optional(z.string()),
+  limit: withDefault(z.int().min(1).max(paging.maxLimit), paging.defaultLimit),
+};
+
+export interface Page<Item> {
+  items: Item[];
+  /** Pass it back for the next page. `null` means the end. */
+  cursor: string | null;
+}
+
+export function pageOf<Item extends z.ZodType>(item: Item): z.ZodType<Page<z.output<Item>>> {
+  return z.object({ items: z.array(item), cursor: z.string().nullable() });
+}

@@ -1,0 +1,20 @@
+import { textLimits } from '../config';
+
+export function isReservedName(name: string): boolean {
+  return /^__.*__$/s.test(name);
+}
+
+/** Whether Firestore takes this text as one segment of a document's path. */
+export function isPathSegment(text: string): boolean {
+  return (
+    !['', '.', '..'].includes(text) &&
+    !text.includes('/') &&
+    !isReservedName(text) &&
+    text.isWellFormed()
+  );
+}
+
+/** Whether this could be the id of a user, or of anything that Hearth creates. */
+export function isId(text: string): boolean {
+  return text.length <= textLimits.idLength && isPathSegment(text);
+}

@@ -1,0 +1,47 @@
+import { getApps, initializeApp, type App } from 'firebase-admin/app';
+import { getFirestore, Timestamp } from 'firebase-admin/firestore';
+import { getFunctions } from 'firebase-admin/functions';
+import * as logger from 'firebase-functions/logger';
+import { region } from '../config';
+import { isObject } from './json';
+import type { Queue, Services } from './services';
+
+const appName = 'hearth';
+
+/** The name under which index.ts exports the task function. */
+const queueName = `locations/${region}/functions/jobs`;
+
+let services: Services | undefined;
+
+/** Made on first use, because loading the code must do no I/O. */
+export function liveServices(): Services {
+  if (services) return services;
+  const app = getApps().find(({ name }) => name === appName) ?? createApp();
+  services = {
+    db: getFirestore(app),
+    now: () => Timestamp.now(),
+    queue: cloudTasks(app),
+    log: logger,
+  };
+  return services;
+}
+
+function createApp(): App {
+  if (process.env.FUNCTIONS_EMULATOR !== 'true') return initializeApp(undefined, appName);
+  // Without an account name, enqueueing asks the cloud metadata server for one, even locally.
+  const projectId = process.env.GCLOUD_PROJECT;
+  return initializeApp({ projectId, serviceAccountId: 'emulator@hearth.invalid' }, appName);
+}
+
+function cloudTasks(app: App): Queue {
+  return {
+    async enqueue(id, payload) {
+      try {
+        await getFunctions(app).taskQueue(queueName).enqueue(payload, { id });
+      } catch (error) {
+        const isRepeat = isObject(error) && error.code === 'functions/task-already-exists';
+        if (!isRepeat) throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { paging } from '../config';
+import type { Selection } from './collection';
+import type { Page } from './contract';
+import { decodeCursor, encodeCursor } from './cursor';
+import type { Documents, Reader, Row } from './reader';
+
+export interface PageRequest {
+  cursor?: string | undefined;
+  limit: number;
+}
+
+/** A list in four stages. The last two are synchronous, so they can't reach the database. */
+export interface Listing<Data, Loaded, Item> {
+  rows: Selection<Data>;
+  oldestFirst?: boolean;
+  /** Runs for all rows at once, so its gets are batched. `undefined` means the thing is gone. */
+  load: (row: Row<Data>, docs: Documents) => Loaded | undefined | Promise<Loaded | undefined>;
+  /** Decides from the loaded facts, never from the row: an index may lag. */
+  filter?: (loaded: Loaded) => boolean;
+  present: (loaded: Loaded) => Item;
+}
+
+/** Reads one page by `createdAt`. It may be short, or even empty, and still have a cursor. */
+export async function readPage<Data extends { createdAt: Timestamp }, Loaded, Item>(
+  reader: Reader,
+  { cursor, limit }: PageRequest,
+  { rows: selection, oldestFirst, load, filter, present }: Listing<Data, Loaded, Item>,
+): Promise<Page<Item>> {
+  const items: Item[] = [];
+  let after = cursor === undefined ? undefined : decodeCursor(cursor, selection);
+
+  for (let queries = 0; queries < paging.queriesPerPage && items.length < limit; queries++) {
+    // One row beyond the page tells whether the list goes on.
+    const found = await reader.find(selection, {
+      orderBy: ['createdAt', oldestFirst ? 'asc' : 'desc'],
+      after,
+      limit: limit + 1,
+    });
+    const rows = found.slice(0, limit);
+    const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
+
+    let used = 0;
+    for (const row of rows) {
+      if (items.length === limit) break;
+      const loaded = loadedRows[used++];
+      if (loaded !== undefined && (filter?.(loaded) ?? true)) items.push(present(loaded));
+      after = { value: row.data.createdAt, path: row.path };
+    }
+    if (used === found.length) return { items, cursor: null };
+  }
+  return { items, cursor: after ? encodeCursor(after) : null };
+}

@@ -1,0 +1,78 @@
+import { envelope } from './contract';
+import { commonErrors, Refusal } from './errors';
+import { openStore } from './format';
+import type { Handler } from './handler';
+import { isId } from './ids';
+import { isObject } from './json';
+import { parseInput } from './parse-input';
+import type { Documents } from './reader';
+import type { Services } from './services';
+
+export interface Endpoint {
+  name: string;
+  handlers: Record<string, Handler>;
+}
+
+export interface CallRequest {
+  /** Absent if the caller is not signed in. */
+  userId: string | undefined;
+  data: unknown;
+}
+
+/** Answers a call, or throws a `Refusal`. */
+export type Router = (services: Services, request: CallRequest) => Promise<unknown>;
+
+export type ProfileCheck = (docs: Documents, userId: string) => Promise<unknown>;
+
+/** Routes on `op`, authenticates, masks unexpected errors, and logs one line per call. */
+export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): Router {
+  const handlers = new Map(Object.entries(endpoint.handlers));
+
+  return async ({ db, now, log }, { userId, data }) => {
+    const { op, requestId, ...input } = isObject(data) ? data : {};
+    const handler = typeof op === 'string' ? handlers.get(op) : undefined;
+    // Only a known `op` is logged: the rest of the request is the user's text.
+    const name = handler ? `${endpoint.name}.${String(op)}` : endpoint.name;
+    const startedAt = performance.now();
+    const logLine = (outcome: string): object => ({
+      operation: name,
+      userId,
+      outcome,
+      ms: Math.round(performance.now() - startedAt),
+    });
+
+    try {
+      if (userId === undefined) throw commonErrors.signInRequired();
+      if (!isId(userId)) throw commonErrors.unsupportedUserId();
+      if (!handler) {
+        const known = [...handlers.keys()].join(', ');
+        throw commonErrors.unknownOperation(`op: must be one of ${known}`, { field: 'op' });
+      }
+      const store = await openStore(db);
+      const result = await handler.run({
+        ...parseInput(envelope, { requestId }),
+        name,
+        userId,
+        store,
+        input,
+        now,
+        requireProfile: async () => {
+          await requireProfile(store, userId);
+        },
+      });
+      log.info('operation', logLine('ok'));
+      return result;
+    } catch (error) {
+      if (error instanceof Refusal) {
+        log.info('operation', { ...logLine(error.details.reason), cause: describe(error.cause) });
+        throw error;
+      }
+      log.error('operation', { ...logLine('internal'), cause: describe(error) });
+      throw commonErrors.internal();
+    }
+  };
+}
+
+function describe(error: unknown): unknown {
+  return isObject(error) ? (error.stack ?? error) : error;
+}

@@ -1,0 +1,74 @@
+// What can follow from a fact. Effects are plain data: the engine applies them, and undoes them.
+import type { Doc, FieldOf, Selection } from '../platform/collection';
+import type { Job } from './jobs';
+
+export interface Count {
+  kind: 'count';
+  path: string;
+  field: string;
+  by: number;
+  /** The document exists only to hold this number. */
+  isTally: boolean;
+}
+
+export interface Entry {
+  kind: 'entry';
+  path: string;
+  data: unknown;
+}
+
+/** Work of unbounded size. `run` starts when the effect appears or changes; `undo` when it goes. */
+export interface JobEffect {
+  kind: 'job';
+  /** Says which effects of one fact are the same effect at different times. */
+  key: string;
+  run: Job;
+  undo: Job | null;
+}
+
+/** The fact is removed if this document is gone. */
+export interface Parent {
+  kind: 'parent';
+  path: string;
+}
+
+export type Effect = Count | Entry | JobEffect | Parent;
+
+/** Adds to a number in another document, for as long as that document exists. */
+export function count<Data>(target: Doc<Data>, field: FieldOf<NoInfer<Data>>, by = 1): Count {
+  return { kind: 'count', path: target.path, field, by, isTally: false };
+}
+
+export interface TallyDoc {
+  count: number;
+}
+
+/** Adds to a document that is only a number. It appears with the first fact and goes at zero. */
+export function tally(target: Doc<TallyDoc>, by = 1): Count {
+  return { kind: 'count', path: target.path, field: 'count', by, isTally: true };
+}
+
+/** Keeps a document in an index collection. No other fact may claim the same one. */
+export function entry<Data>(doc: Doc<Data>, data: NoInfer<Data>): Entry {
+  return { kind: 'entry', path: doc.path, data };
+}
+
+/**
+ * Keeps a field of many documents equal to `value`. An operation that creates such a document
+ * must read the fact in its transaction and start with the current value.
+ *
+ * `revision` must grow with each change of the value. A value that changed and changed back would
+ * look untouched otherwise, while documents created in between hold the other one.
+ */
+export function copy<Data, Field extends keyof Data & string>(
+  into: Selection<Data>,
+  field: Field,
+  { value, revision }: { value: Data[Field]; revision: number },
+): JobEffect {
+  return {
+    kind: 'job',
+    key: JSON.stringify(['copy', into.pattern, field]),
+    run: { type: 'update', rows: into, fields: { [field]: value }, revision },
+    undo: null,
+  };
+}

@@ -1,0 +1,47 @@
+import { randomUUID } from 'node:crypto';
+import { collection, type Doc } from '../platform/collection';
+import { digest } from '../platform/digest';
+import type { Transaction } from '../platform/transaction';
+import type { Count } from './effects';
+import type { Job } from './jobs';
+
+/** The effects last applied for a fact: enough to notice a change, and to undo each of them. */
+export interface Applied {
+  counts: Count[];
+  entries: { path: string; digest: string }[];
+  jobs: { key: string; digest: string; undo: Job | null }[];
+  /** Jobs that have not finished. They stay here until they have, whatever the queue does. */
+  owed: OwedJob[];
+}
+
+export interface OwedJob {
+  key: string;
+  job: Job;
+  after: string | null;
+}
+
+export interface Receipt extends Applied {
+  /** The fact's path. */
+  fact: string;
+  factExists: boolean;
+  /** Names the next page of the owed jobs, and so its task. `null` when nothing is owed. */
+  step: string | null;
+}
+
+export const nothingApplied: Applied = { counts: [], entries: [], jobs: [], owed: [] };
+
+export const receipts = collection('receipts/{factKey}').of<Receipt>();
+
+export function receiptOf(factPath: string): Doc<Receipt> {
+  return receipts.doc({ factKey: digest(factPath) });
+}
+
+/** Stores a receipt under a new step, or deletes one that has nothing left to remember. */
+export function saveReceipt(tx: Transaction, receipt: Omit<Receipt, 'step'>): string | null {
+  const { fact, factExists, counts, entries, jobs, owed } = receipt;
+  const step = owed.length > 0 ? randomUUID() : null;
+  const hasEffects = factExists && counts.length + entries.length + jobs.length > 0;
+  if (step !== null || hasEffects) tx.set(receiptOf(fact), { ...receipt, step });
+  else tx.delete(receiptOf(fact));
+  return step;
+}

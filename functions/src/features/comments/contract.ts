@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { commentLimits } from '../../config';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
+import { filledText, id, optional, time, withDefault } from '../../platform/fields';
+import { postNotFound } from '../posts/contract';
+import { person } from '../profiles/contract';
+
+export const commentNotFound = defineError('not-found', 'comment-not-found', 'No such comment.');
+export const notWriterOrAuthor = defineError(
+  'permission-denied',
+  'not-author',
+  "Only its writer or the post's author may delete a comment.",
+);
+
+const comment = z.object({
+  id: z.string(),
+  postId: z.string(),
+  parentId: z.string().nullable(),
+  author: person,
+  text: z.string(),
+  counts: z.object({ replies: z.int() }),
+  createdAt: time,
+});
+
+export type Comment = z.output<typeof comment>;
+
+export const commentsContract = {
+  create: operation({
+    summary: 'Comments on a post, or replies to one of its comments.',
+    input: z.strictObject({
+      postId: id,
+      text: filledText(commentLimits.textLength),
+      parentId: withDefault(id, null),
+    }),
+    output: comment,
+    errors: [postNotFound, commentNotFound],
+  }),
+  delete: operation({
+    summary: 'Deletes a comment with its replies, and returns it as it was.',
+    input: z.strictObject({ postId: id, commentId: id }),
+    output: comment,
+    errors: [postNotFound, commentNotFound, notWriterOrAuthor],
+  }),
+  list: operation({
+    summary: "Lists a post's comments and replies, or the replies to one comment, oldest first.",
+    input: z.strictObject({ postId: id, parentId: optional(id), ...pageInput }),
+    output: pageOf(comment),
+    errors: [postNotFound, commentNotFound],
+  }),
+};

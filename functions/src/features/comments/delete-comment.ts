@@ -1,0 +1,20 @@
+import { onWrite } from '../../platform/handler';
+import { requireVisiblePost } from '../posts';
+import { comments } from './collections';
+import { commentNotFound, commentsContract, notWriterOrAuthor } from './contract';
+import { presentComment } from './present';
+
+export const deleteComment = onWrite(
+  commentsContract.delete,
+  async ({ store, tx, userId }, ids) => {
+    const comment = await tx.get(comments.doc(ids));
+    // Writers can take their words back even when the post is no longer visible to them.
+    if (comment?.authorId !== userId) {
+      const post = await requireVisiblePost(store, userId, ids.postId);
+      if (!comment) throw commentNotFound();
+      if (post.authorId !== userId) throw notWriterOrAuthor();
+    }
+    tx.delete(comments.doc(ids));
+    return presentComment(ids, comment);
+  },
+);

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { id, time, withDefault } from '../../platform/fields';
+import { likeKind, post, postNotFound } from '../posts/contract';
+import { person } from '../profiles/contract';
+
+const like = z.object({ postId: z.string(), userId: z.string(), kind: likeKind, createdAt: time });
+
+export type Like = z.output<typeof like>;
+
+export const likesContract = {
+  set: operation({
+    summary: 'Likes a post, or changes the kind of my like.',
+    input: z.strictObject({ postId: id, kind: withDefault(likeKind, 'like') }),
+    output: like,
+    errors: [postNotFound],
+  }),
+  clear: operation({
+    summary: 'Takes my like back.',
+    input: z.strictObject({ postId: id }),
+    output: like.extend({ kind: z.null(), createdAt: z.null() }),
+    errors: [postNotFound],
+  }),
+  list: operation({
+    summary: 'Lists who liked a post, the latest first.',
+    input: z.strictObject({ postId: id, ...pageInput }),
+    output: pageOf(like.extend({ user: person })),
+    errors: [postNotFound],
+  }),
+  mine: operation({
+    summary: 'Lists the posts that I liked and may still see, the latest like first.',
+    input: z.strictObject(pageInput),
+    output: pageOf(post),
+    errors: [],
+  }),
+};

@@ -1,0 +1,10 @@
+import { cascade, count, derive } from '../../derive';
+import { likes, posts } from '../posts';
+
+export const likeEffects = [
+  derive(likes, (like, { postId }) => [
+    count(posts.doc({ postId }), 'counts.likes'),
+    count(posts.doc({ postId }), `likesByKind.${like.kind}`),
+  ]),
+  ...cascade(posts, likes),
+];

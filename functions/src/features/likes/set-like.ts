@@ -1,0 +1,18 @@
+import { onWrite } from '../../platform/handler';
+import { likes, requireVisiblePost } from '../posts';
+import { likesContract } from './contract';
+import { presentLike } from './present';
+
+export const setLike = onWrite(
+  likesContract.set,
+  async ({ store, tx, userId, now }, { postId, kind }) => {
+    // The post is not locked. Should it be deleted meanwhile, the engine removes this like.
+    const { authorId } = await requireVisiblePost(store, userId, postId);
+    const doc = likes.doc({ postId, userId });
+    const earlier = await tx.get(doc);
+
+    const like = { postId, authorId, userId, kind, createdAt: earlier?.createdAt ?? now };
+    if (earlier?.kind !== kind) tx.set(doc, like);
+    return presentLike(like);
+  },
+);

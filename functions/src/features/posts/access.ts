@@ -1,0 +1,38 @@
+// Who may see and change a post. firestore.rules states the same policy for direct reads.
+import type { WriteContext } from '../../platform/handler';
+import type { Documents } from '../../platform/reader';
+import { isFollowing, loadTie, type Tie } from '../graph';
+import { posts, type PostDoc } from './collections';
+import { notAuthor, postNotFound, type Visibility } from './contract';
+
+/** Which of an author's posts a viewer may see, from the viewer's tie to the author. */
+export function visibleLevels(tie: Tie): Visibility[] {
+  if (tie.myId === tie.theirId) return ['public', 'followers', 'private'];
+  return isFollowing(tie.mine) ? ['public', 'followers'] : ['public'];
+}
+
+async function canSee(docs: Documents, viewerId: string, post: PostDoc): Promise<boolean> {
+  if (post.visibility === 'public') return true;
+  return visibleLevels(await loadTie(docs, viewerId, post.authorId)).includes(post.visibility);
+}
+
+/** A hidden post and a missing one get the same answer. */
+export async function requireVisiblePost(
+  docs: Documents,
+  viewerId: string,
+  postId: string,
+): Promise<PostDoc> {
+  const post = await docs.get(posts.doc({ postId }));
+  if (!post || !(await canSee(docs, viewerId, post))) throw postNotFound();
+  return post;
+}
+
+/** Locks the post for a change by its author. */
+export async function requireOwnPost(
+  { tx, userId }: WriteContext,
+  postId: string,
+): Promise<PostDoc> {
+  const post = await requireVisiblePost(tx, userId, postId);
+  if (post.authorId !== userId) throw notAuthor();
+  return post;
+}

@@ -1,0 +1,41 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { TallyDoc } from '../../derive';
+import { collection, type Doc } from '../../platform/collection';
+import type { Authored } from '../profiles';
+import type { LikeKind, Post, PostContent } from './contract';
+
+/** What follows from a post's text when it is written. */
+export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
+
+export interface PostDoc extends Authored, PostContent, Annotations {
+  /** Derived. */
+  counts: Post['counts'];
+  /** Derived. */
+  likesByKind: Post['likesByKind'];
+  /** See `postLanes`. */
+  lane: number;
+  version: number;
+  createdAt: Timestamp;
+  editedAt: Timestamp | null;
+}
+
+export const posts = collection('posts/{postId}').of<PostDoc>();
+
+export interface LikeDoc {
+  postId: string;
+  /** The post's author. */
+  authorId: string;
+  userId: string;
+  kind: LikeKind;
+  createdAt: Timestamp;
+}
+
+/** The likes feature writes these. They are declared here because a post shows the viewer's. */
+export const likes = collection('posts/{postId}/likes/{userId}').of<LikeDoc>();
+
+export const tags = collection('tags/{tagKey}').of<TallyDoc>();
+
+/** The "#" keeps a tag such as `__init__` from being an id that Firestore reserves. */
+export function tagTally(tag: string): Doc<TallyDoc> {
+  return tags.doc({ tagKey: `#${tag}` });
+}

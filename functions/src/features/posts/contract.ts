@@ -1,0 +1,148 @@
+import { z } from 'zod';
+import { postLimits, textLimits } from '../../config';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { defineError, staleVersion } from '../../platform/errors';
+import {
+  arrayOf,
+  httpsUrl,
+  id,
+  isBlank,
+  optional,
+  serverOwned,
+  text,
+  time,
+  version,
+  withDefault,
+} from '../../platform/fields';
+import { byteLength } from '../../platform/json';
+import { person, userNotFound } from '../profiles/contract';
+import { isTag, normalizeTag } from './tags';
+
+export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');
+export const notAuthor = defineError(
+  'permission-denied',
+  'not-author',
+  'Only its author may change a post.',
+);
+
+export const visibility = z.enum(['public', 'followers', 'private']);
+export const likeKind = z.enum(['like', 'love', 'laugh', 'wow', 'sad', 'angry']);
+const attachmentType = z.enum(['image', 'video', 'audio', 'file']);
+
+const storagePath = z
+  .string()
+  .refine(
+    (path) => byteLength(path) <= textLimits.storagePathBytes,
+    `must be at most ${textLimits.storagePathBytes} bytes`,
+  )
+  .refine(
+    (path) => path.split('/').every((part) => /^(?!\.\.?$)[^\p{Cc}\p{Cs}\\]+$/u.test(part)),
+    'must be a Storage path without empty, "." or ".." parts',
+  );
+
+const attachmentInput = z
+  .strictObject({
+    type: attachmentType,
+    url: withDefault(httpsUrl, null),
+    path: withDefault(storagePath, null),
+    alt: withDefault(text(postLimits.altTextLength), ''),
+  })
+  .refine(({ url, path }) => (url === null) !== (path === null), 'needs either a url or a path');
+
+const postText = text(postLimits.textLength);
+const attachments = arrayOf(attachmentInput, postLimits.attachments);
+
+const attachment = z.object({
+  type: attachmentType,
+  url: z.string().nullable(),
+  path: z.string().nullable(),
+  alt: z.string(),
+});
+
+/** What an author writes. */
+export const postContent = z
+  .strictObject({
+    text: withDefault(postText, ''),
+    visibility: withDefault(visibility, 'public'),
+    attachments: withDefault(attachments, [] as z.output<typeof attachment>[]),
+  })
+  .refine((content) => !isBlank(content.text) || content.attachments.length > 0, {
+    path: ['text'],
+    error: 'must not be blank in a post without attachments',
+  });
+
+const postPatch = z.strictObject({
+  // Neither may be null: an `undefined` sent by accident must not erase or publish a post.
+  text: postText.optional(),
+  visibility: visibility.optional(),
+  attachments: attachments.nullish(),
+  id: serverOwned,
+  author: serverOwned,
+  tags: serverOwned,
+  mentions: serverOwned,
+  links: serverOwned,
+  counts: serverOwned,
+  likesByKind: serverOwned,
+  version: serverOwned,
+  createdAt: serverOwned,
+  editedAt: serverOwned,
+});
+
+const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
+
+export const post = z.object({
+  id: z.string(),
+  author: person,
+  text: z.string(),
+  visibility,
+  attachments: z.array(attachment),
+  tags: z.array(z.string()),
+  mentions: z.array(z.string()),
+  links: z.array(z.string()),
+  counts: z.object({ likes: z.int(), comments: z.int() }),
+  likesByKind: z.record(likeKind, z.int()),
+  viewer: z.object({ like: likeKind.nullable() }),
+  version: z.int(),
+  createdAt: time,
+  editedAt: time.nullable(),
+});
+
+export type Post = z.output<typeof post>;
+export type PostContent = z.output<typeof postContent>;
+export type Attachment = z.output<typeof attachment>;
+export type Visibility = z.output<typeof visibility>;
+export type LikeKind = z.output<typeof likeKind>;
+
+export const postsContract = {
+  create: operation({ summary: 'Publishes a post.', input: postContent, output: post, errors: [] }),
+  get: operation({
+    summary: 'Gets a post.',
+    input: z.strictObject({ postId: id }),
+    output: post,
+    errors: [postNotFound],
+  }),
+  edit: operation({
+    summary: 'Changes my post by a JSON Merge Patch.',
+    input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
+    output: post,
+    errors: [postNotFound, notAuthor, staleVersion],
+  }),
+  delete: operation({
+    summary: 'Deletes my post with its likes and comments, and returns it as it was.',
+    input: z.strictObject({ postId: id }),
+    output: post,
+    errors: [postNotFound, notAuthor],
+  }),
+  list: operation({
+    summary: "Lists public posts, or those of one author's that I may see; optionally by tag.",
+    input: z.strictObject({ authorId: optional(id), tag: optional(typedTag), ...pageInput }),
+    output: pageOf(post),
+    errors: [userNotFound],
+  }),
+  tag: operation({
+    summary: 'Counts the public posts with a tag.',
+    input: z.strictObject({ tag: typedTag }),
+    output: z.object({ tag: z.string(), counts: z.object({ posts: z.int() }) }),
+    errors: [],
+  }),
+};

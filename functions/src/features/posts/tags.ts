@@ -1,0 +1,16 @@
+import { postLimits } from '../../config';
+import { byteLength } from '../../platform/json';
+
+/** The one spelling of a tag: lower case, NFC, without "#". */
+export function normalizeTag(typed: string): string {
+  return typed
+    .trim()
+    .replace(/^[#＃]/, '')
+    .toLowerCase()
+    .normalize('NFC');
+}
+
+/** Looser than what a post's text can yield: asking for an unused tag just finds nothing. */
+export function isTag(tag: string): boolean {
+  return byteLength(tag) <= postLimits.tagBytes && /^[^\s/#\p{Cc}\p{Cs}]+$/u.test(tag);
+}

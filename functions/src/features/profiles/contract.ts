@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { profileLimits } from '../../config';
+import { operation } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
+import {
+  arrayOf,
+  httpsUrl,
+  id,
+  label,
+  optional,
+  serverOwned,
+  text,
+  time,
+  withDefault,
+} from '../../platform/fields';
+import type { JsonObject } from '../../platform/json';
+import { metadata } from './metadata';
+
+export const userNotFound = defineError('not-found', 'user-not-found', 'No such user.');
+export const handleTaken = defineError('already-exists', 'handle-taken', 'That handle is taken.');
+export const profileExists = defineError(
+  'already-exists',
+  'profile-exists',
+  'You already have a profile. Change it with update or rename.',
+);
+
+/** ASCII only, so that no handle can imitate another with a look-alike or invisible letter. */
+const handle = z
+  .string()
+  .trim()
+  .overwrite((typed) => typed.replace(/^[@＠]/, ''))
+  .max(profileLimits.handleLength, `must be at most ${profileLimits.handleLength} characters`)
+  .regex(/^\w+$/, 'must consist of the letters a to z, digits and "_"');
+
+const displayName = label(profileLimits.displayNameLength);
+const bio = text(profileLimits.bioLength);
+const interests = arrayOf(label(profileLimits.interestLength), profileLimits.interests);
+
+/** What a user may edit. A field that is left out, or removed by a patch, gets its default. */
+export const profileDetails = z.strictObject({
+  displayName,
+  bio: withDefault(bio, null),
+  photoUrl: withDefault(httpsUrl, null),
+  interests: withDefault(interests, [] as string[]),
+  metadata: withDefault(metadata, {}),
+});
+
+const profilePatch = z.strictObject({
+  displayName: displayName.optional(),
+  bio: bio.nullish(),
+  photoUrl: httpsUrl.nullish(),
+  interests: interests.nullish(),
+  metadata: metadata.nullish(),
+  handle: z.never('cannot be patched; use the rename operation').optional(),
+  id: serverOwned,
+  counts: serverOwned,
+  createdAt: serverOwned,
+});
+
+export const person = z.object({
+  id: z.string(),
+  handle: z.string(),
+  displayName: z.string(),
+  photoUrl: z.string().nullable(),
+});
+
+export const profile = person.extend({
+  bio: z.string().nullable(),
+  private: z.boolean(),
+  interests: z.array(z.string()),
+  metadata: z.custom<JsonObject>(),
+  counts: z.object({ followers: z.int(), following: z.int(), posts: z.int(), friends: z.int() }),
+  createdAt: time,
+});
+
+export type Person = z.output<typeof person>;
+export type Profile = z.output<typeof profile>;
+export type ProfileDetails = z.output<typeof profileDetails>;
+
+export const profilesContract = {
+  create: operation({
+    summary: 'Creates my profile and claims its handle.',
+    input: profileDetails.extend({ handle }),
+    output: profile,
+    errors: [handleTaken, profileExists],
+  }),
+  get: operation({
+    summary: 'Gets a profile by user id or by handle; with neither, my own.',
+    input: z
+      .strictObject({ userId: optional(id), handle: optional(handle) })
+      .refine((input) => input.userId === undefined || input.handle === undefined, {
+        path: ['handle'],
+        error: 'cannot be given together with userId',
+      }),
+    output: profile,
+    errors: [userNotFound],
+  }),
+  update: operation({
+    summary: 'Changes my profile by a JSON Merge Patch.',
+    input: z.strictObject({ patch: profilePatch }),
+    output: profile,
+    errors: [],
+  }),
+  rename: operation({
+    summary: 'Claims a new handle and frees the old one.',
+    input: z.strictObject({ handle }),
+    output: profile,
+    errors: [handleTaken],
+  }),
+};

@@ -1,0 +1,14 @@
+import { onWrite } from '../../platform/handler';
+import { mergePatch } from '../../platform/merge-patch';
+import { parseInput } from '../../platform/parse-input';
+import { profileDetails, profilesContract } from './contract';
+import { requireOwnProfile } from './load';
+import { saveProfile } from './save-profile';
+
+export const updateProfile = onWrite(profilesContract.update, async (context, { patch }) => {
+  const user = await requireOwnProfile(context.tx, context.userId);
+  const { displayName, bio, photoUrl, interests, metadata } = user;
+  const merged = mergePatch({ displayName, bio, photoUrl, interests, metadata }, patch);
+  // Parsed again, because small patches can add up to metadata past its limit.
+  return saveProfile(context, user, parseInput(profileDetails, merged, ['patch']));
+});

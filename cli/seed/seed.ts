@@ -1,0 +1,86 @@
+// Fills the local stack through the real operations, as each sample person's own app would.
+import { deleteApp, initializeApp, type FirebaseApp } from 'firebase/app';
+import { createUserWithEmailAndPassword, getAuth } from 'firebase/auth';
+import { createHearth, type EmulatorAddresses, type Hearth } from '../../client';
+import { region } from '../../functions/src/config';
+import { localProjectId } from '../project';
+import * as community from './community';
+
+interface Member {
+  id: string;
+  hearth: Hearth;
+}
+
+type Members = Record<community.Handle, Member>;
+
+export async function seed(
+  emulators: EmulatorAddresses,
+  onProgress: (done: string) => void,
+): Promise<void> {
+  const apps = community.handles.map((handle) => ({
+    handle,
+    app: initializeApp({ projectId: localProjectId, apiKey: 'local' }, `seed-${handle}`),
+  }));
+  try {
+    const joined = await Promise.all(
+      apps.map(async ({ handle, app }) => [handle, await join(app, emulators, handle)]),
+    );
+    const members = Object.fromEntries(joined) as Members;
+    onProgress(`${joined.length} people`);
+    onProgress(`${await follow(members)} follows`);
+    for (const post of community.posts) await publish(members, post);
+    onProgress(`${community.posts.length} posts, with likes and comments`);
+    await shareList(members);
+    onProgress('1 shared list');
+  } finally {
+    await Promise.all(apps.map(({ app }) => deleteApp(app)));
+  }
+}
+
+async function join(
+  app: FirebaseApp,
+  emulators: EmulatorAddresses,
+  handle: community.Handle,
+): Promise<Member> {
+  const hearth = createHearth(app, { emulators, region });
+  const email = community.emailOf(handle);
+  await createUserWithEmailAndPassword(getAuth(app), email, community.samplePassword);
+  const { name, ...details } = community.people[handle];
+  const { id } = await hearth.profiles.create({
+    handle,
+    displayName: `${name} Sample`,
+    ...details,
+  });
+  return { id, hearth };
+}
+
+async function follow(members: Members): Promise<number> {
+  const pairs = community.handles.flatMap((follower) =>
+    community.follows[follower].map((followed) => ({ follower, followed })),
+  );
+  for (const { follower, followed } of pairs) {
+    await members[follower].hearth.graph.follow({ userId: members[followed].id });
+  }
+  return pairs.length;
+}
+
+async function publish(members: Members, sample: community.SamplePost): Promise<void> {
+  const { by, likes = [], thread = [], ...content } = sample;
+  const { id: postId } = await members[by].hearth.posts.create(content);
+  for (const [handle, kind] of likes) await members[handle].hearth.likes.set({ postId, kind });
+
+  let parentId: string | undefined;
+  for (const [handle, text] of thread) {
+    parentId = (await members[handle].hearth.comments.create({ postId, parentId, text })).id;
+  }
+}
+
+async function shareList({ ana, ben, chika }: Members): Promise<void> {
+  const { id: listId } = await ana.hearth.lists.create(community.sharedList);
+  await ana.hearth.lists.share({ listId, userId: ben.id, role: 'editor' });
+  await ana.hearth.lists.share({ listId, userId: chika.id, role: 'viewer' });
+  await ben.hearth.lists.patch({
+    listId,
+    patch: [{ op: 'offset', path: '/items/1/brought', value: 2 }],
+  });
+}

@@ -1,0 +1,41 @@
+import type { FunctionsError, FunctionsErrorCodeCore } from 'firebase/functions';
+import type { ServerReason } from './contracts';
+
+/** `no-answer`: the call failed on its way, as when offline. A write may still have landed. */
+export type Reason = ServerReason | 'no-answer';
+
+export class HearthError<R extends Reason = Reason> extends Error {
+  override readonly name = 'HearthError';
+
+  constructor(
+    /** The broad kind, such as `not-found`. */
+    readonly code: FunctionsErrorCodeCore,
+    /** The exact cause, such as `post-not-found`. Stable: branch on this, not on the message. */
+    readonly reason: R,
+    message: string,
+    /** Whatever else the server said, such as the `field` at fault. */
+    readonly details: Record<string, unknown>,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** Whether `error` is a failed call and, if reasons are given, for one of them. */
+export function isHearthError<R extends Reason>(
+  error: unknown,
+  ...reasons: R[]
+): error is HearthError<R> {
+  return (
+    error instanceof HearthError &&
+    (reasons.length === 0 || reasons.some((reason) => reason === error.reason))
+  );
+}
+
+export function fromFunctionsError(error: FunctionsError): HearthError {
+  const code = error.code.replace('functions/', '') as FunctionsErrorCodeCore;
+  const details = (error.details ?? {}) as { reason?: ServerReason };
+  // The SDK itself refuses an expired or forged token, before Hearth can give a reason.
+  const reason = details.reason ?? (code === 'unauthenticated' ? 'sign-in-required' : 'no-answer');
+  return new HearthError(code, reason, error.message, details, { cause: error });
+}

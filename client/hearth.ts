@@ -1,0 +1,62 @@
+import type { FirebaseApp } from 'firebase/app';
+import { connectAuthEmulator, getAuth } from 'firebase/auth';
+import { connectFirestoreEmulator, getFirestore, type Unsubscribe } from 'firebase/firestore';
+import { connectFunctionsEmulator, getFunctions } from 'firebase/functions';
+import type { Api, FeedItem, Post } from './contracts';
+import { HearthError } from './errors';
+import { createApi } from './operations';
+import { watchFeed, type FeedOptions } from './watch-feed';
+import { watchPost, type Observer, type Viewer } from './watch-post';
+
+export interface EmulatorAddresses {
+  host: string;
+  authPort: number;
+  functionsPort: number;
+  firestorePort: number;
+}
+
+export interface HearthOptions {
+  /** Where the functions are deployed: `us-central1` by default. */
+  region?: string;
+  /** Use the local stack: `true` for its default addresses, or those that differ. */
+  emulators?: boolean | Partial<EmulatorAddresses>;
+}
+
+export interface Hearth extends Api {
+  /** Follows a post, its counts and my like. Ends with `null` once it is deleted or hidden. */
+  watchPost: (postId: string, observer: Observer<Post | null>) => Unsubscribe;
+  /** Follows the newest posts of my home feed, each with its counts and my like. */
+  watchFeed: (observer: Observer<FeedItem[]>, options?: FeedOptions) => Unsubscribe;
+}
+
+const defaultEmulators: EmulatorAddresses = {
+  host: '127.0.0.1',
+  authPort: 9099,
+  functionsPort: 5001,
+  firestorePort: 8080,
+};
+
+/** Acts as whoever is signed in to the app. With `emulators`, call it before any other SDK use. */
+export function createHearth(app: FirebaseApp, { region, emulators }: HearthOptions = {}): Hearth {
+  const auth = getAuth(app);
+  const db = getFirestore(app);
+  const functions = getFunctions(app, region);
+
+  if (emulators) {
+    const local = { ...defaultEmulators, ...(emulators === true ? {} : emulators) };
+    connectAuthEmulator(auth, `http://${local.host}:${local.authPort}`, { disableWarnings: true });
+    connectFirestoreEmulator(db, local.host, local.firestorePort);
+    connectFunctionsEmulator(functions, local.host, local.functionsPort);
+  }
+
+  function viewer(): Viewer {
+    if (auth.currentUser) return { db, userId: auth.currentUser.uid };
+    throw new HearthError('unauthenticated', 'sign-in-required', 'Sign in first.', {});
+  }
+
+  return {
+    ...createApi(functions),
+    watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
+    watchFeed: (observer, options) => watchFeed(viewer(), observer, options),
+  };
+}

@@ -1,0 +1,28 @@
+// Installs the dependencies if the lock file has changed, then builds the CLI and the client.
+// Plain JavaScript, because it runs before anything is installed.
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const stampFile = 'node_modules/.hearth-lock-digest';
+const lockDigest = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+
+if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockDigest) {
+  console.log('Installing dependencies…');
+  // No install script is needed, and one of them compiles an optional module for minutes.
+  execSync('npm ci --ignore-scripts --include=dev --loglevel=error', { stdio: 'inherit' });
+  writeFileSync(stampFile, lockDigest);
+}
+
+const { build } = await import('esbuild');
+
+/** @type {import('esbuild').BuildOptions} */
+const shared = { bundle: true, packages: 'external', target: 'es2022', logLevel: 'warning' };
+
+await Promise.all([
+  build({ ...shared, entryPoints: ['cli/main.ts'], outfile: 'dist/cli.cjs', platform: 'node' }),
+  build({ ...shared, entryPoints: ['client/index.ts'], outfile: 'dist/client.mjs', format: 'esm' }),
+]);

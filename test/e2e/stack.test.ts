@@ -1,0 +1,202 @@
+// One run of `hearth dev`, used through the web SDK. The last tests edit its source and stop it.
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { Firestore, Timestamp } from 'firebase-admin/firestore';
+import { getAuth, signInWithEmailAndPassword } from 'firebase/auth';
+import { HearthError, isHearthError, paginate } from '../../client';
+import { jobPageSize } from '../../functions/src/config';
+import { missingIndexes, reportedIndexes } from '../support/index-check';
+import { repoRoot } from '../support/sandbox';
+import { eventually, isAlive, launchStack, listen } from '../support/stack';
+
+let stack;
+beforeAll(async () => {
+  stack = await launchStack();
+  await stack.ready();
+  process.env.FIRESTORE_EMULATOR_HOST = `127.0.0.1:${stack.emulators.firestorePort}`;
+  process.env.METADATA_SERVER_DETECTION = 'none';
+});
+afterAll(() => stack.remove());
+
+const textsOf = (feed) => feed.current()?.map(({ post }) => post.text);
+
+test('sign in, follow, see a post arrive, like it, watch the count, and patch a list', async () => {
+  const [writer, reader] = [await stack.signUp('writer'), await stack.signUp('reader')];
+  await reader.graph.follow({ userId: writer.id });
+  const feed = listen(reader.watchFeed);
+  await eventually(() => expect(feed.current()).toEqual([]));
+
+  const { id: postId } = await writer.posts.create({ text: 'Hi #all', visibility: 'followers' });
+  await eventually(() => expect(textsOf(feed)).toEqual(['Hi #all']));
+
+  const post = listen((observer) => writer.watchPost(postId, observer));
+  await eventually(() => expect(post.current().counts.likes).toBe(0));
+  await reader.likes.set({ postId, kind: 'love' });
+  await reader.comments.create({ postId, text: 'Welcome' });
+  await eventually(() => expect(post.current().counts).toEqual({ likes: 1, comments: 1 }));
+  const { items } = await reader.feeds.home();
+  expect(items).toMatchObject([{ post: { viewer: { like: 'love' } } }]);
+  await eventually(() => expect(feed.current()).toEqual(items));
+
+  const { id: listId } = await writer.lists.create({ title: 'Picnic', data: { apples: 1 } });
+  await writer.lists.share({ listId, userId: reader.id, role: 'editor' });
+  await reader.lists.patch({
+    listId,
+    patch: [
+      { op: 'offset', path: '/apples', value: 2 },
+      { op: 'add', path: '/bread', value: null },
+    ],
+  });
+  expect(await writer.lists.get({ listId })).toMatchObject({
+    version: 1,
+    data: { apples: 3, bread: null },
+  });
+
+  await writer.profiles.update({ patch: { displayName: 'Renamed' } });
+  await eventually(() => expect(post.current().author.displayName).toBe('Renamed'));
+
+  await writer.posts.delete({ postId });
+  await eventually(() => expect([post.current(), feed.current()]).toEqual([null, []]));
+  feed.stop();
+});
+
+test('a live post ends when it is hidden, and a live feed gets it back when it is shown', async () => {
+  const [author, fan] = [await stack.signUp('shy'), await stack.signUp('fan')];
+  const { id: postId } = await author.posts.create({ text: 'Now you see me' });
+  await fan.graph.follow({ userId: author.id });
+  const post = listen((observer) => fan.watchPost(postId, observer));
+  const feed = listen(fan.watchFeed);
+  await eventually(() => expect(textsOf(feed)).toEqual([post.current().text]));
+
+  await author.posts.edit({ postId, patch: { visibility: 'private' } });
+  await eventually(() => expect([post.current(), feed.current()]).toEqual([null, []]));
+
+  await author.posts.edit({ postId, patch: { visibility: 'public' } });
+  await eventually(() => expect(textsOf(feed)).toEqual(['Now you see me']));
+  feed.stop();
+});
+
+test('a seeded person signs in and pages through their feed', async () => {
+  const ana = stack.connect();
+  await signInWithEmailAndPassword(getAuth(ana.app), 'ana@example.com', 'sample-password');
+
+  await eventually(async () => {
+    const authors = [];
+    for await (const { post } of paginate(ana.feeds.home, { limit: 3 })) {
+      authors.push(post.author.handle);
+    }
+    expect(authors).toEqual(['ana', 'ana', 'dev', 'elif', 'chika', 'ben', 'ana']);
+  });
+});
+
+test('a fan-out past one page finishes on the task queue', async () => {
+  const star = await stack.signUp('star');
+  const db = new Firestore({ projectId: 'demo-hearth' });
+  // Written directly: this many real follows would keep the trigger emulator busy for a minute.
+  const batch = db.batch();
+  for (let n = 0; n <= jobPageSize; n++) {
+    batch.set(db.doc(`users/${star.id}/followers/sample${n}`), { createdAt: Timestamp.now() });
+  }
+  await batch.commit();
+
+  const { id: postId } = await star.posts.create({ text: 'To many' });
+  const delivered = db
+    .collectionGroup('feed')
+    .where('via.channel', '==', star.id)
+    .where('via.item', '==', postId);
+  await eventually(async () => expect((await delivered.get()).size).toBe(jobPageSize + 1));
+  await db.terminate();
+});
+
+test('the client gives typed errors, and never turns undefined into a deletion', async () => {
+  const user = await stack.signUp('careful');
+  const taken = await user.profiles.rename({ handle: 'ANA' }).catch((error) => error);
+  expect(taken).toBeInstanceOf(HearthError);
+  expect(taken).toMatchObject({ code: 'already-exists', reason: 'handle-taken' });
+  expect([isHearthError(taken, 'handle-taken'), isHearthError(taken, 'contention')]).toEqual([
+    true,
+    false,
+  ]);
+  await expect(stack.connect().feeds.home()).rejects.toMatchObject({ reason: 'sign-in-required' });
+
+  await user.profiles.update({ patch: { bio: 'Kept' } });
+  expect((await user.profiles.update({ patch: { bio: undefined } })).bio).toBe('Kept');
+});
+
+test("what the SDK can't decode is refused by name, and mobile integers work", async () => {
+  const user = await stack.signUp('raw');
+  const token = await getAuth(user.app).currentUser.getIdToken();
+  const create = async (data) => {
+    const url = `http://127.0.0.1:${stack.emulators.functionsPort}/demo-hearth/us-central1/lists`;
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+      body: `{"data":{"op":"create","title":"Raw","data":${data}}}`,
+    });
+    return response.json();
+  };
+
+  const long = '{"@type":"type.googleapis.com/google.protobuf.Int64Value","value":"7"}';
+  expect((await create(`{"n":${long}}`)).result.data).toEqual({ n: 7 });
+  for (const [data, field] of [
+    ['{"@type":"Recipe"}', 'data.@type'],
+    ['{"__proto__":{"flag":1}}', 'data.__proto__'],
+    ['['.repeat(1000) + ']'.repeat(1000), 'data.0.0'],
+  ]) {
+    expect((await create(data)).error).toMatchObject({
+      status: 'INVALID_ARGUMENT',
+      details: { field: expect.stringContaining(field) },
+    });
+  }
+});
+
+test("the README's example runs", async () => {
+  const example = readFileSync(join(repoRoot, 'examples/first-post.mjs'), 'utf8');
+  expect(readFileSync(join(repoRoot, 'README.md'), 'utf8')).toContain(
+    example.slice(example.indexOf('const app'), example.indexOf('console.log')),
+  );
+
+  const script = example.replace(
+    'emulators: true',
+    `emulators: ${JSON.stringify(stack.emulators)}`,
+  );
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '--eval', script],
+    { cwd: repoRoot },
+  );
+  expect(stdout).toMatch(/My first post.*@ana: Seed swap/s);
+});
+
+test('every function has run, without an error, an outside request or an undeclared index', async () => {
+  const log = stack.log();
+  const deployed = /Loaded functions definitions from source: (.*)\./.exec(log)[1].split(', ');
+  const ran = [...log.matchAll(/^> +(\{.*\})$/gm)].map(([, json]) => {
+    const { message, operation, source } = JSON.parse(json);
+    return { operation: operation?.split('.')[0], event: `derive.${source}`, task: 'jobs' }[
+      message
+    ];
+  });
+  expect(ran).toEqual(expect.arrayContaining(deployed));
+  expect(log).not.toMatch(/External network resource|Google API requested|"ERROR"|was killed/);
+
+  expect(missingIndexes(await reportedIndexes('demo-hearth'))).toEqual([]);
+});
+
+test('a change to the source takes effect while it runs', async () => {
+  const user = await stack.signUp('developer');
+  const file = join(stack.sandbox.functionsDir, 'src/features/posts/contract.ts');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('No such post.', 'Rebuilt.'));
+
+  await eventually(() => expect(user.posts.get({ postId: 'none' })).rejects.toThrow('Rebuilt.'));
+});
+
+test('Ctrl-C leaves no process behind', async () => {
+  const processIds = await stack.processIds();
+  expect(processIds.length).toBeGreaterThanOrEqual(3);
+
+  expect(await stack.interrupt()).toBe(0);
+  await eventually(() => expect(processIds.filter(isAlive)).toEqual([]), 10_000);
+});

@@ -1,0 +1,144 @@
+import { feedBackfill } from '../../functions/src/config';
+import { chaotically, threeTimes } from '../support/pump';
+import { createWorld, feedTexts } from '../support/world';
+
+let world, ana, ben, zed;
+beforeEach(async () => {
+  world = createWorld({ pageSize: 2 });
+  [ana, ben, zed] = await world.people('ana', 'ben', 'zed');
+});
+
+const storedFeed = (person) => world.idsIn(`users/${person.id}/feed`);
+
+/** Enough followers that zed's entry is on a later page of Ana's fan-out. */
+async function gatherFollowers() {
+  const fans = [ben, ...(await world.people('cy', 'di', 'eve')), zed];
+  for (const fan of fans) await fan.graph.follow({ userId: ana.id });
+  await world.settle();
+  return fans;
+}
+
+test('my feed has my own posts and those I follow, with counts and my like', async () => {
+  await ben.graph.follow({ userId: ana.id });
+  const { id: postId } = await ana.posts.create({ text: 'public' });
+  await ana.posts.create({ text: 'followers', visibility: 'followers' });
+  await ana.posts.create({ text: 'private', visibility: 'private' });
+  await zed.posts.create({ text: 'stranger' });
+  await ben.posts.create({ text: 'own' });
+  await ben.likes.set({ postId, kind: 'love' });
+  await world.settle();
+
+  expect(await feedTexts(ben)).toEqual(['own', 'followers', 'public']);
+  expect(await feedTexts(ana)).toEqual(['private', 'followers', 'public']);
+  expect(await storedFeed(ben)).toHaveLength(3);
+  expect((await ben.feeds.home()).items.at(-1).post).toMatchObject({
+    author: { handle: 'ana' },
+    counts: { likes: 1 },
+    viewer: { like: 'love' },
+  });
+});
+
+test('the first page of a fan-out runs inline, and the rest on the queue', async () => {
+  const fans = await gatherFollowers();
+  const reached = async () => (await Promise.all(fans.map(storedFeed))).flat().length;
+  await ana.posts.create({ text: 'Hello' });
+
+  await world.pump.deliverEvents();
+  expect(await reached()).toBe(2);
+  await world.pump.runTasks(threeTimes);
+  expect(await reached()).toBe(4);
+  await world.settle();
+  expect(await reached()).toBe(5);
+});
+
+test("following brings the author's newest posts; unfollowing removes them", async () => {
+  const texts = Array.from({ length: feedBackfill + 2 }, (_, n) => `Post ${n}`);
+  for (const text of texts) await ana.posts.create({ text });
+  await ana.posts.create({ text: 'private', visibility: 'private' });
+  const own = await ben.posts.create({ text: 'own' });
+  await world.settle();
+
+  await ben.graph.follow({ userId: ana.id });
+  await world.settle();
+  expect(await feedTexts(ben)).toEqual(['own', ...texts.slice(2).reverse()]);
+
+  await ben.graph.unfollow({ userId: ana.id });
+  await world.settle();
+  expect(await storedFeed(ben)).toEqual([own.id]);
+});
+
+test.each(['deliverEvents', 'runTasks'])(
+  'an unfollow while a page of the fan-out waits leaves nothing (%s first)',
+  async (first) => {
+    await gatherFollowers();
+    await ana.posts.create({ text: 'Hello' });
+    await world.pump.deliverEvents();
+    await world.pump.runTasks();
+    expect(await storedFeed(zed)).toEqual([]);
+
+    await zed.graph.unfollow({ userId: ana.id });
+    await world.pump[first]();
+    expect(await feedTexts(zed)).toEqual([]);
+    await world.settle();
+    expect(await storedFeed(zed)).toEqual([]);
+  },
+);
+
+test('a waiting page delivers nothing of a post that was deleted', async () => {
+  await gatherFollowers();
+  const { id: postId } = await ana.posts.create({ text: 'Oops' });
+  await world.pump.deliverEvents();
+  await ana.posts.delete({ postId });
+
+  await world.pump.runTasks();
+  expect(await world.tracesOf('Oops')).toEqual([]);
+  expect(await storedFeed({ id: 'di-id' })).toEqual([]);
+  await world.settle();
+  expect(await world.tracesOf(postId)).toEqual([]);
+});
+
+test('a post made private leaves every feed but its own, and comes back', async () => {
+  const fans = await gatherFollowers();
+  const { id: postId } = await ana.posts.create({ text: 'Hello' });
+  await world.settle();
+
+  await ana.posts.edit({ postId, patch: { visibility: 'private' } });
+  await world.settle(chaotically(7));
+  expect((await Promise.all(fans.map(storedFeed))).flat()).toEqual([]);
+  expect(await storedFeed(ana)).toEqual([postId]);
+
+  await ana.posts.edit({ postId, patch: { visibility: 'followers' } });
+  await world.settle(chaotically(8));
+  expect(await Promise.all(fans.map(feedTexts))).toEqual(Array(5).fill(['Hello']));
+});
+
+test('a post hidden and shown again between its events reaches a new follower', async () => {
+  const { id: postId } = await ana.posts.create({ text: 'Hello' });
+  await world.settle();
+
+  await ana.posts.edit({ postId, patch: { visibility: 'private' } });
+  const late = world.pump.events.splice(0);
+  await ben.graph.follow({ userId: ana.id });
+  await world.settle();
+  await ana.posts.edit({ postId, patch: { visibility: 'public' } });
+  world.pump.events.push(...late);
+  await world.settle();
+
+  expect(await feedTexts(ben)).toEqual(['Hello']);
+});
+
+test('a page takes two round trips, whatever its size and its number of authors', async () => {
+  const authors = await world.people(...Array.from({ length: 12 }, (_, n) => `author${n}`));
+  for (const author of authors) {
+    await ben.graph.follow({ userId: author.id });
+    await author.posts.create({ text: 'Hello' });
+  }
+  await world.settle();
+
+  for (const limit of [1, 12]) {
+    const requests = await world.requestsOf(async () => {
+      expect((await ben.feeds.home({ limit })).items).toHaveLength(limit);
+    });
+    expect(requests).toEqual(['runQuery', 'batchGetDocuments']);
+  }
+});

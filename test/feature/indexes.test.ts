@@ -1,0 +1,43 @@
+// Every world checks its own queries when it closes. This shows that the check can fail.
+import { declaredIndexes, flattenIndexes, missingIndexes } from '../support/index-check';
+import { createWorld } from '../support/world';
+
+async function runEveryQuery(world) {
+  const [ana, ben] = await world.people('ana', 'ben');
+  const { id: postId } = await ana.posts.create({ text: '#tea' });
+  const { id: parentId } = await ben.comments.create({ postId, text: 'Hi' });
+  const { id: listId } = await ana.lists.create({ title: 'List', data: 1 });
+  await ben.graph.follow({ userId: ana.id });
+  await ana.profiles.rename({ handle: 'anna' });
+  await world.settle();
+
+  for (const authorId of [ana.id, null]) {
+    for (const tag of ['tea', null]) await ben.posts.list({ authorId, tag });
+  }
+  await ben.feeds.home();
+  await ben.graph.followers({ userId: ana.id });
+  await ben.graph.following({ userId: ana.id });
+  await ben.likes.list({ postId });
+  await ben.likes.mine();
+  await ben.comments.list({ postId });
+  await ben.comments.list({ postId, parentId });
+  await ana.lists.share({ listId, userId: ben.id, role: 'viewer' });
+  await ben.lists.get({ listId });
+
+  await ben.graph.unfollow({ userId: ana.id });
+  await ana.posts.delete({ postId });
+  await world.settle();
+}
+
+test('each declared index is needed, and removing it is noticed', async () => {
+  const world = createWorld();
+  await runEveryQuery(world);
+  const needed = await world.neededIndexes();
+  const declared = flattenIndexes(declaredIndexes);
+
+  expect(missingIndexes(needed, declared)).toEqual([]);
+  const unnoticed = declared.filter(
+    (_, at) => missingIndexes(needed, declared.toSpliced(at, 1)).length === 0,
+  );
+  expect(unnoticed).toEqual([]);
+});

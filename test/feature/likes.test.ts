@@ -1,0 +1,112 @@
+import { chaotically, threeTimes } from '../support/pump';
+import { allPages, createWorld } from '../support/world';
+
+let world, ana, ben, cy, postId;
+beforeEach(async () => {
+  world = createWorld();
+  [ana, ben, cy] = await world.people('ana', 'ben', 'cy');
+  postId = (await ana.posts.create({ text: 'Hello' })).id;
+});
+
+async function settledCounts(delivery) {
+  await world.settle(delivery);
+  const { counts, likesByKind } = await ana.posts.get({ postId });
+  const kinds = Object.entries(likesByKind).filter(([, count]) => count !== 0);
+  return { total: counts.likes, ...Object.fromEntries(kinds) };
+}
+
+test('a like counts once, however often it is sent or its event arrives', async () => {
+  const like = await ben.likes.set({ postId });
+  expect(like).toEqual({ postId, userId: ben.id, kind: 'like', createdAt: expect.any(String) });
+  expect(await ben.likes.set({ postId, kind: undefined })).toEqual(like);
+
+  expect(await settledCounts(threeTimes)).toEqual({ total: 1, like: 1 });
+  expect((await ben.posts.get({ postId })).viewer).toEqual({ like: 'like' });
+  expect((await cy.posts.get({ postId })).viewer).toEqual({ like: null });
+});
+
+test('changing the kind moves one count and keeps the total', async () => {
+  await ben.likes.set({ postId, kind: 'love' });
+  await cy.likes.set({ postId, kind: 'love' });
+  await world.settle();
+  await ben.likes.set({ postId, kind: 'laugh' });
+
+  expect(await settledCounts()).toEqual({ total: 2, love: 1, laugh: 1 });
+});
+
+test('like, unlike and like again is one like; clearing twice succeeds', async () => {
+  await ben.likes.set({ postId });
+  await ben.likes.clear({ postId });
+  await ben.likes.set({ postId, kind: 'wow' });
+  expect(await settledCounts(chaotically(3))).toEqual({ total: 1, wow: 1 });
+
+  await ben.likes.clear({ postId });
+  expect(await ben.likes.clear({ postId })).toMatchObject({ kind: null });
+  expect(await settledCounts(chaotically(4))).toEqual({ total: 0 });
+});
+
+test('several kinds sent at once by one person leave one like', async () => {
+  await Promise.all(['love', 'sad', 'wow'].map((kind) => ben.likes.set({ postId, kind })));
+  const { like } = (await ben.posts.get({ postId })).viewer;
+
+  expect(await settledCounts(chaotically(5))).toEqual({ total: 1, [like]: 1 });
+});
+
+test('thirty people like at once, and their events arrive at once', async () => {
+  const crowd = await world.people(...Array.from({ length: 30 }, (_, n) => `fan${n}`));
+  await world.settle();
+  await Promise.all(crowd.map((fan) => fan.likes.set({ postId })));
+
+  expect(await settledCounts((waiting) => [waiting])).toEqual({ total: 30, like: 30 });
+});
+
+test('neither a like nor its reconciling locks the post by reading it', async () => {
+  await world.settle();
+  const locked = [];
+  world.traffic.on('lock', (path) => locked.push(path));
+  await ben.likes.set({ postId });
+  await world.settle();
+
+  expect(locked).toContain(`posts/${postId}/likes/${ben.id}`);
+  expect(locked).not.toContain(`posts/${postId}`);
+});
+
+test('who liked, under their current names, the latest first', async () => {
+  await ben.likes.set({ postId });
+  await cy.likes.set({ postId, kind: 'love' });
+  await ben.profiles.update({ patch: { displayName: 'Benjamin' } });
+
+  expect(await allPages(ana.likes.list, { postId, limit: 1 })).toMatchObject([
+    { kind: 'love', user: { id: cy.id, displayName: 'Sample cy' } },
+    { kind: 'like', user: { id: ben.id, displayName: 'Benjamin' } },
+  ]);
+});
+
+test('the posts I liked, in the order that I liked them', async () => {
+  const later = await cy.posts.create({ text: 'Later' });
+  await cy.likes.set({ postId });
+  await ben.likes.set({ postId: later.id, kind: 'sad' });
+  await ben.likes.set({ postId });
+
+  expect(await allPages(ben.likes.mine, { limit: 1 })).toMatchObject([
+    { text: 'Hello', viewer: { like: 'like' } },
+    { text: 'Later', viewer: { like: 'sad' } },
+  ]);
+});
+
+test('a like can be taken back from a post that is now hidden', async () => {
+  await ben.likes.set({ postId });
+  await ana.posts.edit({ postId, patch: { visibility: 'private' } });
+  await ben.likes.clear({ postId });
+
+  expect(await settledCounts()).toEqual({ total: 0 });
+});
+
+test.each([
+  ['set', { kind: 'meh' }, 'invalid-argument'],
+  ['set', { postId: 'missing' }, 'not-found'],
+  ['set', { postId: 'a/likes/b' }, 'invalid-argument'],
+  ['clear', { postId: 'missing' }, 'not-found'],
+])('%s %j is refused', async (op, input, code) => {
+  expect(await world.refused(() => ben.likes[op]({ postId, ...input }))).toMatchObject({ code });
+});

@@ -1,0 +1,90 @@
+// One real document of every collection, against its owner, a stranger and a signed-out client.
+import { allCollections } from '../support/collections';
+import { createRuledWorld, isAllowed } from '../support/rules';
+
+/** Who may get Ana's document, and who may list its collection. Any other collection: nobody. */
+const readers = {
+  users: { get: ['owner', 'stranger'], list: [] },
+  feed: { get: ['owner'], list: ['owner'] },
+  posts: { get: ['owner', 'stranger'], list: [] },
+  likes: { get: ['owner'], list: [] },
+  patches: { get: ['owner'], list: ['owner'] },
+};
+
+async function populate() {
+  const { world, dbOf } = await createRuledWorld();
+  const ana = await world.person('ana');
+  const [ben, zed] = await world.people('ben', 'zed');
+  await ana.graph.follow({ userId: ben.id });
+  await ben.graph.follow({ userId: ana.id });
+  const { id: postId } = await ana.posts.create({ text: '#tea', requestId: 'r1' });
+  await ana.likes.set({ postId });
+  await ana.comments.create({ postId, text: 'Hi' });
+  const { id: listId } = await ana.lists.create({ title: 'List', data: 0 });
+  await ana.lists.patch({ listId, patch: [{ op: 'offset', path: '', value: 1 }] });
+  await world.settle();
+
+  const samples = allCollections.map((collection) => ({
+    name: collection.name,
+    path: world.writes.find(
+      (path) => collection.contains(path) && !path.startsWith(`users/${ben.id}`),
+    ),
+  }));
+  for (const { name, path } of samples) {
+    expect([name, path && (await world.read(path))]).toEqual([name, expect.any(Object)]);
+  }
+  const clients = { owner: dbOf(ana), stranger: dbOf(zed), 'signed out': dbOf(null) };
+  return { world, ana, samples, clients };
+}
+
+async function whoMay(clients, request) {
+  const allowed = [];
+  for (const [who, db] of Object.entries(clients))
+    if (await isAllowed(request(db))) allowed.push(who);
+  return allowed;
+}
+
+test('reads', async () => {
+  const { samples, clients } = await populate();
+
+  for (const { name, path } of samples) {
+    expect({
+      name,
+      get: await whoMay(clients, (db) => db.doc(path).get()),
+      list: await whoMay(clients, (db) => db.doc(path).parent.limit(100).get()),
+      tooLong: await whoMay(clients, (db) => db.doc(path).parent.limit(101).get()),
+      unbounded: await whoMay(clients, (db) => db.doc(path).parent.get()),
+      group: await whoMay(clients, (db) => db.collectionGroup(name).limit(10).get()),
+    }).toEqual({
+      name,
+      get: [],
+      list: [],
+      ...readers[name],
+      tooLong: [],
+      unbounded: [],
+      group: [],
+    });
+  }
+});
+
+test('nobody writes', async () => {
+  const { samples, clients } = await populate();
+
+  for (const { name, path } of [...samples, { name: 'undeclared', path: 'anything/else' }]) {
+    expect({
+      name,
+      create: await whoMay(clients, (db) => db.doc(path).parent.doc('new').set({ text: 'x' })),
+      update: await whoMay(clients, (db) => db.doc(path).set({ text: 'x' }, { merge: true })),
+      delete: await whoMay(clients, (db) => db.doc(path).delete()),
+    }).toEqual({ name, create: [], update: [], delete: [] });
+  }
+});
+
+test('I can read my follower count, but not write it, alone or together with a bio', async () => {
+  const { ana, clients } = await populate();
+  const profile = clients.owner.doc(`users/${ana.id}`);
+
+  expect(await isAllowed(profile.update({ 'counts.followers': 99 }))).toBe(false);
+  expect(await isAllowed(profile.update({ 'counts.followers': 99, bio: 'Hi' }))).toBe(false);
+  expect((await profile.get()).data().counts.followers).toBe(1);
+});

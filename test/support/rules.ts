@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { initializeTestEnvironment } from '@firebase/rules-unit-testing';
+import { setLogLevel } from 'firebase/firestore';
+import { repoRoot } from './sandbox';
+import { createWorld } from './world';
+
+// Each denial would be logged as a warning.
+setLogLevel('silent');
+
+const environments = [];
+
+afterEach(() => Promise.all(environments.splice(0).map((environment) => environment.cleanup())));
+
+/** A world under firestore.rules. Its data comes from the real operations, never from a fixture. */
+export async function createRuledWorld() {
+  const world = createWorld();
+  const environment = await initializeTestEnvironment({
+    projectId: world.projectId,
+    firestore: { rules: readFileSync(join(repoRoot, 'firestore.rules'), 'utf8') },
+  });
+  environments.push(environment);
+
+  /** The web SDK's Firestore as this person, or as someone who is not signed in. */
+  const dbOf = (person) =>
+    (person
+      ? environment.authenticatedContext(person.id)
+      : environment.unauthenticatedContext()
+    ).firestore();
+  return { world, dbOf };
+}
+
+/** Whether the rules let it through. A read that finds nothing proves nothing, so it throws. */
+export async function isAllowed(request) {
+  let result;
+  try {
+    result = await request;
+  } catch (error) {
+    if (error.code === 'permission-denied') return false;
+    throw error;
+  }
+  if (result?.empty || result?.exists === false) throw new Error('Nothing was there to read.');
+  return true;
+}

@@ -1,0 +1,110 @@
+// `hearth dev` as a user runs it, and web SDK clients for it.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { deleteApp, initializeApp } from 'firebase/app';
+import { getAuth, signInAnonymously } from 'firebase/auth';
+import pidtree from 'pidtree';
+import { createHearth } from '../../client';
+import { createSandbox, repoRoot } from './sandbox';
+
+/** Retries `check` until it stops throwing. */
+export async function eventually(check, timeoutMs = 60_000) {
+  const deadline = Date.now() + timeoutMs;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await delay(50);
+    }
+  }
+}
+
+export async function launchStack() {
+  const sandbox = await createSandbox();
+  const { auth, functions, firestore } = sandbox.emulators;
+  const env = { ...process.env, FIRESTORE_EMULATOR_HOST: undefined };
+  const dev = spawn(process.execPath, [join(repoRoot, 'dist/cli.cjs'), 'dev'], {
+    cwd: sandbox.root,
+    env,
+  });
+  const closed = once(dev, 'close');
+  let output = '';
+  for (const stream of [dev.stdout, dev.stderr]) stream.on('data', (text) => (output += text));
+
+  const apps = [];
+  const emulators = {
+    authPort: auth.port,
+    functionsPort: functions.port,
+    firestorePort: firestore.port,
+  };
+
+  const stack = {
+    sandbox,
+    emulators,
+    output: () => output,
+    log: () => readFileSync(join(sandbox.cacheDir, 'emulators.log'), 'utf8'),
+    processIds: () => pidtree(dev.pid),
+
+    async ready() {
+      await eventually(() => {
+        if (dev.exitCode === null) expect(output).toContain('Ctrl-C stops');
+      }, 110_000);
+      if (dev.exitCode !== null) throw new Error(`hearth dev ended early:\n${output}`);
+    },
+
+    /** A fresh app, not signed in. */
+    connect() {
+      const app = initializeApp({ projectId: 'demo-hearth', apiKey: 'local' }, `app${apps.length}`);
+      apps.push(app);
+      return { app, ...createHearth(app, { emulators }) };
+    },
+
+    async signUp(handle) {
+      const hearth = stack.connect();
+      await signInAnonymously(getAuth(hearth.app));
+      const { id } = await hearth.profiles.create({ handle, displayName: `Sample ${handle}` });
+      return { id, ...hearth };
+    },
+
+    /** Presses Ctrl-C, and returns the exit code. */
+    async interrupt() {
+      await Promise.all(apps.splice(0).map(deleteApp));
+      dev.kill('SIGINT');
+      const [exitCode] = await closed;
+      return exitCode;
+    },
+
+    async remove() {
+      await stack.interrupt();
+      sandbox.remove();
+    },
+  };
+  return stack;
+}
+
+export function isAlive(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    if (error.code === 'ESRCH') return false;
+    throw error;
+  }
+}
+
+/** Keeps what a listener last said, as `current()`. */
+export function listen(watch) {
+  let latest = () => undefined;
+  const stop = watch({
+    next: (value) => (latest = () => value),
+    error(error) {
+      latest = () => {
+        throw error;
+      };
+    },
+  });
+  return { current: () => latest(), stop };
+}

@@ -1,0 +1,3 @@
+export default function stopFirestore() {
+  return globalThis.stopFirestore();
+}

@@ -1,11 +1,12 @@
-const tier = (name, options = {}) => ({
+export const tier = (name, options = {}) => ({
   displayName: name,
   testMatch: [`<rootDir>/test/${name}/**/*.test.ts`],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  restoreMocks: true,
   ...options,
 });
 
-const withFirestore = {
+export const withFirestore = {
   globalSetup: '<rootDir>/test/support/start-firestore.ts',
   globalTeardown: '<rootDir>/test/support/stop-firestore.ts',
 };

@@ -1,4 +1,7 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { build, context, type BuildOptions, type BuildResult } from 'esbuild';
+import type * as Admin from '../functions/src/admin';
 import { Problem } from './problem';
 import type { Project } from './project';
 
@@ -16,12 +19,22 @@ function optionsFor({ functionsDir }: Project): BuildOptions {
   };
 }
 
-export async function buildFunctions(project: Project): Promise<void> {
+export async function buildFunctions(
+  project: Project,
+  overrides: BuildOptions = {},
+): Promise<void> {
   try {
-    await build(optionsFor(project));
+    await build({ ...optionsFor(project), ...overrides });
   } catch (cause) {
     throw new Problem('The functions did not build. Fix the errors above.', { cause });
   }
+}
+
+/** The project's own engine, as its source declares it now. */
+export async function loadAdmin(project: Project): Promise<typeof Admin> {
+  const outfile = join(project.cacheDir, 'admin.cjs');
+  await buildFunctions(project, { entryPoints: ['src/admin.ts'], outfile });
+  return createRequire(outfile)(outfile) as typeof Admin;
 }
 
 /** Rebuilds whenever a source changes. Returns the function that stops watching. */

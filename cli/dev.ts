@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { buildFunctions, watchFunctions } from './build';
 import { connectionHelp } from './connection-help';
 import { launchSuite, type Suite } from './emulators/suite';
+import { whenInterrupted } from './interruption';
 import type { Project } from './project';
 import { seed } from './seed/seed';
 
@@ -10,7 +12,8 @@ export interface DevOptions {
 
 /** Runs the local stack until it is interrupted. */
 export async function dev(project: Project, { verbose }: DevOptions): Promise<void> {
-  const interrupted = untilInterrupted();
+  const stopping = whenInterrupted();
+  const interrupted = once(stopping, 'abort');
   let isUp = false;
 
   if (/[\\/]\./.test(project.root)) {
@@ -33,15 +36,15 @@ export async function dev(project: Project, { verbose }: DevOptions): Promise<vo
     });
     const { ready, ended, logFile } = suite;
 
-    const run = async (): Promise<never> => {
-      await ready;
-      await seedCommunity(project);
+    await Promise.race([interrupted, ready]);
+    // Seeding is not raced against Ctrl-C: its calls would hang on emulators that are stopping.
+    if (!stopping.aborted) await seedCommunity(project, stopping);
+    if (!stopping.aborted) {
       isUp = true;
       console.log(`\nHearth is ready, after ${process.uptime().toFixed(0)} s.`);
       console.log(connectionHelp(project, logFile));
-      throw await ended;
-    };
-    await Promise.race([interrupted, run()]);
+      await Promise.race([interrupted, ended.then((problem) => Promise.reject(problem))]);
+    }
     isUp = false;
     console.log('\nStopping…');
   } finally {
@@ -49,27 +52,20 @@ export async function dev(project: Project, { verbose }: DevOptions): Promise<vo
   }
 }
 
-async function seedCommunity({
-  emulators: { auth, functions, firestore },
-}: Project): Promise<void> {
+async function seedCommunity(
+  { emulators: { auth, functions, firestore } }: Project,
+  stopping: AbortSignal,
+): Promise<void> {
   console.log('Seeding a sample community…');
   const ports = {
     authPort: auth.port,
     functionsPort: functions.port,
     firestorePort: firestore.port,
   };
-  await seed({ host: functions.host, ...ports }, (done) => {
+  for await (const done of seed({ host: functions.host, ...ports })) {
+    if (stopping.aborted) return;
     console.log(`  ${done}`);
-  });
-}
-
-/** The handlers stay on: npm passes Ctrl-C along, so it can arrive twice. */
-function untilInterrupted(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
-    // A closed terminal or pipe ends the run too, and must not crash it before it has cleaned up.
-    for (const output of [process.stdout, process.stderr]) output.on('error', resolve);
-  });
+  }
 }
 
 /** Warnings, errors and reloads. The rest is two lines for every call and event. */

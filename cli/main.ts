@@ -1,11 +1,14 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import type { AuditFlags } from './audit/command';
 import { buildFunctions } from './build';
 import { dev, type DevOptions } from './dev';
 import { Problem } from './problem';
 import { loadProject } from './project';
 
-const program = new Command('hearth').description('A social app backend on Firestore.');
+const program = new Command('hearth')
+  .description('A social app backend on Firestore.')
+  .exitOverride();
 
 program
   .command('dev')
@@ -18,7 +21,25 @@ program
   .description('build the functions, as "firebase deploy" does first')
   .action(() => buildFunctions(loadProject(process.cwd())));
 
+program
+  .command('audit')
+  .description('recompute derived data from the facts, and print each difference')
+  .option('--repair', 'mend the differences; safe beside live traffic')
+  .option('--resume', 'go on where an unfinished run stopped')
+  .option('--json', 'print one JSON object')
+  .option('--project <id>', 'use this Firebase project instead of the local stack')
+  .addHelpText(
+    'after',
+    '\nExits with 0 if the data is exact, 1 if differences remain, and 2 on an error.',
+  )
+  .action(async (flags: AuditFlags) => {
+    const { runAudit } = await import('./audit/command');
+    process.exitCode = await runAudit(loadProject(process.cwd()), flags);
+  });
+
 program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof Problem ? error.message : error);
-  process.exitCode = 1;
+  // Commander has printed its own message. Exit code 1 is kept for an audit's differences.
+  const isCommander = error instanceof CommanderError;
+  if (!isCommander) console.error(error instanceof Problem ? error.message : error);
+  process.exitCode = isCommander && error.exitCode === 0 ? 0 : 2;
 });

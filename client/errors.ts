@@ -13,7 +13,7 @@ export class HearthError<R extends Reason = Reason> extends Error {
     /** The exact cause, such as `post-not-found`. Stable: branch on this, not on the message. */
     readonly reason: R,
     message: string,
-    /** Whatever else the server said, such as the `field` at fault. */
+    /** Whatever else the server said, such as the `field` at fault, and the call's `requestId`. */
     readonly details: Record<string, unknown>,
     options?: ErrorOptions,
   ) {
@@ -32,10 +32,15 @@ export function isHearthError<R extends Reason>(
   );
 }
 
-export function fromFunctionsError(error: FunctionsError): HearthError {
+/** For input that could never reach the server. The error is the one that the server would give. */
+export function invalidField(field: string, problem: string): HearthError {
+  return new HearthError('invalid-argument', 'invalid-input', `${field}: ${problem}`, { field });
+}
+
+export function fromFunctionsError(error: FunctionsError, requestId: string): HearthError {
   const code = error.code.replace('functions/', '') as FunctionsErrorCodeCore;
   const details = (error.details ?? {}) as { reason?: ServerReason };
   // The SDK itself refuses an expired or forged token, before Hearth can give a reason.
   const reason = details.reason ?? (code === 'unauthenticated' ? 'sign-in-required' : 'no-answer');
-  return new HearthError(code, reason, error.message, details, { cause: error });
+  return new HearthError(code, reason, error.message, { ...details, requestId }, { cause: error });
 }

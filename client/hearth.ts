@@ -1,6 +1,12 @@
 import type { FirebaseApp } from 'firebase/app';
 import { connectAuthEmulator, getAuth } from 'firebase/auth';
-import { connectFirestoreEmulator, getFirestore, type Unsubscribe } from 'firebase/firestore';
+import {
+  collection,
+  connectFirestoreEmulator,
+  doc,
+  getFirestore,
+  type Unsubscribe,
+} from 'firebase/firestore';
 import { connectFunctionsEmulator, getFunctions } from 'firebase/functions';
 import type { Api, FeedItem, Post } from './contracts';
 import { HearthError } from './errors';
@@ -20,6 +26,8 @@ export interface HearthOptions {
   region?: string;
   /** Use the local stack: `true` for its default addresses, or those that differ. */
   emulators?: boolean | Partial<EmulatorAddresses>;
+  /** How often to repeat a call that got no answer or failed on the server: 4 by default. */
+  retries?: number;
 }
 
 export interface Hearth extends Api {
@@ -37,7 +45,10 @@ const defaultEmulators: EmulatorAddresses = {
 };
 
 /** Acts as whoever is signed in to the app. With `emulators`, call it before any other SDK use. */
-export function createHearth(app: FirebaseApp, { region, emulators }: HearthOptions = {}): Hearth {
+export function createHearth(
+  app: FirebaseApp,
+  { region, emulators, retries = 4 }: HearthOptions = {},
+): Hearth {
   const auth = getAuth(app);
   const db = getFirestore(app);
   const functions = getFunctions(app, region);
@@ -54,9 +65,14 @@ export function createHearth(app: FirebaseApp, { region, emulators }: HearthOpti
     throw new HearthError('unauthenticated', 'sign-in-required', 'Sign in first.', {});
   }
 
+  // Firestore's id maker works everywhere. `crypto.randomUUID` needs HTTPS, and React Native lacks it.
+  const newRequestId = (): string => doc(collection(db, 'requests')).id;
+  const api = createApi({ functions, retries, newRequestId });
+
   return {
-    ...createApi(functions),
+    ...api,
     watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
-    watchFeed: (observer, options) => watchFeed(viewer(), observer, options),
+    watchFeed: (observer, options) =>
+      watchFeed({ ...viewer(), visit: () => api.feeds.home({ limit: 1 }) }, observer, options),
   };
 }

@@ -7,11 +7,11 @@ import type { Page } from './contracts';
  */
 export async function* paginate<Input extends { cursor?: string | null } | undefined, Item>(
   list: (input: Input) => Promise<Page<Item>>,
-  input: NoInfer<NonNullable<Input>>,
+  ...[input]: undefined extends Input ? [NoInfer<Input>?] : [NoInfer<Input>]
 ): AsyncGenerator<Item, void> {
-  let { cursor } = input;
+  let cursor = input?.cursor;
   do {
-    const page = await list({ ...input, cursor });
+    const page = await list({ ...input, cursor } as Input);
     yield* page.items;
     cursor = page.cursor;
   } while (cursor !== null);

@@ -1,13 +1,12 @@
-import {
-  collection,
-  limit,
-  onSnapshot,
-  orderBy,
-  query,
-  type Unsubscribe,
-} from 'firebase/firestore';
+import type { Unsubscribe } from 'firebase/firestore';
 import type { FeedItem, Post } from './contracts';
+import { invalidField, isHearthError } from './errors';
+import { watchEntries } from './watch-entries';
 import { watchPost, type Observer, type Viewer } from './watch-post';
+
+/** The server stops delivering to a reader whom it has not seen for weeks. */
+const visitEveryMs = 12 * 60 * 60 * 1000;
+const visitAgainMs = 60_000;
 
 export interface FeedOptions {
   /** How many of the newest posts to follow: 20 by default, 100 at most. */
@@ -25,13 +24,13 @@ interface Slot {
  * post goes without waiting for its entry to be removed.
  */
 export function watchFeed(
-  viewer: Viewer,
+  { visit, ...viewer }: Viewer & { visit: () => Promise<unknown> },
   observer: Observer<FeedItem[]>,
   options: FeedOptions = {},
 ): Unsubscribe {
   const size = options.limit ?? 20;
   if (!Number.isInteger(size) || size < 1 || size > 100) {
-    throw new RangeError('limit: must be a whole number from 1 to 100');
+    throw invalidField('limit', 'must be a whole number from 1 to 100');
   }
   let slots = new Map<string, Slot>();
 
@@ -53,23 +52,46 @@ export function watchFeed(
     return slot;
   };
 
-  const entries = collection(viewer.db, 'users', viewer.userId, 'feed');
-  const stopEntries = onSnapshot(
-    query(entries, orderBy('createdAt', 'desc'), limit(size)),
-    ({ docs }) => {
+  const stopEntries = watchEntries(viewer, size, {
+    next(postIds) {
       const previous = slots;
-      slots = new Map(docs.map(({ id }) => [id, previous.get(id) ?? open(id)]));
+      slots = new Map(postIds.map((id) => [id, previous.get(id) ?? open(id)]));
       for (const [id, slot] of previous) if (!slots.has(id)) slot.stop();
       emit();
     },
-    fail,
-  );
+    error: fail,
+  });
+  const stopVisiting = keepVisiting(visit, fail);
 
   function stop(): void {
     stopEntries();
+    stopVisiting();
     for (const slot of slots.values()) slot.stop();
   }
   return stop;
+}
+
+/** Listeners outlast a lost connection, so a visit that got no answer is made again later. */
+function keepVisiting(visit: () => Promise<unknown>, fail: (error: Error) => void): Unsubscribe {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isStopped = false;
+
+  const visitAfter = (ms: number): void => {
+    if (!isStopped) timer = setTimeout(() => void visit().then(onDone, onError), ms);
+  };
+  function onDone(): void {
+    visitAfter(visitEveryMs);
+  }
+  function onError(error: Error): void {
+    if (isHearthError(error, 'no-answer')) visitAfter(visitAgainMs);
+    else if (!isStopped) fail(error);
+  }
+
+  visitAfter(0);
+  return () => {
+    isStopped = true;
+    clearTimeout(timer);
+  };
 }
 
 /**

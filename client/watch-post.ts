@@ -6,6 +6,7 @@ import {
   type Unsubscribe,
 } from 'firebase/firestore';
 import type { LikeKind, Post } from './contracts';
+import { invalidField } from './errors';
 
 export interface Observer<Value> {
   next: (value: Value) => void;
@@ -29,7 +30,11 @@ export function watchPost(
   postId: string,
   observer: Observer<Post | null>,
 ): Unsubscribe {
+  if (typeof postId !== 'string' || /^(\.{0,2}|__.*__)$|\//s.test(postId)) {
+    throw invalidField('postId', 'is not a valid id');
+  }
   let stored: StoredPost | undefined;
+  let isConfirmed = false;
   let like: LikeKind | null | undefined;
 
   const emit = (): void => {
@@ -43,12 +48,14 @@ export function watchPost(
 
   const stopPost = onSnapshot(
     doc(db, 'posts', postId),
-    // Tells a post that is gone from one that an offline device has not loaded yet.
     { includeMetadataChanges: true },
     (snapshot) => {
+      // The SDK's cache may hold a post that has since been deleted or hidden.
+      isConfirmed ||= !snapshot.metadata.fromCache;
+      if (!isConfirmed) return;
       stored = snapshot.data() as StoredPost | undefined;
       if (stored) emit();
-      else if (!snapshot.metadata.fromCache) end();
+      else end();
     },
     // The rules answer a missing post and a hidden one alike.
     (error) => {

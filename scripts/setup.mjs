@@ -11,9 +11,10 @@ const stampFile = 'node_modules/.hearth-lock-digest';
 const lockDigest = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockDigest) {
-  console.log('Installing dependencies…');
+  console.error('Installing dependencies…');
   // No install script is needed, and one of them compiles an optional module for minutes.
-  execSync('npm ci --ignore-scripts --include=dev --loglevel=error', { stdio: 'inherit' });
+  // Its output goes to stderr, because stdout may be carrying JSON.
+  execSync('npm ci --ignore-scripts --include=dev --loglevel=error', { stdio: ['ignore', 2, 2] });
   writeFileSync(stampFile, lockDigest);
 }
 

@@ -13,10 +13,8 @@ interface Member {
 
 type Members = Record<community.Handle, Member>;
 
-export async function seed(
-  emulators: EmulatorAddresses,
-  onProgress: (done: string) => void,
-): Promise<void> {
+/** Yields what it has done after each step, where it may be stopped. */
+export async function* seed(emulators: EmulatorAddresses): AsyncGenerator<string> {
   const apps = community.handles.map((handle) => ({
     handle,
     app: initializeApp({ projectId: localProjectId, apiKey: 'local' }, `seed-${handle}`),
@@ -26,12 +24,12 @@ export async function seed(
       apps.map(async ({ handle, app }) => [handle, await join(app, emulators, handle)]),
     );
     const members = Object.fromEntries(joined) as Members;
-    onProgress(`${joined.length} people`);
-    onProgress(`${await follow(members)} follows`);
+    yield `${joined.length} people`;
+    yield `${await follow(members)} follows`;
     for (const post of community.posts) await publish(members, post);
-    onProgress(`${community.posts.length} posts, with likes and comments`);
+    yield `${community.posts.length} posts, with likes and comments`;
     await shareList(members);
-    onProgress('1 shared list');
+    yield '1 shared list';
   } finally {
     await Promise.all(apps.map(({ app }) => deleteApp(app)));
   }

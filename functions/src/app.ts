@@ -21,9 +21,7 @@ export const features = {
   lists: listsFeature,
 } satisfies Record<string, Feature>;
 
-export const derivations = Object.values(features).flatMap((feature) => feature.derivations);
-
-export const engine = createEngine(derivations);
+export const engine = createEngine(Object.values(features));
 
 export function routerOf(name: keyof typeof features): Router {
   return createRouter({ name, handlers: features[name].handlers }, requireOwnProfile);

@@ -3,6 +3,35 @@
 /** Where the functions run. Choose the region of your Firestore database. */
 export const region = 'us-central1';
 
+/** Refuses calls that carry no valid App Check token. Set App Check up in every app first. */
+export const enforceAppCheck = false;
+
+/** For every function. `npm run bench` checks that a fan-out and an audit fit. */
+export const memory = '512MiB';
+
+const hour = 60 * 60 * 1000;
+const day = 24 * hour;
+
+export interface RateLimit {
+  /** This many at once. They come back evenly over `perMs`. */
+  calls: number;
+  perMs: number;
+}
+
+/**
+ * Per user and writing operation. Each operation has its own allowance, so that someone who has
+ * posted too much can still delete. Mastodon allows 300 posts in 3 hours and 400 follows a day.
+ */
+export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
+  default: { calls: 3000, perMs: hour },
+  'posts.create': { calls: 1000, perMs: 3 * hour },
+  'graph.follow': { calls: 2000, perMs: day },
+  // Either may rewrite the author on everything that the user has written.
+  'profiles.update': { calls: 300, perMs: hour },
+  'profiles.rename': { calls: 100, perMs: day },
+  'lists.patch': { calls: 36_000, perMs: hour },
+};
+
 export const textLimits = {
   /** The longest emoji takes 35 bytes. Without a byte cap, one grapheme could be any size. */
   bytesPerGrapheme: 40,
@@ -48,8 +77,52 @@ export const commentLimits = { textLength: 500 };
  */
 export const postLanes = 8;
 
-/** How many of an author's newest posts a new follower receives: a few screens. */
-export const feedBackfill = 50;
+/** Paging past a stored feed reads each follow, so their number needs a bound. As on X. */
+export const graphLimits = { following: 5000 };
+
+export const feedLimits = {
+  /** With more followers than this, an author's post is merged into feeds as they are read. */
+  broadcastAbove: 10_000,
+  /** How many of an author's newest posts a new follower receives: a few screens. */
+  backfill: 50,
+  /** Delivered entries that a trim leaves in a feed. Mastodon keeps 800. */
+  cap: 800,
+  /** A visit is recorded, and the feed trimmed, at most this often. */
+  visitEveryMs: 12 * hour,
+  /** A feed that nobody visits is trimmed this often. */
+  tendEveryMs: 7 * day,
+  /** After this long without a visit, a reader gets no more deliveries until the next one. */
+  dormantAfterMs: 30 * day,
+};
+
+export const counterLimits = {
+  /** One document sustains about a write a second, so a busy counter is rolled up this often. */
+  rollupMs: 1000,
+  /** A counter takes this many writes in quick succession before it counts as busy. */
+  burst: 4,
+  /** Shards live for a second, so each can take a short burst. */
+  writesPerShard: 5,
+  minShards: 4,
+  /** Enough for 1,000 changes a second. A rollup is one transaction: stay at or below 500. */
+  maxShards: 200,
+};
+
+export const auditSettings = {
+  /** Documents that are inspected together. */
+  pageSize: 100,
+  /** A difference is reported only if it is still there after this long: events take a moment. */
+  graceMs: 5000,
+};
+
+export const nightly = {
+  schedule: 'every day 03:00',
+  /** About 30 cents a night. The next night goes on where this one stopped. */
+  readBudget: 1_000_000,
+  /** A scheduled function may run for 30 minutes. */
+  timeBudgetMs: 25 * 60 * 1000,
+  /** Whether to mend the drift that it finds, as well as log it. */
+  repair: false,
+};
 
 export const listLimits = {
   titleLength: 200,
@@ -61,6 +134,8 @@ export const listLimits = {
   operationsPerPatch: 1000,
   /** Opening a list reads one snapshot and fewer patches than this. */
   patchesPerSnapshot: 20,
+  /** Heavy patches get their snapshot sooner, since opening a list replays them. */
+  patchBytesPerSnapshot: 50_000,
 };
 
 /** Refused before any parsing. Leaves room for the envelope around the deepest list. */
@@ -77,7 +152,7 @@ export const paging = {
 export const jobPageSize = 500;
 
 /** How long a repeated `requestId` returns its first result. */
-export const requestMemoryMs = 24 * 60 * 60 * 1000;
+export const requestMemoryMs = day;
 
 /** Retrying a lost race. The waits add up to about 10 s, well inside the client's 70 s. */
 export const raceRetries = { attempts: 30, firstDelayMs: 10, maxDelayMs: 800 };

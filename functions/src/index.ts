@@ -1,6 +1,6 @@
 // The deployed functions.
 import { engine, routerOf } from './app';
-import { jobRunner, triggers } from './derive/cloud-functions';
+import { jobRunner, nightlyRunner, triggers } from './derive/cloud-functions';
 import { callable } from './platform/callable';
 
 export const profiles = callable(routerOf('profiles'));
@@ -13,4 +13,5 @@ export const lists = callable(routerOf('lists'));
 
 /** Deployed as derive-users, derive-posts and so on. */
 export const derive = triggers(engine);
-export const jobs = jobRunner(engine);
+export const deriveJobs = jobRunner(engine);
+export const nightlyAudit = nightlyRunner(engine);

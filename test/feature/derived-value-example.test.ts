@@ -6,7 +6,7 @@ import { collection } from '../../functions/src/platform/collection';
 import { chaotically } from '../support/pump';
 import { createWorld } from '../support/world';
 
-const loves = collection('users/{userId}/loved/{postId}/loves/{fanId}').of();
+const loves = collection('users/{userId}/loved/{postId}/loves/{fanId}').of({ derived: 'entries' });
 
 const popularity = derive(likes, ({ authorId, kind, createdAt }, { postId, userId }) => {
   const received = count(users.doc({ userId: authorId }), 'counts.likesReceived');

@@ -1,4 +1,4 @@
-import { feedBackfill } from '../../functions/src/config';
+import { feedLimits } from '../../functions/src/config';
 import { chaotically, threeTimes } from '../support/pump';
 import { createWorld, feedTexts } from '../support/world';
 
@@ -52,7 +52,7 @@ test('the first page of a fan-out runs inline, and the rest on the queue', async
 });
 
 test("following brings the author's newest posts; unfollowing removes them", async () => {
-  const texts = Array.from({ length: feedBackfill + 2 }, (_, n) => `Post ${n}`);
+  const texts = Array.from({ length: feedLimits.backfill + 2 }, (_, n) => `Post ${n}`);
   for (const text of texts) await ana.posts.create({ text });
   await ana.posts.create({ text: 'private', visibility: 'private' });
   const own = await ben.posts.create({ text: 'own' });
@@ -60,7 +60,8 @@ test("following brings the author's newest posts; unfollowing removes them", asy
 
   await ben.graph.follow({ userId: ana.id });
   await world.settle();
-  expect(await feedTexts(ben)).toEqual(['own', ...texts.slice(2).reverse()]);
+  expect(await storedFeed(ben)).toHaveLength(feedLimits.backfill + 1);
+  expect(await feedTexts(ben)).toEqual(['own', ...texts.toReversed()]);
 
   await ben.graph.unfollow({ userId: ana.id });
   await world.settle();
@@ -127,7 +128,7 @@ test('a post hidden and shown again between its events reaches a new follower', 
   expect(await feedTexts(ben)).toEqual(['Hello']);
 });
 
-test('a page takes two round trips, whatever its size and its number of authors', async () => {
+test('a page takes three round trips, whatever its size and its number of authors', async () => {
   const authors = await world.people(...Array.from({ length: 12 }, (_, n) => `author${n}`));
   for (const author of authors) {
     await ben.graph.follow({ userId: author.id });
@@ -136,9 +137,9 @@ test('a page takes two round trips, whatever its size and its number of authors'
   await world.settle();
 
   for (const limit of [1, 12]) {
-    const requests = await world.requestsOf(async () => {
+    const { roundTrips } = await world.meter(async () => {
       expect((await ben.feeds.home({ limit })).items).toHaveLength(limit);
     });
-    expect(requests).toEqual(['runQuery', 'batchGetDocuments']);
+    expect(roundTrips).toBe(3);
   }
 });

@@ -1,6 +1,8 @@
 // Every world checks its own queries when it closes. This shows that the check can fail.
+import { feedLimits } from '../../functions/src/config';
+import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { declaredIndexes, flattenIndexes, missingIndexes } from '../support/index-check';
-import { createWorld } from '../support/world';
+import { configure, createWorld } from '../support/world';
 
 async function runEveryQuery(world) {
   const [ana, ben] = await world.people('ana', 'ben');
@@ -23,6 +25,15 @@ async function runEveryQuery(world) {
   await ben.comments.list({ postId, parentId });
   await ana.lists.share({ listId, userId: ben.id, role: 'viewer' });
   await ben.lists.get({ listId });
+
+  // A dormant reader's feed comes from the outboxes.
+  world.clock.advance(2 * feedLimits.dormantAfterMs);
+  await runNightly(world.engine, world.services, { grace: world.settle });
+  await world.settle();
+  await ben.feeds.home();
+  configure(feedLimits, { broadcastAbove: 0 });
+  await ana.posts.create({ text: 'Broadcast' });
+  await world.settle();
 
   await ben.graph.unfollow({ userId: ana.id });
   await ana.posts.delete({ postId });

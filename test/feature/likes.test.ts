@@ -89,8 +89,8 @@ test('the posts I liked, in the order that I liked them', async () => {
   await ben.likes.set({ postId });
 
   expect(await allPages(ben.likes.mine, { limit: 1 })).toMatchObject([
-    { text: 'Hello', viewer: { like: 'like' } },
-    { text: 'Later', viewer: { like: 'sad' } },
+    { kind: 'like', post: { text: 'Hello', viewer: { like: 'like' } } },
+    { kind: 'sad', post: { text: 'Later', viewer: { like: 'sad' } } },
   ]);
 });
 

@@ -219,3 +219,12 @@ testWithData('the public RFC 6902 cases pass through the operation', async () =>
   }
   expect({ cases: cases.length, failures }).toEqual({ cases: 108, failures: [] });
 });
+
+test('a heavy patch gets a snapshot at once, so that opening the list replays little', async () => {
+  const { id: listId } = await ana.lists.create({ title: 'List', data: '' });
+  const value = 'x'.repeat(listLimits.patchBytesPerSnapshot);
+  await ana.lists.patch({ listId, patch: [{ op: 'replace', path: '', value }] });
+
+  expect(await world.idsIn(`lists/${listId}/snapshots`)).toHaveLength(2);
+  expect((await ana.lists.get({ listId })).data).toBe(value);
+});

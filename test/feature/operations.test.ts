@@ -56,6 +56,18 @@ test.each([[null], ['text'], [[]], [{}], [{ op: 'fly' }], [{ op: 'toString' }], 
   },
 );
 
+test('input past a size or nesting limit is refused before any request', async () => {
+  const deep = JSON.parse('['.repeat(200) + ']'.repeat(200));
+  for (const call of [
+    () => ana.posts.create({ text: 'x'.repeat(5_000_000) }),
+    () => ana.lists.create({ title: 'List', data: deep }),
+    () => ana.lists.patch({ listId: 'l', patch: Array(100_000).fill({}) }),
+  ]) {
+    const refusal = async () => expect((await world.refused(call)).code).toBe('invalid-argument');
+    expect(await world.requestsOf(refusal)).toEqual([]);
+  }
+});
+
 test('a uid that Firestore cannot store gets a clear refusal', async () => {
   expect(await world.refused(() => world.person('odd', 'a/b'))).toMatchObject({
     reason: 'unsupported-user-id',
@@ -95,6 +107,8 @@ describe('requestId', () => {
   const create = (person, input) =>
     person.posts.create({ text: 'Hi', requestId: 'a/../__b__', ...input });
 
+  const instances = () => [ana, ana, ...[1, 2, 3].map(() => world.onAnotherInstance(ana))];
+
   test('a repeat returns the first result and changes nothing', async () => {
     const first = await create(ana);
     const writes = world.writes.length;
@@ -104,9 +118,32 @@ describe('requestId', () => {
   });
 
   test('repeats at the same moment write once', async () => {
-    const results = await Promise.all([create(ana), create(ana), create(ana)]);
+    const results = await Promise.all(instances().map((person) => create(person)));
     expect(await world.idsIn('posts')).toEqual([...new Set(results.map(({ id }) => id))]);
     expect(await world.idsIn('posts')).toHaveLength(1);
+  });
+
+  test('an offset repeated at the same moment adds once', async () => {
+    const { id: listId } = await ana.lists.create({ title: 'List', data: 0 });
+    const input = { listId, patch: [{ op: 'offset', path: '', value: 1 }], requestId: 'r1' };
+    const results = await Promise.all(instances().map((person) => person.lists.patch(input)));
+
+    expect(results).toEqual(Array(5).fill({ version: 1 }));
+    expect((await ana.lists.get({ listId })).data).toBe(1);
+  });
+
+  test('a delete that its own repeat overtakes still returns the first result', async () => {
+    const input = { postId: (await create(ana)).id, requestId: 'r1' };
+    const { requestStream } = world.db;
+    let first;
+    world.db.requestStream = async (method, bidirectional, message, ...rest) => {
+      if (message.newTransaction) {
+        world.db.requestStream = requestStream;
+        first = await world.onAnotherInstance(ana).posts.delete(input);
+      }
+      return requestStream(method, bidirectional, message, ...rest);
+    };
+    expect(await ana.posts.delete(input)).toEqual(first);
   });
 
   test('the same id with other input is refused', async () => {

@@ -9,7 +9,7 @@ beforeEach(async () => {
 
 const textsIn = async (input, viewer = ben) =>
   (await allPages(viewer.posts.list, { limit: 2, ...input })).map(({ text }) => text);
-const tagCount = async (tag) => (await ben.posts.tag({ tag })).counts.posts;
+const tagCount = async (tag) => (await ben.posts.getTag({ tag })).counts.posts;
 const image = { type: 'image', url: 'https://example.com/a.png', alt: 'A loaf' };
 
 describe('creating', () => {
@@ -99,7 +99,7 @@ describe('lists and tags', () => {
     expect(await numbers({ authorId: ana.id }, ana)).toBe('5321');
     expect(await numbers({ tag: ' #Café' }, carol)).toBe('41');
     expect(await numbers({ tag: 'café', authorId: ana.id }, carol)).toBe('21');
-    expect(await ben.posts.tag({ tag: '#CAFÉ' })).toEqual({ tag: 'café', counts: { posts: 2 } });
+    expect(await ben.posts.getTag({ tag: '#CAFÉ' })).toEqual({ tag: 'café', counts: { posts: 2 } });
     expect(await tagCount('__init__')).toBe(1);
     expect((await ana.profiles.get()).counts.posts).toBe(4);
   });

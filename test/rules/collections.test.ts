@@ -1,8 +1,14 @@
 // One real document of every collection, against its owner, a stranger and a signed-out client.
+import { counterLimits, nightly } from '../../functions/src/config';
+import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { allCollections } from '../support/collections';
 import { createRuledWorld, isAllowed } from '../support/rules';
+import { configure } from '../support/world';
 
-/** Who may get Ana's document, and who may list its collection. Any other collection: nobody. */
+/**
+ * Who may get Ana's document, and who may list its collection. Any other collection: nobody.
+ * feeds.test.ts has what her followers may read.
+ */
 const readers = {
   users: { get: ['owner', 'stranger'], list: [] },
   feed: { get: ['owner'], list: ['owner'] },
@@ -23,11 +29,15 @@ async function populate() {
   const { id: listId } = await ana.lists.create({ title: 'List', data: 0 });
   await ana.lists.patch({ listId, patch: [{ op: 'offset', path: '', value: 1 }] });
   await world.settle();
+  await leaveWorkUndone(world, ana, postId);
 
   const samples = allCollections.map((collection) => ({
     name: collection.name,
-    path: world.writes.find(
-      (path) => collection.contains(path) && !path.startsWith(`users/${ben.id}`),
+    path: world.writes.findLast(
+      (path) =>
+        collection.contains(path) &&
+        !path.startsWith(`users/${ben.id}`) &&
+        !/broken|zed/.test(path),
     ),
   }));
   for (const { name, path } of samples) {
@@ -35,6 +45,19 @@ async function populate() {
   }
   const clients = { owner: dbOf(ana), stranger: dbOf(zed), 'signed out': dbOf(null) };
   return { world, ana, samples, clients };
+}
+
+/** For the collections that are empty when all is well. */
+async function leaveWorkUndone(world, ana, postId) {
+  configure(counterLimits, { burst: 0 });
+  configure(nightly, { readBudget: 1 });
+  await ana.comments.create({ postId, text: 'Busy' });
+  await world.pump.deliverEvents();
+  await runNightly(world.engine, world.services);
+
+  await world.db.doc('posts/broken').set({ authorId: '' });
+  await world.pump.deliverEvents();
+  expect(world.takeLogs('set aside')).toHaveLength(1);
 }
 
 async function whoMay(clients, request) {

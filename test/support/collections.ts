@@ -1,11 +1,14 @@
-import { features } from '../../functions/src/app';
+import { engine } from '../../functions/src/app';
+import { auditState } from '../../functions/src/derive/audit/counters';
+import { shards } from '../../functions/src/derive/counters/shards';
 import { receipts } from '../../functions/src/derive/receipt';
+import { setAside } from '../../functions/src/derive/set-aside';
 import { meta } from '../../functions/src/platform/format';
+import { rates } from '../../functions/src/platform/rates';
 import { requests } from '../../functions/src/platform/requests';
 
 export const allCollections = [
-  ...Object.values(features).flatMap((feature) => feature.collections),
-  receipts,
-  requests,
-  meta,
+  ...engine.rules.collections,
+  ...[receipts, shards, setAside, auditState],
+  ...[requests, rates, meta],
 ];

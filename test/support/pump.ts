@@ -1,10 +1,16 @@
 import fc from 'fast-check';
 import { Timestamp } from 'firebase-admin/firestore';
+import { shards } from '../../functions/src/derive/counters/shards';
 
 /** Ways to deliver what is waiting. Each turns it into rounds; a round is delivered at once. */
 export const inOrder = (waiting) => waiting.map((one) => [one]);
 export const reversed = (waiting) => inOrder(waiting.toReversed());
 export const threeTimes = (waiting) => inOrder([...waiting, ...waiting, ...waiting]);
+
+export const inGroupsOf = (size) => (waiting) =>
+  Array.from({ length: Math.ceil(waiting.length / size) }, (_, n) =>
+    waiting.slice(n * size, (n + 1) * size),
+  );
 
 /** Up to three times each, shuffled, and `atOnce` at a time. */
 export function chaotically(seed, { atOnce = 1 } = {}) {
@@ -26,56 +32,77 @@ export function chaotically(seed, { atOnce = 1 } = {}) {
 export class Pump {
   events = [];
   tasks = [];
+  /** Failures after which a delivery waits for its retry. Any other fails the test. */
+  retries = () => false;
   #taskIds = new Set();
 
   /** `observer` is a second client, so that building payloads is not counted as traffic. */
-  constructor({ engine, services, traffic, observer }) {
-    Object.assign(this, { engine, services, observer });
+  constructor({ engine, services, traffic, observer, clock }) {
+    Object.assign(this, { engine, services, traffic, observer, clock });
     traffic.on('write', (write) => {
-      if (engine.sources.some((source) => source.contains(write.path))) this.events.push(write);
+      const isShard = shards.contains(write.path) && !write.isDelete;
+      if (isShard || engine.rules.isFact(write.path)) this.events.push(write);
     });
   }
 
-  enqueue(id, payload) {
+  enqueue(id, payload, delayMs = 0) {
     if (this.#taskIds.has(id)) return;
     this.#taskIds.add(id);
-    this.tasks.push(payload);
+    this.tasks.push({ payload, dueMicros: this.clock.micros + delayMs * 1000 });
   }
 
-  /** Delivers events and tasks, and all that they cause, until nothing is left. */
+  /** Delivers events and tasks, and all that they cause, until nothing is left. Ignores delays. */
   async settle(delivery = inOrder) {
     for (let wave = 0; this.events.length + this.tasks.length > 0; wave++) {
       if (wave === 200) throw new Error('Events and tasks keep causing more of each other.');
-      await this.#deliver(delivery, [...this.#takeEvents(), ...this.#takeTasks()]);
+      await this.deliver([...this.events.splice(0), ...this.tasks.splice(0)], delivery);
     }
   }
 
   /** Delivers the events that are waiting now, and no task. */
   deliverEvents(delivery = inOrder) {
-    return this.#deliver(delivery, this.#takeEvents());
+    return this.deliver(this.events.splice(0), delivery);
   }
 
   /** Runs the tasks that are waiting now, and delivers no event. */
   runTasks(delivery = inOrder) {
-    return this.#deliver(delivery, this.#takeTasks());
+    return this.deliver(this.tasks.splice(0), delivery);
   }
 
-  async #deliver(delivery, waiting) {
-    for (const round of delivery(waiting)) await Promise.all(round.map((deliver) => deliver()));
+  /** Runs the tasks whose delay is over by the clock. */
+  runDueTasks(delivery = inOrder) {
+    const due = this.tasks.filter(({ dueMicros }) => dueMicros <= this.clock.micros);
+    this.tasks = this.tasks.filter((task) => !due.includes(task));
+    return this.deliver(due, delivery);
   }
 
-  #takeTasks() {
-    return this.tasks.splice(0).map((task) => () => this.engine.onTask(this.services, task));
+  /** Delivers events and tasks that were taken from their lists. */
+  async deliver(waiting, delivery = inOrder) {
+    for (const round of delivery(waiting)) {
+      await Promise.all(
+        round.map((one) =>
+          this.#invoke(one).catch((error) => {
+            if (!this.retries(error)) throw error;
+            (one.payload ? this.tasks : this.events).push(one);
+          }),
+        ),
+      );
+    }
   }
 
-  #takeEvents() {
-    return this.events.splice(0).map((write) => {
-      let payload;
-      return async () => {
-        const event = await (payload ??= this.#payloadOf(write));
-        if (event) await this.engine.onEvent(this.services, event);
-      };
-    });
+  async #invoke(one) {
+    const { engine, services, traffic } = this;
+    if (one.payload) {
+      traffic.emit('invocation');
+      return engine.onTask(services, one.payload);
+    }
+    const event = await (one.event ??= this.#payloadOf(one));
+    // Shards have a trigger on creation only.
+    const isShard = shards.contains(one.path);
+    if (!event || (isShard && event.before)) return undefined;
+    traffic.emit('invocation');
+    if (isShard) return engine.onShard(services, { path: one.path, target: event.after.target });
+    return engine.onEvent(services, event);
   }
 
   /** The document just before and just after the commit, however much later this is. */

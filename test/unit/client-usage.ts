@@ -7,7 +7,7 @@ export async function usage(hearth: Hearth, error: unknown, use: <Type>(value: T
   await hearth.profiles.update({ patch: { bio: null, metadata: { theme: 'dark' } } });
   await hearth.lists.patch({ listId: 'l', patch: [{ op: 'offset', path: '/n', value: 1 }] });
   for await (const post of paginate(hearth.posts.list, { tag: 'tea' })) use<Post>(post);
-  for await (const { post } of paginate(hearth.feeds.home, {})) use<Post>(post);
+  for await (const { post } of paginate(hearth.feeds.home)) use<Post>(post);
   if (isHearthError(error, 'handle-taken')) use<'handle-taken'>(error.reason);
 
   // @ts-expect-error: no such operation
@@ -24,6 +24,8 @@ export async function usage(hearth: Hearth, error: unknown, use: <Type>(value: T
   await hearth.lists.patch({ listId: 'l', patch: [{ op: 'offset', path: '/n', value: '1' }] });
   // @ts-expect-error: userId is required
   paginate(hearth.graph.followers, {});
+  // @ts-expect-error: userId is required
+  paginate(hearth.graph.followers);
   // @ts-expect-error: no such reason
   isHearthError(error, 'handle-stolen');
   // @ts-expect-error: a count is a number

@@ -23,6 +23,16 @@ test.each([
   ['javascript:alert(1) ftp://example.com/#a', {}],
   ['😀😀 #One #one @Ana @ana #1', { tags: ['one'], handles: ['ana'] }],
   ['@a_handle_of_25_characters!', { handles: ['a_handle_of_25_characters'] }],
+  ['#𞤀𞤣𞤤𞤢𞤥 #𐒰𐓘', { tags: ['𞤢𞤣𞤤𞤢𞤥', '𐓘𐓘'] }],
+  [
+    'https://example.com/a، https://example.com/b।',
+    { links: ['https://example.com/a', 'https://example.com/b'] },
+  ],
+  [
+    'https://example.com見て https://example.org,#real',
+    { tags: ['real'], links: ['https://example.com', 'https://example.org'] },
+  ],
+  ['https://www.my東京.jp/', { links: ['https://www.my東京.jp/'] }],
   [`#${'é'.repeat(201)}`, {}],
 ])('%s', async (text, expected) => {
   expect(await findEntities(text)).toEqual({ tags: [], handles: [], links: [], ...expected });

@@ -1,31 +1,57 @@
 // The engine as deployed functions.
-import { onDocumentWritten } from 'firebase-functions/firestore';
+import { onDocumentCreated, onDocumentWritten } from 'firebase-functions/firestore';
+import { onSchedule, type ScheduleFunction } from 'firebase-functions/scheduler';
 import { onTaskDispatched, type TaskQueueFunction } from 'firebase-functions/tasks';
-import { region } from '../config';
+import { memory, nightly, region } from '../config';
 import { liveServices } from '../platform/live-services';
-import type { Engine, JobTask } from './engine';
+import { runNightly } from './audit/nightly';
+import { shards, type ShardDoc } from './counters/shards';
+import type { Engine } from './engine';
 
-/** One trigger for each collection of facts, by the collection's name. */
-export function triggers(engine: Engine): Record<string, ReturnType<typeof onDocumentWritten>> {
-  const byName = engine.sources.map(({ name, pattern }) => {
-    const trigger = onDocumentWritten({ document: pattern, region, retry: true }, ({ data }) => {
-      if (!data) throw new Error(`An event for ${pattern} names no document.`);
-      const { before, after } = data;
-      const { path } = (after.exists ? after : before).ref;
-      return engine.onEvent(liveServices(), { path, before: before.data(), after: after.data() });
-    });
-    return [name, trigger] as const;
-  });
+const options = { region, memory } as const;
+
+type Trigger = ReturnType<typeof onDocumentWritten> | ReturnType<typeof onDocumentCreated>;
+
+/** One trigger for each collection of facts, by the collection's name, and one for shards. */
+export function triggers(engine: Engine): Record<string, Trigger> {
+  const byName = engine.rules.sources.map(({ name, pattern }): [string, Trigger] => [
+    name,
+    onDocumentWritten({ ...options, document: pattern, retry: true }, ({ data }) => {
+      const { before, after } = data ?? {};
+      const path = (after?.exists ? after : before)?.ref.path;
+      if (path === undefined) return skip(pattern);
+      return engine.onEvent(liveServices(), { path, before: before?.data(), after: after?.data() });
+    }),
+  ]);
+  byName.push([
+    shards.name,
+    onDocumentCreated({ ...options, document: shards.pattern, retry: true }, ({ data }) => {
+      if (!data) return skip(shards.pattern);
+      const { target } = data.data() as ShardDoc;
+      return engine.onShard(liveServices(), { path: data.ref.path, target });
+    }),
+  ]);
   if (new Map(byName).size < byName.length) {
     throw new Error('Two collections of facts share a name, so their triggers would too.');
   }
   return Object.fromEntries(byName);
 }
 
-export function jobRunner(engine: Engine): TaskQueueFunction<JobTask> {
+function skip(pattern: string): Promise<void> {
+  liveServices().log.error('set aside', { cause: `An event for ${pattern} names no document.` });
+  return Promise.resolve();
+}
+
+export function jobRunner(engine: Engine): TaskQueueFunction<unknown> {
   // The default of three attempts would give up within a second. These last for about a day.
   const retryConfig = { maxAttempts: 150, minBackoffSeconds: 1, maxBackoffSeconds: 600 };
-  return onTaskDispatched<JobTask>({ region, retryConfig }, ({ data }) =>
+  return onTaskDispatched<unknown>({ ...options, retryConfig }, ({ data }) =>
     engine.onTask(liveServices(), data),
   );
+}
+
+export function nightlyRunner(engine: Engine): ScheduleFunction {
+  return onSchedule({ ...options, schedule: nightly.schedule, timeoutSeconds: 1800 }, async () => {
+    await runNightly(engine, liveServices());
+  });
 }

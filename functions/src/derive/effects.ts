@@ -1,6 +1,6 @@
 // What can follow from a fact. Effects are plain data: the engine applies them, and undoes them.
 import type { Doc, FieldOf, Selection } from '../platform/collection';
-import type { Job } from './jobs';
+import type { Job } from './jobs/job';
 
 export interface Count {
   kind: 'count';
@@ -14,7 +14,9 @@ export interface Count {
 export interface Entry {
   kind: 'entry';
   path: string;
-  data: unknown;
+  data: object;
+  /** Fields that the entry starts with, and that jobs change afterwards. */
+  initially?: object;
 }
 
 /** Work of unbounded size. `run` starts when the effect appears or changes; `undo` when it goes. */
@@ -49,7 +51,7 @@ export function tally(target: Doc<TallyDoc>, by = 1): Count {
 }
 
 /** Keeps a document in an index collection. No other fact may claim the same one. */
-export function entry<Data>(doc: Doc<Data>, data: NoInfer<Data>): Entry {
+export function entry<Data extends object>(doc: Doc<Data>, data: NoInfer<Data>): Entry {
   return { kind: 'entry', path: doc.path, data };
 }
 
@@ -57,8 +59,8 @@ export function entry<Data>(doc: Doc<Data>, data: NoInfer<Data>): Entry {
  * Keeps a field of many documents equal to `value`. An operation that creates such a document
  * must read the fact in its transaction and start with the current value.
  *
- * `revision` must grow with each change of the value. A value that changed and changed back would
- * look untouched otherwise, while documents created in between hold the other one.
+ * `revision` must start at 0 and grow with each change of the value. A value that changed and
+ * changed back would look untouched otherwise, while documents created in between hold the other.
  */
 export function copy<Data, Field extends keyof Data & string>(
   into: Selection<Data>,
@@ -68,7 +70,7 @@ export function copy<Data, Field extends keyof Data & string>(
   return {
     kind: 'job',
     key: JSON.stringify(['copy', into.pattern, field]),
-    run: { type: 'update', rows: into, fields: { [field]: value }, revision },
+    run: { type: 'copy', rows: into, field, value, revision },
     undo: null,
   };
 }

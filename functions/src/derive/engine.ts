@@ -2,12 +2,27 @@ import { jobPageSize } from '../config';
 import type { CollectionInfo } from '../platform/collection';
 import { digest } from '../platform/digest';
 import { openStore } from '../platform/format';
-import type { Services } from '../platform/services';
-import type { Store } from '../platform/store';
-import { advanceJobs } from './advance-jobs';
+import { isDocumentPath } from '../platform/ids';
+import { isObject } from '../platform/json';
+import type { Log, Services } from '../platform/services';
+import type { Chore, Inspection } from './audit/inspection';
+import { rollUp, scheduleRollup } from './counters/rollup';
 import type { Derivation } from './derivation';
-import { receiptOf } from './receipt';
-import { reconcile, type EffectsOf } from './reconcile';
+import { advanceJobs, enqueueStep } from './jobs/advance';
+import { reconcile } from './reconcile';
+import { BadEffects, Rules, type Workshop } from './rules';
+import { orSetAside } from './set-aside';
+
+/** What a feature tells the engine. */
+export interface Declarations {
+  /** Every collection that it writes, facts and derived data alike. */
+  collections: CollectionInfo[];
+  derivations: Derivation[];
+  /** Checks for the audit, beyond those that follow from the derivations. */
+  inspections?: Inspection[];
+  /** Upkeep that runs each night. */
+  chores?: Chore[];
+}
 
 /** A write to a fact. It may arrive late, out of order, and more than once. */
 export interface FactEvent {
@@ -16,53 +31,76 @@ export interface FactEvent {
   after: unknown;
 }
 
-export interface JobTask {
-  fact: string;
-  step: string;
-}
-
 export interface Engine {
-  /** The collections that need a trigger. */
-  sources: CollectionInfo[];
+  rules: Rules;
+  inspections: Inspection[];
+  chores: Chore[];
+  pageSize: number;
   onEvent: (services: Services, event: FactEvent) => Promise<void>;
-  onTask: (services: Services, task: JobTask) => Promise<void>;
+  /** A busy counter has a new shard. */
+  onShard: (services: Services, shard: { path: string; target: string }) => Promise<void>;
+  onTask: (services: Services, payload: unknown) => Promise<void>;
 }
 
-export function createEngine(derivations: Derivation[], { pageSize = jobPageSize } = {}): Engine {
-  const effectsOf: EffectsOf = (path, fact) =>
-    derivations
-      .filter(({ source }) => source.contains(path))
-      .flatMap((derivation) => derivation.effectsOf(path, fact));
+export function createEngine(features: Declarations[], { pageSize = jobPageSize } = {}): Engine {
+  const rules = new Rules(
+    features.flatMap(({ derivations }) => derivations),
+    features.flatMap(({ collections }) => collections),
+  );
 
-  /** Reconciles, runs one page of what is owed, and leaves the rest to the queue. */
-  async function work(services: Services, store: Store, path: string): Promise<void> {
-    if ((await reconcile(store, effectsOf, path)) === null) return;
-    const step = await advanceJobs(store, path, pageSize);
-    if (step !== null) await enqueue(services, { fact: path, step });
+  async function open({ db, now, log }: Services): Promise<Workshop & { log: Log }> {
+    return { store: await openStore(db), rules, now, pageSize, log };
   }
 
   return {
-    sources: [...new Map(derivations.map(({ source }) => [source.pattern, source])).values()],
+    rules,
+    inspections: features.flatMap(({ inspections = [] }) => inspections),
+    chores: features.flatMap(({ chores = [] }) => chores),
+    pageSize,
 
-    async onEvent(services, { path, before, after }) {
-      // The payload only decides whether to look. Each write that matters has its own event.
-      if (digest(effectsOf(path, before)) === digest(effectsOf(path, after))) return;
-      await work(services, await openStore(services.db), path);
-      services.log.info('event', { source: path.split('/').at(-2) });
+    async onEvent(services, event) {
+      if (!changesEffects(rules, event)) return;
+      const { path } = event;
+      const workshop = await open(services);
+      await orSetAside(workshop, path, async () => {
+        // The first page runs here, so the common case needs no queue.
+        if ((await reconcile(workshop, path)) !== null) {
+          await enqueueStep(services.queue, path, await advanceJobs(workshop, path));
+        }
+        services.log.info('event', { source: path.split('/').at(-2) });
+      });
     },
 
-    async onTask(services, task) {
-      const store = await openStore(services.db);
-      const step = (await store.get(receiptOf(task.fact)))?.step;
-      if (step === task.step) await work(services, store, task.fact);
-      // This page is done, but whoever ran it may have died before enqueueing the next.
-      else if (step) await enqueue(services, { ...task, step });
-      services.log.info('task', { source: task.fact.split('/').at(-2) });
+    async onShard(services, shard) {
+      await scheduleRollup(await openStore(services.db), services.queue, shard);
+      services.log.info('event', { source: 'shards' });
+    },
+
+    async onTask(services, payload) {
+      const { fact, step, target } = isObject(payload) ? payload : {};
+      const path = target ?? fact;
+      if (!isDocumentPath(path)) {
+        services.log.error('set aside', { cause: 'A task names no document.', payload });
+        return;
+      }
+      const workshop = await open(services);
+      await orSetAside(workshop, path, async () => {
+        if (path === target) await rollUp(workshop, path);
+        else
+          await enqueueStep(services.queue, path, await advanceJobs(workshop, path, String(step)));
+        services.log.info('task', { source: path.split('/').at(-2) });
+      });
     },
   };
 }
 
-/** One task id per step, so repeats never multiply into parallel chains of tasks. */
-function enqueue({ queue }: Services, { fact, step }: JobTask): Promise<void> {
-  return queue.enqueue(digest(step), { fact, step });
+/** The payload only decides whether to look. Each write that matters has its own event. */
+function changesEffects(rules: Rules, { path, before, after }: FactEvent): boolean {
+  try {
+    return digest(rules.effectsOf(path, before)) !== digest(rules.effectsOf(path, after));
+  } catch (error) {
+    // The fact may be sound by now. If it is not, reconciling meets the same error and reports it.
+    if (error instanceof BadEffects) return true;
+    throw error;
+  }
 }

@@ -1,4 +1,6 @@
 // What features use to declare derived data.
 export { cascade, derive, type Derivation } from './derivation';
 export { copy, count, entry, tally, type TallyDoc } from './effects';
-export { fanOut, type Delivered } from './fan-out';
+export type { Declarations } from './engine';
+export { fanOut } from './fan-out/fan-out';
+export type { Delivered, Published, ReaderDoc, SubscriptionDoc } from './fan-out/model';

@@ -1,6 +1,7 @@
 // The pure half of reconciling: from what was applied and what should be, to the difference.
 import { digest } from '../platform/digest';
 import type { Count, Effect, Entry, JobEffect } from './effects';
+import { BadEffects } from './rules';
 import type { Applied, OwedJob } from './receipt';
 
 export interface Plan {
@@ -49,6 +50,8 @@ function owedJobs(before: Applied, jobs: Map<string, JobEffect>): OwedJob[] {
     else owed.delete(key);
   }
   for (const { key, run } of jobs.values()) {
+    // Until the first change, every copy holds the value that it was created with.
+    if (run.type === 'copy' && run.revision === 0 && !started.has(key)) continue;
     if (started.get(key) !== digest(run)) owed.set(key, { key, job: run, after: null });
   }
   return [...owed.values()];
@@ -67,7 +70,7 @@ function byKey<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, 
   const found = new Map<string, Item>();
   for (const item of items) {
     const key = keyOf(item);
-    if (found.has(key)) throw new Error(`One fact declares the effect ${key} twice.`);
+    if (found.has(key)) throw new BadEffects(`One fact declares the effect ${key} twice.`);
     found.set(key, item);
   }
   return found;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { collection, type Doc } from '../platform/collection';
+import { collection, type Doc, type Selection } from '../platform/collection';
 import { digest } from '../platform/digest';
 import type { Transaction } from '../platform/transaction';
 import type { Count } from './effects';
-import type { Job } from './jobs';
+import type { Job } from './jobs/job';
 
 /** The effects last applied for a fact: enough to notice a change, and to undo each of them. */
 export interface Applied {
@@ -24,6 +24,8 @@ export interface Receipt extends Applied {
   /** The fact's path. */
   fact: string;
   factExists: boolean;
+  /** The documents that `counts` go to, so that the audit can find a counter's facts. */
+  targets: string[];
   /** Names the next page of the owed jobs, and so its task. `null` when nothing is owed. */
   step: string | null;
 }
@@ -36,12 +38,20 @@ export function receiptOf(factPath: string): Doc<Receipt> {
   return receipts.doc({ factKey: digest(factPath) });
 }
 
+export function receiptsCountingTo(target: string): Selection<Receipt> {
+  return receipts.all(['targets', 'array-contains', target]);
+}
+
 /** Stores a receipt under a new step, or deletes one that has nothing left to remember. */
-export function saveReceipt(tx: Transaction, receipt: Omit<Receipt, 'step'>): string | null {
+export function saveReceipt(
+  tx: Transaction,
+  receipt: Omit<Receipt, 'step' | 'targets'>,
+): string | null {
   const { fact, factExists, counts, entries, jobs, owed } = receipt;
   const step = owed.length > 0 ? randomUUID() : null;
   const hasEffects = factExists && counts.length + entries.length + jobs.length > 0;
-  if (step !== null || hasEffects) tx.set(receiptOf(fact), { ...receipt, step });
+  const targets = [...new Set(counts.map(({ path }) => path))];
+  if (step !== null || hasEffects) tx.set(receiptOf(fact), { ...receipt, targets, step });
   else tx.delete(receiptOf(fact));
   return step;
 }

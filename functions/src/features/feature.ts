@@ -1,13 +1,9 @@
-import type { Derivation } from '../derive';
-import type { CollectionInfo } from '../platform/collection';
+import type { Declarations } from '../derive';
 import type { Contract } from '../platform/contract';
 import type { Handler } from '../platform/handler';
 
-export interface Feature {
+export interface Feature extends Declarations {
   handlers: Record<string, Handler>;
-  /** Every collection that the feature writes, facts and derived data alike. */
-  collections: CollectionInfo[];
-  derivations: Derivation[];
 }
 
 /** Checks that each operation of the contract has its handler. */

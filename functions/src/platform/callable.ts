@@ -1,5 +1,5 @@
 import { HttpsError, onCall, type HttpsFunction } from 'firebase-functions/https';
-import { inputDepth, region } from '../config';
+import { enforceAppCheck, inputDepth, memory, region } from '../config';
 import { invalidField, Refusal } from './errors';
 import { findFlaw, isObject, type JsonFlaw } from './json';
 import { liveServices } from './live-services';
@@ -14,7 +14,8 @@ import type { Router } from './router';
 export function callable(route: Router): HttpsFunction {
   const flaws = new WeakMap<object, JsonFlaw>();
 
-  const sdkFunction = onCall<unknown>({ region }, async ({ auth, data, rawRequest }) => {
+  const options = { region, memory, enforceAppCheck } as const;
+  const sdkFunction = onCall<unknown>(options, async ({ auth, data, rawRequest }) => {
     try {
       const flaw = flaws.get(rawRequest);
       if (flaw && auth) throw invalidField(flaw.path, flaw.problem);

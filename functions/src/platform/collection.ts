@@ -11,7 +11,7 @@ export interface Doc<Data = unknown> {
 
 export type FieldOf<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`;
 
-type Comparison = '==' | '>' | '<=' | 'in' | 'array-contains';
+type Comparison = '==' | '>' | '>=' | '<=' | 'in' | 'array-contains';
 export type Filter<Data> = [field: FieldOf<Data>, comparison: Comparison, value: unknown];
 
 export interface Selection<Data = unknown> {
@@ -33,13 +33,24 @@ type OwnIdName<Pattern> = Pattern extends `${string}}/${infer Rest}`
 export type Ids<Pattern> = Record<IdName<Pattern>, string>;
 export type ParentIds<Pattern> = Omit<Ids<Pattern>, OwnIdName<Pattern>>;
 
+/** What in a collection is derived. The audit needs this to find what no fact accounts for. */
+export interface Traits {
+  /** Whole documents: kept by `entry`, by a `fanOut` and `entry`, or by `tally`. */
+  derived?: 'entries' | 'inbox' | 'tallies';
+  /** Numbers that `count` keeps, or maps of them. */
+  counters?: string[];
+}
+
 export class Collection<Data = unknown, Pattern extends string = string> {
   /** The last collection id of the pattern, as indexes and group queries know it. */
   readonly name: string;
   readonly idNames: string[];
   private readonly collectionIds: string[];
 
-  constructor(readonly pattern: Pattern) {
+  constructor(
+    readonly pattern: Pattern,
+    readonly traits: Traits = {},
+  ) {
     const segments = pattern.split('/');
     this.collectionIds = segments.filter((_, index) => index % 2 === 0);
     this.idNames = segments.filter((_, index) => index % 2 === 1).map((id) => id.slice(1, -1));
@@ -103,7 +114,7 @@ export class Collection<Data = unknown, Pattern extends string = string> {
 }
 
 /** What is known of a collection without its types. */
-export type CollectionInfo = Pick<Collection, 'pattern' | 'name' | 'contains'>;
+export type CollectionInfo = Pick<Collection, 'pattern' | 'name' | 'traits' | 'contains'>;
 
 export function idsInPath(path: string): string[] {
   return path.split('/').filter((_, index) => index % 2 === 1);
@@ -112,6 +123,6 @@ export function idsInPath(path: string): string[] {
 /** `collection('posts/{postId}').of<PostDoc>()` */
 export function collection<Pattern extends string>(
   pattern: Pattern,
-): { of: <Data>() => Collection<Data, Pattern> } {
-  return { of: <Data>() => new Collection<Data, Pattern>(pattern) };
+): { of: <Data>(traits?: Traits) => Collection<Data, Pattern> } {
+  return { of: <Data>(traits?: Traits) => new Collection<Data, Pattern>(pattern, traits) };
 }

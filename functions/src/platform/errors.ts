@@ -1,3 +1,5 @@
+import { isObject } from './json';
+
 export type ErrorCode =
   | 'unauthenticated'
   | 'invalid-argument'
@@ -6,6 +8,7 @@ export type ErrorCode =
   | 'permission-denied'
   | 'failed-precondition'
   | 'aborted'
+  | 'resource-exhausted'
   | 'internal';
 
 export type ErrorDetails = Record<string, string | number>;
@@ -61,6 +64,7 @@ export const commonErrors = {
     'requestId: was already used with other input.',
   ),
   contention: defineError('aborted', 'contention', 'Too many changes at once. Try again.'),
+  rateLimited: defineError('resource-exhausted', 'rate-limited', 'Too many calls.'),
   formatTooNew: defineError(
     'failed-precondition',
     'data-format-too-new',
@@ -84,4 +88,9 @@ export function excerpt(text: string): string {
 export function invalidField(path: readonly PropertyKey[], problem: string): Refusal {
   const field = excerpt(path.map(String).join('.') || 'input');
   return commonErrors.invalidInput(`${field}: ${problem}`, { field });
+}
+
+/** An error as a log line shows it. */
+export function describeError(error: unknown): unknown {
+  return isObject(error) ? (error.stack ?? error) : error;
 }

@@ -1,6 +1,7 @@
 import type { Firestore } from 'firebase-admin/firestore';
 import { collection } from './collection';
 import { commonErrors } from './errors';
+import type { Documents } from './reader';
 import { Store } from './store';
 
 /** The layout of stored data. Raise it only together with a tested migration. */
@@ -13,15 +14,21 @@ const checked = new WeakSet<Firestore>();
 
 /** Stamps a new database with the format and refuses a newer one. Costs one read per instance. */
 export async function openStore(db: Firestore): Promise<Store> {
-  const store = new Store(db);
+  const store = new Store({ db });
   if (checked.has(db)) return store;
 
-  const version = await store.transact(async (tx) => {
-    const stored = await store.get(formatDoc);
-    if (!stored) tx.create(formatDoc, { version: dataFormatVersion });
-    return stored?.version ?? dataFormatVersion;
+  await store.transact(async (tx) => {
+    if (!(await requireKnownFormat(tx.unlocked))) {
+      tx.create(formatDoc, { version: dataFormatVersion });
+    }
   });
-  if (version > dataFormatVersion) throw commonErrors.formatTooNew();
   checked.add(db);
   return store;
+}
+
+/** Refuses a newer format, and says whether Hearth has used this database before. */
+export async function requireKnownFormat(docs: Documents): Promise<boolean> {
+  const stored = await docs.get(formatDoc);
+  if (stored && stored.version > dataFormatVersion) throw commonErrors.formatTooNew();
+  return stored !== undefined;
 }

@@ -1,31 +1,37 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { z } from 'zod';
+import type { Doc } from './collection';
 import type { Operation } from './contract';
 import { parseInput } from './parse-input';
-import { once } from './requests';
+import { allowanceOf, requireAllowance } from './rates';
+import type { Documents, Reader } from './reader';
+import { once, recordOf } from './requests';
 import type { Store } from './store';
 import type { Transaction } from './transaction';
+import type { Turns } from './turns';
 
 export interface ReadContext {
   /** The signed-in caller. */
   userId: string;
-  /** Reads without locks, also during a write. */
   store: Store;
-}
-
-export interface WriteContext extends ReadContext {
-  tx: Transaction;
   now: Timestamp;
 }
 
+export interface WriteContext extends Omit<ReadContext, 'store'> {
+  tx: Transaction;
+  /** Reads without locks. */
+  store: Reader;
+}
+
 /** An authenticated request, as the router hands it over. */
-export interface Call extends ReadContext {
+export interface Call extends Omit<ReadContext, 'now'> {
   name: string;
   input: unknown;
   requestId: string | undefined;
   now: () => Timestamp;
   /** Throws unless the caller has a profile. */
-  requireProfile: () => Promise<void>;
+  requireProfile: (docs: Documents) => Promise<unknown>;
+  turns: Turns;
 }
 
 export interface Handler<Op extends Operation = Operation> {
@@ -44,33 +50,53 @@ export function onRead<Op extends Operation>(
 ): Handler<Op> {
   return {
     operation,
-    async run({ userId, store, input }) {
+    async run({ userId, store, input, now }) {
       const parsed = parseInput<Op['input']>(operation.input, input);
-      return operation.output.parse(await body({ userId, store }, parsed));
+      return operation.output.parse(await body({ userId, store, now: now() }, parsed));
     },
   };
+}
+
+interface WriteOptions<Op extends Operation> {
+  needsProfile?: boolean;
+  /** Documents that `body` will read without a lock. They then cost no round trip of their own. */
+  prefetch?: (input: z.output<Op['input']>, userId: string) => Doc[];
 }
 
 /** `body` runs in a transaction, maybe more than once, so it must have no other side effects. */
 export function onWrite<Op extends Operation>(
   operation: Op,
   body: Body<Op, WriteContext>,
-  { needsProfile = true } = {},
+  { needsProfile = true, prefetch = () => [] }: WriteOptions<Op> = {},
 ): Handler<Op> {
   return {
     operation,
-    async run({ name, userId, store, input, requestId, now: clock, requireProfile }) {
+    async run({ name, userId, store, input, requestId, now: clock, requireProfile, turns }) {
       const parsed = parseInput<Op['input']>(operation.input, input);
-      if (needsProfile) await requireProfile();
 
-      return store.transact((tx) => {
+      const attempt = async (tx: Transaction): Promise<unknown> => {
         const now = clock();
-        // The output is checked before the commit, so a result that can't be sent changes nothing.
-        const work = async (): Promise<unknown> =>
-          operation.output.parse(await body({ userId, store, tx, now }, parsed));
-        if (requestId === undefined) return work();
-        return once(tx, { userId, requestId, asked: [name, parsed], now }, work);
-      });
+        const call = { userId, name, now };
+        const request = requestId ? { ...call, requestId, asked: [name, parsed] } : undefined;
+        const needed = [allowanceOf(call), ...prefetch(parsed, userId)];
+        if (request) needed.push(recordOf(request));
+        await Promise.all([
+          ...needed.map((doc) => tx.unlocked.updateTime(doc)),
+          needsProfile && requireProfile(tx.unlocked),
+        ]);
+
+        const work = async (): Promise<unknown> => {
+          const charge = await requireAllowance(tx, call);
+          const result = await body({ userId, store: tx.unlocked, tx, now }, parsed);
+          // Checked before the commit, so a result that can't be sent changes nothing.
+          const output = operation.output.parse(result);
+          if (request ?? tx.writtenPaths.length > 0) charge();
+          return output;
+        };
+        return request ? once({ tx, store }, request, work) : work();
+      };
+      // Calls that share an allowance would only make each other run again.
+      return turns.take(`${userId}/${name}`, () => store.transact(attempt));
     },
   };
 }

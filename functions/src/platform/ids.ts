@@ -14,6 +14,11 @@ export function isPathSegment(text: string): boolean {
   );
 }
 
+export function isDocumentPath(path: unknown): path is string {
+  const segments = typeof path === 'string' ? path.split('/') : [''];
+  return segments.length % 2 === 0 && segments.every(isPathSegment);
+}
+
 /** Whether this could be the id of a user, or of anything that Hearth creates. */
 export function isId(text: string): boolean {
   return text.length <= textLimits.idLength && isPathSegment(text);

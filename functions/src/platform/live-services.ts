@@ -9,7 +9,7 @@ import type { Queue, Services } from './services';
 const appName = 'hearth';
 
 /** The name under which index.ts exports the task function. */
-const queueName = `locations/${region}/functions/jobs`;
+const queueName = `locations/${region}/functions/deriveJobs`;
 
 let services: Services | undefined;
 
@@ -35,9 +35,10 @@ function createApp(): App {
 
 function cloudTasks(app: App): Queue {
   return {
-    async enqueue(id, payload) {
+    async enqueue(id, payload, delayMs) {
+      const options = delayMs ? { id, scheduleTime: new Date(Date.now() + delayMs) } : { id };
       try {
-        await getFunctions(app).taskQueue(queueName).enqueue(payload, { id });
+        await getFunctions(app).taskQueue(queueName).enqueue(payload, options);
       } catch (error) {
         const isRepeat = isObject(error) && error.code === 'functions/task-already-exists';
         if (!isRepeat) throw error;

@@ -2,7 +2,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { paging } from '../config';
 import type { Selection } from './collection';
 import type { Page } from './contract';
-import { decodeCursor, encodeCursor } from './cursor';
+import { decodeCursor, encodeCursor, type Position } from './cursor';
 import type { Documents, Reader, Row } from './reader';
 
 export interface PageRequest {
@@ -14,6 +14,8 @@ export interface PageRequest {
 export interface Listing<Data, Loaded, Item> {
   rows: Selection<Data>;
   oldestFirst?: boolean;
+  /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
+  find?: (scan: { after?: Position; limit: number }) => Promise<Row<Data>[]>;
   /** Runs for all rows at once, so its gets are batched. `undefined` means the thing is gone. */
   load: (row: Row<Data>, docs: Documents) => Loaded | undefined | Promise<Loaded | undefined>;
   /** Decides from the loaded facts, never from the row: an index may lag. */
@@ -25,18 +27,16 @@ export interface Listing<Data, Loaded, Item> {
 export async function readPage<Data extends { createdAt: Timestamp }, Loaded, Item>(
   reader: Reader,
   { cursor, limit }: PageRequest,
-  { rows: selection, oldestFirst, load, filter, present }: Listing<Data, Loaded, Item>,
+  { rows: selection, oldestFirst, find, load, filter, present }: Listing<Data, Loaded, Item>,
 ): Promise<Page<Item>> {
   const items: Item[] = [];
   let after = cursor === undefined ? undefined : decodeCursor(cursor, selection);
 
   for (let queries = 0; queries < paging.queriesPerPage && items.length < limit; queries++) {
     // One row beyond the page tells whether the list goes on.
-    const found = await reader.find(selection, {
-      orderBy: ['createdAt', oldestFirst ? 'asc' : 'desc'],
-      after,
-      limit: limit + 1,
-    });
+    const scan = { after, limit: limit + 1 };
+    const found = await (find?.(scan) ??
+      reader.find(selection, { ...scan, orderBy: ['createdAt', oldestFirst ? 'asc' : 'desc'] }));
     const rows = found.slice(0, limit);
     const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
 

@@ -1,74 +1,102 @@
 import DataLoader from 'dataloader';
-import {
-  FieldPath,
-  type Firestore,
-  type Query,
-  type Transaction as NativeTransaction,
+import type {
+  DocumentSnapshot,
+  Firestore,
+  Query,
+  Timestamp,
+  Transaction as NativeTransaction,
 } from 'firebase-admin/firestore';
-import { Collection, type Doc, type FieldOf, type Selection } from './collection';
+import type { Doc, Selection } from './collection';
+import { scanOf, type Scan } from './query';
 
 export interface Row<Data> extends Doc<Data> {
   readonly id: string;
   readonly data: Data;
 }
 
-export interface Scan<Data> {
-  limit: number;
-  /** Rows sort by this field and then by path, or by path alone. */
-  orderBy?: [field: FieldOf<Data>, direction: 'asc' | 'desc'];
-  after?: { path: string; value?: unknown };
-}
-
 /** Gets documents and nothing else, so that a query per item can't be written by accident. */
 export type Documents = Pick<Reader, 'get'>;
 
+export interface Connection {
+  db: Firestore;
+  /** Told how many documents each read is billed for. */
+  onRead?: (documents: number) => void;
+  /** Told which documents each commit has written. */
+  onCommit?: (paths: string[]) => void;
+}
+
+/** Makes a read, inside a transaction or outside. */
+export type Route = <Result extends { readTime?: Timestamp }>(
+  read: (within?: NativeTransaction) => Promise<Result>,
+) => Promise<Result>;
+
 /** Typed reads. Gets that start together, as in one `Promise.all`, share one round trip. */
 export class Reader {
-  private readonly batch = new DataLoader((paths: readonly string[]) => this.getAll(paths), {
-    cache: false,
-  });
+  private readonly batch: DataLoader<string, DocumentSnapshot | undefined>;
+  private readonly route: Route;
 
+  /** With `remember`, each document is fetched once. */
   constructor(
-    protected readonly db: Firestore,
-    private readonly within?: NativeTransaction,
-  ) {}
+    protected readonly connection: Connection,
+    { route = (read) => read(), remember = false }: { route?: Route; remember?: boolean } = {},
+  ) {
+    this.route = route;
+    this.batch = new DataLoader((paths) => this.getAll(paths), { cache: remember });
+  }
 
-  get<Data>(doc: Doc<Data>): Promise<Data | undefined> {
-    return this.batch.load(doc.path) as Promise<Data | undefined>;
+  async get<Data>(doc: Doc<Data>): Promise<Data | undefined> {
+    return (await this.batch.load(doc.path))?.data() as Data | undefined;
+  }
+
+  /** When a document was last written, or `undefined` if there is none. */
+  async updateTime(doc: Doc): Promise<Timestamp | undefined> {
+    return (await this.batch.load(doc.path))?.updateTime;
   }
 
   find<Data>(selection: Selection<Data>, scan: Scan<Data>): Promise<Row<Data>[]> {
-    return this.run(this.query(selection, scan));
+    return this.run(scanOf(this.connection.db, selection, scan));
   }
 
   /** `find` without downloading the documents' fields. */
   findIds<Data>(selection: Selection<Data>, scan: Scan<Data>): Promise<Row<unknown>[]> {
-    return this.run(this.query(selection, scan).select());
+    return this.run(scanOf(this.connection.db, selection, scan).select());
   }
 
-  private async getAll(paths: readonly string[]): Promise<unknown[]> {
-    const refs = [...new Set(paths)].map((path) => this.db.doc(path));
-    const snapshots = await (this.within ?? this.db).getAll(...refs);
-    const byPath = new Map(snapshots.map((snapshot) => [snapshot.ref.path, snapshot.data()]));
+  /** Every row, `limit` at a time. */
+  async *pages<Data>(selection: Selection<Data>, scan: Scan<Data>): AsyncGenerator<Row<Data>[]> {
+    for (let { after } = scan; ;) {
+      const rows = await this.find(selection, { ...scan, after });
+      const last = rows.at(-1);
+      if (last) yield rows;
+      if (!last || rows.length < scan.limit) return;
+      const value = scan.orderBy && last.data[scan.orderBy[0] as keyof Data];
+      after = { path: last.path, value };
+    }
+  }
+
+  /** Counts up to `limit` rows, through the index that `find` would use. */
+  async count<Data>(selection: Selection<Data>, scan: Scan<Data>): Promise<number> {
+    const query = scanOf(this.connection.db, selection, scan).count();
+    const { count } = (await this.route((within) => within?.get(query) ?? query.get())).data();
+    this.connection.onRead?.(Math.max(1, Math.ceil(count / 1000)));
+    return count;
+  }
+
+  private async getAll(paths: readonly string[]): Promise<(DocumentSnapshot | undefined)[]> {
+    const { db, onRead } = this.connection;
+    const unique = [...new Set(paths)];
+    const { docs } = await this.route(async (within) => {
+      const found = await (within ?? db).getAll(...unique.map((path) => db.doc(path)));
+      return { docs: found, readTime: found[0]?.readTime };
+    });
+    onRead?.(docs.length);
+    const byPath = new Map(unique.map((path, at) => [path, docs[at]]));
     return paths.map((path) => byPath.get(path));
   }
 
   private async run<Data>(query: Query): Promise<Row<Data>[]> {
-    const { docs } = await (this.within ? this.within.get(query) : query.get());
+    const { docs } = await this.route((within) => within?.get(query) ?? query.get());
+    this.connection.onRead?.(Math.max(1, docs.length));
     return docs.map((doc) => ({ id: doc.id, path: doc.ref.path, data: doc.data() as Data }));
-  }
-
-  private query<Data>(selection: Selection<Data>, { limit, orderBy, after }: Scan<Data>): Query {
-    let query: Query =
-      selection.path === null
-        ? this.db.collectionGroup(new Collection(selection.pattern).name)
-        : this.db.collection(selection.path);
-    for (const { field, comparison, value } of selection.filters) {
-      query = query.where(field, comparison, value);
-    }
-    if (orderBy) query = query.orderBy(...orderBy);
-    query = query.orderBy(FieldPath.documentId(), orderBy?.[1]);
-    if (after) query = query.startAfter(...(orderBy ? [after.value] : []), this.db.doc(after.path));
-    return query.limit(limit);
   }
 }

@@ -1,8 +1,10 @@
-import { Timestamp } from 'firebase-admin/firestore';
+import type { Timestamp } from 'firebase-admin/firestore';
 import { requestMemoryMs } from '../config';
-import { collection } from './collection';
+import { collection, type Doc } from './collection';
 import { digest } from './digest';
-import { commonErrors } from './errors';
+import { commonErrors, Refusal } from './errors';
+import type { Documents } from './reader';
+import { isAfter, later } from './time';
 import type { Transaction } from './transaction';
 
 interface RequestDoc {
@@ -22,25 +24,42 @@ export interface RepeatableRequest {
   now: Timestamp;
 }
 
-/** Runs `work` once per request id. Its result is remembered in the commit that holds its writes. */
+export function recordOf({ userId, requestId }: RepeatableRequest): Doc<RequestDoc> {
+  return requests.doc({ userId, requestKey: digest(requestId) });
+}
+
+/**
+ * Runs `work` once per request id. Its result is remembered in the commit that holds its writes, so
+ * of two simultaneous repeats one fails to commit, runs again and finds the other's result.
+ */
 export async function once(
-  tx: Transaction,
-  { userId, requestId, asked, now }: RepeatableRequest,
+  { tx, store }: { tx: Transaction; store: Documents },
+  request: RepeatableRequest,
   work: () => Promise<unknown>,
 ): Promise<unknown> {
-  const doc = requests.doc({ userId, requestKey: digest(requestId) });
-  const earlier = await tx.get(doc);
-  // A TTL policy deletes up to a day late.
-  if (earlier && earlier.expiresAt.toMillis() > now.toMillis()) {
-    if (earlier.asked !== digest(asked)) throw commonErrors.requestIdReused();
-    return JSON.parse(earlier.result);
-  }
+  const doc = recordOf(request);
+  const earlier = firstResult(await tx.peek(doc), request);
+  if (earlier !== undefined) return JSON.parse(earlier);
 
-  const result = await work();
-  tx.set(doc, {
-    asked: digest(asked),
-    result: JSON.stringify(result),
-    expiresAt: Timestamp.fromMillis(now.toMillis() + requestMemoryMs),
+  const result = await work().catch(async (error: unknown) => {
+    // A simultaneous repeat may have just done what now stands in this one's way.
+    if (error instanceof Refusal) {
+      const other = firstResult(await store.get(doc), request);
+      if (other !== undefined) return JSON.parse(other) as unknown;
+    }
+    throw error;
   });
+  const expiresAt = later(request.now, requestMemoryMs);
+  tx.set(doc, { asked: digest(request.asked), result: JSON.stringify(result), expiresAt });
   return result;
+}
+
+function firstResult(
+  record: RequestDoc | undefined,
+  { asked, now }: RepeatableRequest,
+): string | undefined {
+  // A TTL policy deletes up to a day late.
+  if (!record || !isAfter(record.expiresAt, now)) return undefined;
+  if (record.asked !== digest(asked)) throw commonErrors.requestIdReused();
+  return record.result;
 }

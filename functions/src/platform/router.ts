@@ -1,5 +1,5 @@
 import { envelope } from './contract';
-import { commonErrors, Refusal } from './errors';
+import { commonErrors, describeError, Refusal } from './errors';
 import { openStore } from './format';
 import type { Handler } from './handler';
 import { isId } from './ids';
@@ -7,6 +7,7 @@ import { isObject } from './json';
 import { parseInput } from './parse-input';
 import type { Documents } from './reader';
 import type { Services } from './services';
+import { Turns } from './turns';
 
 export interface Endpoint {
   name: string;
@@ -27,6 +28,7 @@ export type ProfileCheck = (docs: Documents, userId: string) => Promise<unknown>
 /** Routes on `op`, authenticates, masks unexpected errors, and logs one line per call. */
 export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): Router {
   const handlers = new Map(Object.entries(endpoint.handlers));
+  const turns = new Turns();
 
   return async ({ db, now, log }, { userId, data }) => {
     const { op, requestId, ...input } = isObject(data) ? data : {};
@@ -56,23 +58,21 @@ export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): 
         store,
         input,
         now,
-        requireProfile: async () => {
-          await requireProfile(store, userId);
-        },
+        requireProfile: (docs) => requireProfile(docs, userId),
+        turns,
       });
       log.info('operation', logLine('ok'));
       return result;
     } catch (error) {
       if (error instanceof Refusal) {
-        log.info('operation', { ...logLine(error.details.reason), cause: describe(error.cause) });
+        log.info('operation', {
+          ...logLine(error.details.reason),
+          cause: describeError(error.cause),
+        });
         throw error;
       }
-      log.error('operation', { ...logLine('internal'), cause: describe(error) });
+      log.error('operation', { ...logLine('internal'), cause: describeError(error) });
       throw commonErrors.internal();
     }
   };
-}
-
-function describe(error: unknown): unknown {
-  return isObject(error) ? (error.stack ?? error) : error;
 }

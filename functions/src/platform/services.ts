@@ -10,7 +10,7 @@ export interface Services {
 
 export interface Queue {
   /** Does nothing if a task with this id was enqueued before. */
-  enqueue: (id: string, payload: Record<string, string>) => Promise<void>;
+  enqueue: (id: string, payload: Record<string, string>, delayMs?: number) => Promise<void>;
 }
 
-export type Log = Record<'info' | 'error', (message: string, fields: object) => void>;
+export type Log = Record<'info' | 'warn' | 'error', (message: string, fields: object) => void>;

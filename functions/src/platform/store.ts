@@ -1,39 +1,69 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { GrpcStatus } from 'firebase-admin/firestore';
+import { GrpcStatus, type Timestamp } from 'firebase-admin/firestore';
 import { raceRetries } from '../config';
 import { commonErrors } from './errors';
 import { isObject } from './json';
 import { Reader } from './reader';
 import { Transaction } from './transaction';
 
+/** How a commit fails when a document is not as an unlocked read saw it. */
+const lostRace = [GrpcStatus.ALREADY_EXISTS, GrpcStatus.NOT_FOUND, GrpcStatus.FAILED_PRECONDITION];
+
 /** Firestore, through typed addresses. Its own reads take no locks. */
 export class Store extends Reader {
-  newId(): string {
-    return this.db.collection('ids').doc().id;
-  }
-
-  /**
-   * Runs `work` in a transaction. The SDK reruns it after a lock conflict. This also reruns it when
-   * a `create` finds its document taken or an `update` finds it gone, so `work` may decide on an
-   * unlocked read and let the write detect the race.
-   */
+  /** Runs `work` in a transaction, and again after a lock conflict or a lost race. */
   async transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
+      const commit: { paths?: string[] } = {};
       try {
-        return await this.db.runTransaction((native) => work(new Transaction(this.db, native)));
+        const outcome = await this.connection.db.runTransaction(async (native) => {
+          delete commit.paths;
+          const tx = new Transaction(this.connection, native);
+          const result = await work(tx);
+          tx.flush();
+          commit.paths = tx.writtenPaths;
+          return result;
+        });
+        this.connection.onCommit?.(commit.paths ?? []);
+        return outcome;
       } catch (error) {
-        const lostRace = hasStatus(error, GrpcStatus.ALREADY_EXISTS, GrpcStatus.NOT_FOUND);
-        if (!lostRace && !hasStatus(error, GrpcStatus.ABORTED)) throw error;
-        if (!lostRace || attempt === raceRetries.attempts) {
+        // Before the commit, the same statuses mean a missing index or database.
+        const mayRetry = commit.paths !== undefined && hasStatus(error, ...lostRace);
+        if (!mayRetry && !hasStatus(error, GrpcStatus.ABORTED)) throw error;
+        if (!mayRetry || attempt === raceRetries.attempts) {
           throw Object.assign(commonErrors.contention(), { cause: error });
         }
         await delay(backoffMs(attempt));
       }
     }
   }
+
+  /** `transact` for writes that depend on no read. */
+  write(work: (tx: Transaction) => void): Promise<void> {
+    return this.transact((tx) => {
+      work(tx);
+      return Promise.resolve();
+    });
+  }
+
+  /** Sees the database as it was at its own first read, without locks. Good for an hour. */
+  atOneMoment(): Reader {
+    let first: Promise<{ readTime?: Timestamp }> | undefined;
+    return new Reader(this.connection, {
+      route: async (read) => {
+        if (first) {
+          const { readTime } = await first;
+          return this.connection.db.runTransaction(read, { readOnly: true, readTime });
+        }
+        const reading = read();
+        first = reading;
+        return reading;
+      },
+    });
+  }
 }
 
-function hasStatus(error: unknown, ...statuses: GrpcStatus[]): boolean {
+export function hasStatus(error: unknown, ...statuses: GrpcStatus[]): boolean {
   return isObject(error) && statuses.some((status) => status === error.code);
 }
 

@@ -1,6 +1,15 @@
-import type { Timestamp } from 'firebase-admin/firestore';
+import { Timestamp } from 'firebase-admin/firestore';
 
 /** A time as it travels: an ISO 8601 string. */
 export function isoTime(time: Timestamp): string {
   return time.toDate().toISOString();
+}
+
+export function later(time: Timestamp, ms: number): Timestamp {
+  return Timestamp.fromMillis(time.toMillis() + ms);
+}
+
+/** Exact, where milliseconds are not. */
+export function isAfter(a: Timestamp, b: Timestamp): boolean {
+  return a.valueOf() > b.valueOf();
 }

@@ -1,52 +1,107 @@
 import {
   FieldValue,
   type DocumentData,
-  type Firestore,
+  type DocumentReference,
+  type Timestamp,
   type Transaction as NativeTransaction,
 } from 'firebase-admin/firestore';
 import type { Doc } from './collection';
-import { Reader } from './reader';
+import { Reader, type Connection } from './reader';
 
-/** Typed writes, applied together or not at all. Its reads lock, and come before its writes. */
+/** The SDK refused a write's data or address. Trying again cannot help. */
+export class InvalidWrite extends Error {}
+
+interface Peeked {
+  fields: string[];
+  lastUpdateTime: Timestamp | undefined;
+}
+
+/**
+ * Typed writes, applied together or not at all. There are three ways to read:
+ *
+ * - `get` and `find` lock, so what they return is still true at the commit.
+ * - `peek` takes no lock. If the transaction writes that document and it has changed since, the
+ *   transaction runs again. That costs no round trip of its own, and cannot deadlock.
+ * - `unlocked` promises nothing about the time of the commit.
+ */
 export class Transaction extends Reader {
+  readonly unlocked: Reader;
+  private readonly peeked = new Map<string, Peeked>();
+  private readonly writes: { path: string; apply: (ref: DocumentReference) => void }[] = [];
+
   constructor(
-    db: Firestore,
+    connection: Connection,
     private readonly native: NativeTransaction,
   ) {
-    super(db, native);
+    super(connection, { route: (read) => read(native) });
+    this.unlocked = new Reader(connection, { remember: true });
+  }
+
+  get writtenPaths(): string[] {
+    return this.writes.map(({ path }) => path);
+  }
+
+  newId(): string {
+    return this.connection.db.collection('ids').doc().id;
+  }
+
+  async peek<Data>(doc: Doc<Data>): Promise<Data | undefined> {
+    const data = await this.unlocked.get(doc);
+    const lastUpdateTime = await this.unlocked.updateTime(doc);
+    this.peeked.set(doc.path, { fields: Object.keys(data ?? {}), lastUpdateTime });
+    return data;
   }
 
   /** If the document exists by the time of the commit, the whole transaction runs again. */
   create<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
-    this.native.create(this.db.doc(doc.path), data as DocumentData);
+    this.write(doc, (ref) => this.native.create(ref, data as DocumentData));
   }
 
   set<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
-    this.native.set(this.db.doc(doc.path), data as DocumentData);
+    const peeked = this.peeked.get(doc.path);
+    if (!peeked) this.write(doc, (ref) => this.native.set(ref, data as DocumentData));
+    else if (!peeked.lastUpdateTime) this.create(doc, data);
+    else {
+      // Only an update can carry a condition.
+      const cleared = Object.fromEntries(peeked.fields.map((name) => [name, FieldValue.delete()]));
+      this.update(doc, { ...cleared, ...data });
+    }
   }
 
-  /** Replaces top-level fields. If the document is gone, the whole transaction runs again. */
+  /** Replaces fields, named by dotted paths. If the document is gone, the transaction runs again. */
   update<Data>(doc: Doc<Data>, fields: Partial<NoInfer<Data>>): void {
-    this.native.update(this.db.doc(doc.path), fields as DocumentData);
+    const condition = this.conditionOn(doc) ?? { exists: true };
+    this.write(doc, (ref) => this.native.update(ref, fields as DocumentData, condition));
   }
 
-  /** Adds to numbers, named by dotted paths, without reading them. Never creates the document. */
-  increment(doc: Doc, amounts: Record<string, number>): void {
-    this.update(doc, increments(amounts));
-  }
-
-  /** Adds to top-level numbers without reading them, and creates the document if need be. */
-  incrementOrCreate(doc: Doc, amounts: Record<string, number>): void {
-    this.native.set(this.db.doc(doc.path), increments(amounts), { merge: true });
+  /** Merges maps into a document, creating it if need be. An `increment` adds without reading. */
+  merge(doc: Doc, data: DocumentData): void {
+    this.write(doc, (ref) => this.native.set(ref, data, { merge: true }));
   }
 
   delete(doc: Doc): void {
-    this.native.delete(this.db.doc(doc.path));
+    const condition = this.conditionOn(doc);
+    if (this.peeked.has(doc.path) && !condition) return;
+    this.write(doc, (ref) => this.native.delete(ref, condition));
   }
-}
 
-function increments(amounts: Record<string, number>): Record<string, FieldValue> {
-  return Object.fromEntries(
-    Object.entries(amounts).map(([field, by]) => [field, FieldValue.increment(by)]),
-  );
+  /** Hands the writes to the SDK, which takes them only after the last locking read. */
+  flush(): void {
+    for (const { path, apply } of this.writes) {
+      try {
+        apply(this.connection.db.doc(path));
+      } catch (cause) {
+        throw new InvalidWrite(`${path} cannot be written: ${String(cause)}`, { cause });
+      }
+    }
+  }
+
+  private conditionOn({ path }: Doc): { lastUpdateTime: Timestamp } | undefined {
+    const lastUpdateTime = this.peeked.get(path)?.lastUpdateTime;
+    return lastUpdateTime && { lastUpdateTime };
+  }
+
+  private write({ path }: Doc, apply: (ref: DocumentReference) => void): void {
+    this.writes.push({ path, apply });
+  }
 }

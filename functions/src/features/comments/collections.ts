@@ -10,7 +10,9 @@ export interface CommentDoc extends Authored {
   createdAt: Timestamp;
 }
 
-export const comments = collection('posts/{postId}/comments/{commentId}').of<CommentDoc>();
+export const comments = collection('posts/{postId}/comments/{commentId}').of<CommentDoc>({
+  counters: ['counts'],
+});
 
 export interface CommentIds {
   postId: string;

@@ -9,7 +9,7 @@ import { person } from '../profiles/contract';
 export const commentNotFound = defineError('not-found', 'comment-not-found', 'No such comment.');
 export const notWriterOrAuthor = defineError(
   'permission-denied',
-  'not-author',
+  'not-writer-or-author',
   "Only its writer or the post's author may delete a comment.",
 );
 

@@ -20,7 +20,7 @@ export const createComment = onWrite(
       counts: { replies: 0 },
       createdAt: now,
     };
-    const ids = { postId, commentId: store.newId() };
+    const ids = { postId, commentId: tx.newId() };
     tx.create(comments.doc(ids), comment);
     return presentComment(ids, comment);
   },

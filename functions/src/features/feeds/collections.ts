@@ -1,5 +1,11 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import type { Delivered } from '../../derive';
+import {
+  fanOut,
+  type Delivered,
+  type Published,
+  type ReaderDoc,
+  type SubscriptionDoc,
+} from '../../derive';
 import { collection } from '../../platform/collection';
 
 /** Ids and a sort key, never text: whether the post may be shown is decided when it is read. */
@@ -9,7 +15,18 @@ export interface FeedEntry {
   createdAt: Timestamp;
 }
 
-/** The posts that an author's followers get. */
-export const outbox = collection('users/{userId}/outbox/{postId}').of<FeedEntry>();
+export const feed = collection('users/{userId}/feed/{postId}').of<Delivered<FeedEntry>>({
+  derived: 'inbox',
+});
 
-export const feed = collection('users/{userId}/feed/{postId}').of<Delivered<FeedEntry>>();
+/** Each author is a channel, and each follower one of its readers. */
+export const homeFeeds = fanOut({
+  outbox: collection('users/{userId}/outbox/{postId}').of<Published<FeedEntry>>({
+    derived: 'entries',
+  }),
+  audience: collection('users/{userId}/audience/{readerId}').of<SubscriptionDoc>({
+    derived: 'entries',
+  }),
+  inbox: feed,
+  readers: collection('feedReaders/{userId}').of<ReaderDoc>(),
+});

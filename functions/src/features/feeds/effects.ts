@@ -1,21 +1,18 @@
-import { feedBackfill } from '../../config';
-import { derive, entry, fanOut } from '../../derive';
-import { followers, followsIn, relations } from '../graph';
+import { derive, entry } from '../../derive';
+import { followsIn, relations } from '../graph';
 import { posts } from '../posts';
-import { feed, outbox } from './collections';
-
-const homeFeeds = fanOut({ outbox, audience: followers, inbox: feed, backfill: feedBackfill });
+import { feed, homeFeeds } from './collections';
 
 export const feedEffects = [
-  derive(posts, ({ authorId, visibility, createdAt }, { postId }) => {
+  derive(posts, ({ authorId, visibility, broadcast, createdAt }, { postId }) => {
     const item = { postId, authorId, createdAt };
     return [
       entry(feed.doc({ userId: authorId, postId }), item),
-      ...(visibility === 'private' ? [] : homeFeeds.publish(authorId, postId, item)),
+      ...(visibility === 'private' ? [] : homeFeeds.publish(authorId, postId, item, { broadcast })),
     ];
   }),
   derive(relations, (relation, pair) =>
-    followsIn(relation, pair).map(({ followerId, followedId }) =>
+    followsIn(relation, pair).flatMap(({ followerId, followedId }) =>
       homeFeeds.subscribe(followedId, followerId),
     ),
   ),

@@ -18,5 +18,9 @@ export interface FollowEntry {
   createdAt: Timestamp;
 }
 
-export const followers = collection('users/{userId}/followers/{otherId}').of<FollowEntry>();
-export const following = collection('users/{userId}/following/{otherId}').of<FollowEntry>();
+export const followers = collection('users/{userId}/followers/{otherId}').of<FollowEntry>({
+  derived: 'entries',
+});
+export const following = collection('users/{userId}/following/{otherId}').of<FollowEntry>({
+  derived: 'entries',
+});

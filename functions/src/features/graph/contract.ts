@@ -10,6 +10,12 @@ export const selfRelation = defineError(
   'userId: must be someone other than yourself',
 );
 
+export const followLimit = defineError(
+  'failed-precondition',
+  'follow-limit',
+  'You follow as many people as is allowed. Unfollow someone first.',
+);
+
 /** How I stand to another user. */
 export const relation = z.object({
   userId: z.string(),
@@ -32,7 +38,11 @@ const listing = {
 };
 
 export const graphContract = {
-  follow: operation({ summary: 'Follows a user.', ...change }),
+  follow: operation({
+    summary: 'Follows a user.',
+    ...change,
+    errors: [...change.errors, followLimit],
+  }),
   unfollow: operation({ summary: 'Stops following a user.', ...change }),
   relation: operation({
     summary: 'Says whether I follow a user, and whether they follow me.',

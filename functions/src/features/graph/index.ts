@@ -6,7 +6,7 @@ import { getRelation } from './get-relation';
 import { listFollowers, listFollowing } from './list-follows';
 import { follow, unfollow } from './set-following';
 
-export { followers, relations } from './collections';
+export { relations } from './collections';
 export { followsIn, isFollowing, loadTie, type Tie } from './tie';
 
 export const graphFeature = defineFeature(graphContract, {

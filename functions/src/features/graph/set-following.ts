@@ -1,6 +1,7 @@
+import { graphLimits } from '../../config';
 import { onWrite, type WriteContext } from '../../platform/handler';
-import { requireUser } from '../profiles';
-import { graphContract, selfRelation, type Relation } from './contract';
+import { requireOwnProfile, requireUser } from '../profiles';
+import { followLimit, graphContract, selfRelation, type Relation } from './contract';
 import { isFollowing, loadTie, presentRelation, saveTie } from './tie';
 
 export const follow = onWrite(graphContract.follow, (context, { userId }) =>
@@ -21,6 +22,9 @@ async function setFollowing(
   await requireUser(store, theirId);
   const tie = await loadTie(tx, userId, theirId);
   if (isFollowing(tie.mine) === wanted) return presentRelation(tie);
+  // The count may lag by a few, which a limit this high can bear.
+  const { counts } = await requireOwnProfile(store, userId);
+  if (wanted && counts.following >= graphLimits.following) throw followLimit();
 
   const changed = { ...tie, mine: { ...tie.mine, followingSince: wanted ? now : null } };
   saveTie(tx, changed);

@@ -5,7 +5,7 @@ import type { Transaction } from '../../platform/transaction';
 import { relations, type RelationDoc, type Stance } from './collections';
 import type { Relation } from './contract';
 
-/** A relation as one of its two users sees it. */
+/** A stored relation, turned to the side of one of its two users. Clients get a `Relation`. */
 export interface Tie {
   myId: string;
   theirId: string;

@@ -28,9 +28,9 @@ export const likesContract = {
     errors: [postNotFound],
   }),
   mine: operation({
-    summary: 'Lists the posts that I liked and may still see, the latest like first.',
+    summary: 'Lists my likes, with the posts that I may still see, the latest first.',
     input: z.strictObject(pageInput),
-    output: pageOf(post),
+    output: pageOf(like.extend({ post })),
     errors: [],
   }),
 };

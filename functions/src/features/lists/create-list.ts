@@ -5,8 +5,8 @@ import { saveSnapshot } from './patch-log';
 
 export const createList = onWrite(
   listsContract.create,
-  ({ store, tx, userId, now }, { title, data }): List => {
-    const listId = store.newId();
+  ({ tx, userId, now }, { title, data }): List => {
+    const listId = tx.newId();
     tx.create(lists.doc({ listId }), { title, ownerId: userId, createdAt: now });
     tx.create(members.doc({ listId, userId }), { userId, role: 'owner' });
     saveSnapshot(tx, listId, { version: 0, data });

@@ -15,5 +15,12 @@ export const getList = onRead(listsContract.get, async ({ store, userId }, { lis
   if (version !== undefined && state.version !== version) {
     throw versionNotFound(`version: is ${version}, but the newest is ${state.version}.`);
   }
-  return { id: listId, title: list.title, ownerId: list.ownerId, role, ...state };
+  return {
+    id: listId,
+    title: list.title,
+    ownerId: list.ownerId,
+    role,
+    version: state.version,
+    data: state.data,
+  };
 });

@@ -1,7 +1,7 @@
 // A list's data is its append-only log of patches, with a snapshot every so many versions.
 import { listLimits } from '../../config';
 import type { WriteContext } from '../../platform/handler';
-import type { Json } from '../../platform/json';
+import { byteLength, type Json } from '../../platform/json';
 import type { Reader } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { patches, snapshots, versionKey } from './collections';
@@ -13,20 +13,26 @@ export interface ListState {
   data: Json;
 }
 
+interface LoadedState extends ListState {
+  /** What has been replayed on top of the last snapshot. */
+  tail: { patches: number; bytes: number };
+}
+
 /** The newest state at or before `upTo`. Log entries never change, so this needs no locks. */
 export async function loadState(
   reader: Reader,
   listId: string,
   upTo = Number.MAX_SAFE_INTEGER,
-): Promise<ListState> {
+): Promise<LoadedState> {
   const [snapshot] = await reader.find(snapshots.under({ listId }, ['version', '<=', upTo]), {
     orderBy: ['version', 'desc'],
     limit: 1,
   });
   if (!snapshot) throw new Error(`List ${listId} has no snapshot.`);
-  let state: ListState = {
+  let state: LoadedState = {
     version: snapshot.data.version,
     data: JSON.parse(snapshot.data.data) as Json,
+    tail: { patches: 0, bytes: 0 },
   };
 
   const limit = listLimits.patchesPerSnapshot;
@@ -37,7 +43,7 @@ export async function loadState(
     );
     for (const { data: entry } of tail) {
       const data = applyPatch(state.data, JSON.parse(entry.patch) as PatchOperation[]);
-      state = { version: entry.version, data };
+      state = { version: entry.version, data, tail: grown(state.tail, entry.patch) };
     }
     // The tail is longer only if editors have just passed a snapshot, or the setting was lowered.
     if (tail.length < limit) return state;
@@ -59,21 +65,32 @@ export async function loadVersion(reader: Reader, listId: string): Promise<numbe
 export function appendPatch(
   { tx, userId, now }: WriteContext,
   listId: string,
-  state: ListState,
+  state: LoadedState,
   patch: PatchOperation[],
 ): number {
   const data = applyPatch(state.data, patch);
   requireWithinLimits(data);
 
   const version = state.version + 1;
+  const text = JSON.stringify(patch);
   tx.create(patches.doc({ listId, versionKey: versionKey(version) }), {
     version,
-    patch: JSON.stringify(patch),
+    patch: text,
     authorId: userId,
     createdAt: now,
   });
-  if (version % listLimits.patchesPerSnapshot === 0) saveSnapshot(tx, listId, { version, data });
+  const tail = grown(state.tail, text);
+  if (
+    tail.patches >= listLimits.patchesPerSnapshot ||
+    tail.bytes >= listLimits.patchBytesPerSnapshot
+  ) {
+    saveSnapshot(tx, listId, { version, data });
+  }
   return version;
+}
+
+function grown(tail: LoadedState['tail'], patch: string): LoadedState['tail'] {
+  return { patches: tail.patches + 1, bytes: tail.bytes + byteLength(patch) };
 }
 
 export function saveSnapshot(tx: Transaction, listId: string, { version, data }: ListState): void {

@@ -12,6 +12,8 @@ export interface PostDoc extends Authored, PostContent, Annotations {
   counts: Post['counts'];
   /** Derived. */
   likesByKind: Post['likesByKind'];
+  /** Its author had too many followers to deliver it to each. See `isBroadcaster`. */
+  broadcast: boolean;
   /** See `postLanes`. */
   lane: number;
   version: number;
@@ -19,7 +21,9 @@ export interface PostDoc extends Authored, PostContent, Annotations {
   editedAt: Timestamp | null;
 }
 
-export const posts = collection('posts/{postId}').of<PostDoc>();
+export const posts = collection('posts/{postId}').of<PostDoc>({
+  counters: ['counts', 'likesByKind'],
+});
 
 export interface LikeDoc {
   postId: string;
@@ -33,7 +37,7 @@ export interface LikeDoc {
 /** The likes feature writes these. They are declared here because a post shows the viewer's. */
 export const likes = collection('posts/{postId}/likes/{userId}').of<LikeDoc>();
 
-export const tags = collection('tags/{tagKey}').of<TallyDoc>();
+export const tags = collection('tags/{tagKey}').of<TallyDoc>({ derived: 'tallies' });
 
 /** The "#" keeps a tag such as `__init__` from being an id that Firestore reserves. */
 export function tagTally(tag: string): Doc<TallyDoc> {

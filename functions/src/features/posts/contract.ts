@@ -139,7 +139,7 @@ export const postsContract = {
     output: pageOf(post),
     errors: [userNotFound],
   }),
-  tag: operation({
+  getTag: operation({
     summary: 'Counts the public posts with a tag.',
     input: z.strictObject({ tag: typedTag }),
     output: z.object({ tag: z.string(), counts: z.object({ posts: z.int() }) }),

@@ -4,6 +4,7 @@ import { onWrite } from '../../platform/handler';
 import { mergePatch } from '../../platform/merge-patch';
 import { parseInput } from '../../platform/parse-input';
 import { requireOwnPost } from './access';
+import { isBroadcaster } from './broadcast';
 import { posts } from './collections';
 import { annotate, requireOwnFiles } from './content';
 import { postContent, postsContract } from './contract';
@@ -26,6 +27,8 @@ export const editPost = onWrite(
       ...content,
       // An unchanged text keeps its mentions, even if their handles have changed hands.
       ...(content.text === post.text ? {} : await annotate(store, content.text, ['patch'])),
+      broadcast:
+        post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast,
       version: post.version + 1,
       editedAt: now,
     };

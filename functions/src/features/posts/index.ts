@@ -20,7 +20,7 @@ export const postsFeature = defineFeature(postsContract, {
     edit: editPost,
     delete: deletePost,
     list: listPosts,
-    tag: getTag,
+    getTag,
   },
   collections: [posts, tags],
   derivations: postEffects,

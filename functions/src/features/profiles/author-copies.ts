@@ -22,8 +22,6 @@ export function authorCopies<Data extends Authored, Pattern extends string>(
   documents: Collection<Data, Pattern>,
 ): Derivation {
   return derive(users, (user, { userId }) => {
-    // Until the first change, every copy is the one that `authoredBy` made.
-    if (user.personRevision === 0) return [];
     const current = { value: presentPerson(userId, user), revision: user.personRevision };
     return [copy<Authored, 'author'>(documents.all(['authorId', '==', userId]), 'author', current)];
   });

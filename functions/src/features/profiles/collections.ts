@@ -13,7 +13,7 @@ export interface UserDoc extends ProfileDetails {
   createdAt: Timestamp;
 }
 
-export const users = collection('users/{userId}').of<UserDoc>();
+export const users = collection('users/{userId}').of<UserDoc>({ counters: ['counts'] });
 
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();

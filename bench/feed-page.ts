@@ -1,0 +1,67 @@
+// A feed page of 20 at its dearest: each post by another author, and three of those broadcast.
+import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
+import { feedLimits } from '../functions/src/config';
+import { signUp, withBackend } from './tools';
+
+const broadcasters = 3;
+
+const withAuthors = (count) =>
+  withBackend(async (backend) => {
+    const reader = await backend.person('reader');
+    const authors = await signUp(backend, count, 'author');
+    for (const { id } of authors) await reader.graph.follow({ userId: id });
+    const famous = authors.slice(-broadcasters);
+    for (const { id } of famous) {
+      await backend.settle();
+      await backend.observer
+        .doc(`users/${id}`)
+        .update({ 'counts.followers': feedLimits.broadcastAbove + 1 });
+    }
+
+    const posted = [];
+    for (let round = 0; round < 4; round++) {
+      for (const author of authors)
+        posted.unshift((await author.posts.create({ text: 'Hello' })).id);
+    }
+    await backend.settle();
+
+    async function billPage(start, cursor) {
+      let page;
+      const { reads, roundTrips } = await backend.meter(
+        async () => (page = await reader.feeds.home({ cursor })),
+      );
+      assert.deepEqual(
+        page.items.map(({ post }) => post.id),
+        posted.slice(start, start + 20),
+      );
+      return { reads, roundTrips };
+    }
+    const first = await billPage(0);
+    if (posted.length < 1000) return { first };
+
+    backend.clock.advance(feedLimits.visitEveryMs);
+    await reader.feeds.home();
+    await backend.settle();
+    let cursor;
+    for (let n = 0; n < 9; n++) ({ cursor } = await reader.feeds.home({ cursor, limit: 100 }));
+    return { first, pastTheCap: await billPage(900, cursor) };
+  });
+
+export async function measureFeedPage() {
+  const [small, large] = [await withAuthors(30), await withAuthors(300)];
+  return {
+    figures: { following30With120Posts: small, following300With1200Posts: large },
+    targets: [
+      {
+        name: 'a feed page of 20, and with ten times the data',
+        measured: [small.first, large.first],
+        target: 'at most 110 reads in 4 round trips, the same at both sizes',
+        met:
+          large.first.reads <= 110 &&
+          large.first.roundTrips <= 4 &&
+          isDeepStrictEqual(small.first, large.first),
+      },
+    ],
+  };
+}

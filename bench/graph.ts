@@ -1,0 +1,60 @@
+// Fan-out over a real graph: each friendship is two follows, and everyone posts once.
+import assert from 'node:assert/strict';
+import { times } from '../test/support/bulk';
+import { inGroupsOf } from '../test/support/pump';
+import {
+  concurrently,
+  inParallel,
+  request,
+  secondsOf,
+  signUp,
+  subscribeAll,
+  withBackend,
+} from './tools';
+
+export const measureGraph = (edges) =>
+  withBackend(async (backend) => {
+    const size = edges.reduce((most, [, high]) => Math.max(most, high + 1), 0);
+    const people = await signUp(backend, size, 'person');
+    await backend.settle(concurrently);
+    const follows = edges.flatMap(([a, b]) => [
+      [a, b],
+      [b, a],
+    ]);
+    await subscribeAll(
+      backend,
+      follows.map((pair) => pair.map((n) => people[n].id)),
+    );
+
+    const postIds = [];
+    let billed;
+    const seconds = await secondsOf(async () => {
+      billed = await backend.meter(async () => {
+        await inParallel(10, [...people.keys()], async (n) => {
+          postIds[n] = (await people[n].posts.create(request({ text: 'Hello' }))).id;
+        });
+        await backend.settle(inGroupsOf(10));
+      });
+    });
+
+    const expected = times(size, (n) => [postIds[n]]);
+    for (const [reader, author] of follows) expected[reader].push(postIds[author]);
+    await inParallel(10, [...people.keys()], async (n) => {
+      const { docs } = await backend.observer
+        .collection(`users/${people[n].id}/feed`)
+        .select()
+        .get();
+      assert.deepEqual(docs.map(({ id }) => id).sort(), expected[n].sort());
+    });
+
+    return {
+      figures: {
+        people: size,
+        follows: follows.length,
+        mostFollowers: expected.reduce((most, feed) => Math.max(most, feed.length - 1), 0),
+        seconds,
+        entriesPerSecond: follows.length / seconds,
+        billed: { ...billed, roundTrips: undefined },
+      },
+    };
+  });

@@ -1,0 +1,93 @@
+import { cpus, totalmem } from 'node:os';
+import { resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import { Problem } from '../cli/problem';
+import startFirestore from '../test/support/start-firestore';
+import stopFirestore from '../test/support/stop-firestore';
+import { measureActions } from './actions';
+import { readEdgeList } from './edge-list';
+import { measureFanOut } from './fan-out';
+import { measureFeedPage } from './feed-page';
+import { measureGraph } from './graph';
+import { measureLikes } from './likes';
+import { measureLoading } from './loading';
+import { measureViralPost } from './viral-post';
+
+/** Each returns `{ figures, ratios, targets }`, and throws if its results are not correct. */
+const parts = {
+  loading: measureLoading,
+  likes: measureLikes,
+  fanOut: measureFanOut,
+  actions: measureActions,
+  feedPage: measureFeedPage,
+  viralPost: measureViralPost,
+};
+
+async function main() {
+  const { json, graph, only } = new Command('npm run bench --')
+    .option('--json', 'print one JSON object')
+    .option('--graph <file>', 'also fan out over this edge list: two ids on each line')
+    .addOption(
+      new Option('--only <part...>', 'run these parts alone').choices([
+        ...Object.keys(parts),
+        'graph',
+      ]),
+    )
+    .parse()
+    .opts();
+  if (only?.includes('graph') && !graph) throw new Problem('--only graph needs --graph FILE.');
+  // npm runs scripts in the project's root, wherever it was called.
+  const edges = graph && readEdgeList(resolve(process.env.INIT_CWD ?? '.', graph));
+  const chosen = Object.entries({
+    ...parts,
+    ...(edges && { graph: () => measureGraph(edges) }),
+  }).filter(([name]) => only?.includes(name) ?? true);
+
+  const machine = {
+    cpu: cpus()[0]?.model,
+    cores: cpus().length,
+    memoryGiB: Math.round(totalmem() / 2 ** 30),
+    node: process.version,
+  };
+  const report = { machine, ratios: {}, targets: [], figures: {} };
+  await startFirestore();
+  try {
+    for (const [name, measure] of chosen) {
+      console.error(`Measuring ${name}…`);
+      const { figures, ratios, targets = [] } = await measure();
+      report.figures[name] = figures;
+      Object.assign(report.ratios, ratios);
+      report.targets.push(...targets);
+    }
+  } finally {
+    await stopFirestore();
+  }
+
+  const text = JSON.stringify(
+    report,
+    (_, value) => (typeof value === 'number' ? rounded(value) : value),
+    2,
+  );
+  if (json) console.log(text);
+  else show(JSON.parse(text));
+}
+
+function rounded(number) {
+  return Math.abs(number) >= 100 ? Math.round(number) : Number(number.toPrecision(3));
+}
+
+function show({ machine, figures, targets }) {
+  console.dir({ machine, ...figures }, { depth: null, breakLength: 110 });
+  console.log();
+  for (const { name, measured, target, met } of targets) {
+    console.log(
+      `${met ? 'met   ' : 'MISSED'}  ${name}: ${JSON.stringify(measured)} (target: ${target})`,
+    );
+  }
+  console.log('\nEmulator timings compare designs. They do not predict production.');
+}
+
+main().catch((error) => {
+  console.error(error instanceof Problem ? error.message : error);
+  process.exitCode = 1;
+});

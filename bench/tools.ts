@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { Backend } from '../test/support/backend';
+import { times, writeAll } from '../test/support/bulk';
+import { inGroupsOf } from '../test/support/pump';
+
+export const concurrently = inGroupsOf(50);
+
+/** Runs `work` on an empty database, and empties it again, since the emulator slows as it fills. */
+export async function withBackend(work) {
+  const backend = new Backend();
+  // One line per call would be the largest thing in memory.
+  backend.services.log.info = () => {};
+  try {
+    const result = await work(backend);
+    if (backend.logs.length > 0) throw new Error(`Logged: ${JSON.stringify(backend.logs[0])}`);
+    return result;
+  } finally {
+    await backend.close();
+    const database = `projects/${backend.projectId}/databases/(default)`;
+    const url = `http://${process.env.FIRESTORE_EMULATOR_HOST}/emulator/v1/${database}/documents`;
+    await fetch(url, { method: 'DELETE' });
+  }
+}
+
+/** As the client sends it. */
+export const request = (input) => ({ ...input, requestId: randomUUID() });
+
+/** `clients` at a time, each taking the next item as soon as it is free. */
+export async function inParallel(clients, items, work) {
+  const waiting = items.values();
+  await Promise.all(
+    times(clients, async () => {
+      for (const item of waiting) await work(item);
+    }),
+  );
+}
+
+/** Sample accounts, made by the real operation. */
+export async function signUp(backend, count, prefix = 'fan') {
+  const people = [];
+  await inParallel(
+    50,
+    times(count, (n) => n),
+    async (n) => {
+      people[n] = await backend.person(`${prefix}${n}`);
+    },
+  );
+  return people;
+}
+
+/** Writes what a fan-out reads of each follow, directly: real follows would take most of the run. */
+export function subscribeAll(backend, follows) {
+  const subscription = ([readerId, channelId]) => [
+    `users/${channelId}/audience/${readerId}`,
+    { channelId, readerId, paused: false, broadcasts: false },
+  ];
+  return writeAll(backend.observer, follows.map(subscription));
+}
+
+export async function secondsOf(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Runs the contenders in turns, so that all meet the same machine. Returns each one's results. */
+export async function inRounds({ warmUps, rounds }, contenders) {
+  const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = -warmUps; round < rounds; round++) {
+    const order = Object.entries(contenders);
+    for (const [name, run] of round % 2 === 0 ? order : order.reverse()) {
+      const result = await run();
+      if (round >= 0) results[name].push(result);
+    }
+  }
+  return results;
+}
+
+export function spread(numbers) {
+  return { median: median(numbers), min: Math.min(...numbers), max: Math.max(...numbers) };
+}
+
+export function atLeast(name, measured, bound) {
+  return { name, measured, target: `at least ${bound}`, met: measured >= bound };
+}
+
+export function atMost(name, measured, bound) {
+  return { name, measured, target: `at most ${bound}`, met: measured <= bound };
+}

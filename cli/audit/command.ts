@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { Timestamp } from 'firebase-admin/firestore';
+import { loadAdmin } from '../build';
+import { whenInterrupted } from '../interruption';
+import { Problem } from '../problem';
+import type { Project } from '../project';
+import { loadCheckpoint, saveCheckpoint } from './checkpoint-file';
+import { openDatabase } from './database';
+import { jsonOutput, progressReporter, textOutput, type Summary } from './output';
+
+export interface AuditFlags {
+  repair?: boolean;
+  resume?: boolean;
+  json?: boolean;
+  project?: string;
+}
+
+/** Returns the exit code: 0 if the data is exact now, and 1 if it is not. */
+export async function runAudit(project: Project, flags: AuditFlags): Promise<number> {
+  const { repair = false } = flags;
+  const { audit, engine, requireKnownFormat, Store } = await loadAdmin(project);
+  const { db, projectId, name } = await openDatabase(project, flags.project);
+  try {
+    const isHearth = await requireKnownFormat(new Store({ db })).catch((cause: unknown) => {
+      throw new Problem(
+        `Cannot audit ${name}: ${cause instanceof Error ? cause.message : String(cause)}`,
+      );
+    });
+    if (!isHearth) throw new Problem(`${name} holds no data of Hearth's: it has no meta/format.`);
+
+    const kind = repair ? 'repair' : 'audit';
+    const file = join(project.cacheDir, `${kind}-${encodeURIComponent(projectId)}.json`);
+    const from = flags.resume ? loadCheckpoint(file) : undefined;
+    console.error(`${repair ? 'Repairing' : 'Auditing'} ${name}…`);
+
+    const stopping = whenInterrupted();
+    const output = flags.json ? jsonOutput() : textOutput(repair);
+    const showProgress = progressReporter();
+    let summary: Summary = { documents: 0, reads: 0, differences: 0, mended: 0, complete: false };
+    try {
+      const options = { repair, from, onDifference: output.difference };
+      for await (const reached of audit(engine, { db, now: () => Timestamp.now() }, options)) {
+        saveCheckpoint(file, reached);
+        showProgress(reached);
+        summary = { ...reached.totals, complete: reached.stage === null };
+        if (stopping.aborted) break;
+      }
+    } finally {
+      if (summary.complete || flags.json) output.end(summary);
+      if (!summary.complete) console.error('Stopped before the end. Add --resume to go on.');
+    }
+    if (!summary.complete) return 130;
+    return summary.differences > summary.mended ? 1 : 0;
+  } finally {
+    await db.terminate();
+  }
+}

@@ -1,0 +1,110 @@
+// Recounts a counter. Receipts serve as the index from a counter to its facts; by now each has been
+// compared with its fact, and `unapplied` holds what they lack.
+import { randomUUID } from 'node:crypto';
+import { collection } from '../../platform/collection';
+import { isObject } from '../../platform/json';
+import type { Reader } from '../../platform/reader';
+import { rollUp } from '../counters/rollup';
+import { addToShard, findShards } from '../counters/shards';
+import { numberAt, sumAmounts, valueAt, type Amounts } from '../counters/target';
+import { receiptsCountingTo } from '../receipt';
+import type { Rules } from '../rules';
+import { scanSize, type Finding, type Mend, type Scene, type Subject } from './inspection';
+
+/** The audit's own state. */
+export const auditState = collection('audit/{name}').of<{ value: string }>();
+const lastRepair = auditState.doc({ name: 'lastRepair' });
+
+interface Miscount {
+  field: string;
+  expected: number;
+  found: unknown;
+  /** What the counter lacks. Live traffic changes both sides alike, and leaves this as it is. */
+  by: number;
+}
+
+export async function* inspectCounters(
+  { docs, rules }: Scene,
+  target: Subject,
+  unapplied: Amounts = {},
+): AsyncGenerator<Finding> {
+  const { path, data } = target;
+  const mend = mendCounters(path);
+  for (const { field, expected, found, by } of await recount(docs, rules, target, unapplied)) {
+    const isSpent = expected === 0 && isTally(rules, path);
+    const kind = data === undefined ? 'missing' : isSpent ? 'orphaned' : 'wrong';
+    yield { kind, path, field, expected, found, state: by, mend };
+  }
+}
+
+async function recount(
+  docs: Reader,
+  rules: Rules,
+  { path, data }: Subject,
+  unapplied: Amounts,
+): Promise<Miscount[]> {
+  const tally = isTally(rules, path);
+  if (data === undefined && !tally) return [];
+
+  let totals = unapplied;
+  for await (const rows of docs.pages(receiptsCountingTo(path), { limit: scanSize })) {
+    const counts = rows.flatMap((row) => row.data.counts).filter((count) => count.path === path);
+    totals = sumAmounts([totals, ...counts.map(({ field, by }) => ({ [field]: by }))]);
+  }
+
+  const declared = tally ? ['count'] : (rules.traitsOf(path).counters ?? []);
+  const fields = new Set([
+    ...declared.flatMap((field) => leavesOf(data, field)),
+    ...Object.keys(totals),
+  ]);
+  const miscounts = (pending: Amounts): Miscount[] =>
+    [...fields].flatMap((field) => {
+      const [stored, expected] = [valueAt(data, field), totals[field] ?? 0];
+      const isNumber = stored === undefined || stored === numberAt(data, field);
+      const total = numberAt(data, field) + (pending[field] ?? 0);
+      const isEmptyTally = tally && stored === 0;
+      if (isNumber && total === expected && !isEmptyTally) return [];
+      return [{ field, expected, found: isNumber ? total : stored, by: expected - total }];
+    });
+
+  // Most counters are right as they stand, and need no query for shards.
+  if (miscounts({}).length === 0) return [];
+  const shards = await findShards(docs, path);
+  return miscounts(sumAmounts(shards.map((shard) => shard.data.amounts)));
+}
+
+/**
+ * Adds what is lacking instead of setting the total, so that changes since the recount are kept.
+ * That must happen once, even with two audits at work: hence the marker of the last repair.
+ */
+function mendCounters(path: string): Mend {
+  return (mender) =>
+    mender.turns.take('counters', async () => {
+      const { store, rules } = mender;
+      for (let isDone = false; !isDone;) {
+        const docs = store.atOneMoment();
+        const [marker, data] = await Promise.all([docs.get(lastRepair), docs.get({ path })]);
+        const miscounts = await recount(docs, rules, { path, data }, {});
+        if (miscounts.length === 0) return;
+
+        const amounts = Object.fromEntries(miscounts.map(({ field, by }) => [field, by]));
+        isDone = await store.transact(async (tx) => {
+          if ((await tx.peek(lastRepair))?.value !== marker?.value) return false;
+          tx.set(lastRepair, { value: randomUUID() });
+          addToShard(tx, { path, isTally: isTally(rules, path), amounts });
+          return true;
+        });
+      }
+      await rollUp(mender, path);
+    });
+}
+
+function isTally(rules: Rules, path: string): boolean {
+  return rules.traitsOf(path).derived === 'tallies';
+}
+
+function leavesOf(data: unknown, field: string): string[] {
+  const value = valueAt(data, field);
+  if (!isObject(value)) return [field];
+  return Object.keys(value).flatMap((key) => leavesOf(data, `${field}.${key}`));
+}

@@ -1,0 +1,105 @@
+// The vocabulary of the audit: it walks collections, and an inspection judges each document.
+import { Collection, type CollectionInfo } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+import type { Reader } from '../../platform/reader';
+import type { Queue } from '../../platform/services';
+import type { Turns } from '../../platform/turns';
+import type { Doubts } from '../reconcile';
+import type { Rules, Workshop } from '../rules';
+
+/** Rows per query where one document leads to many. A whole page of the audit may ask at once. */
+export const scanSize = 200;
+
+export interface Difference {
+  kind: 'wrong' | 'missing' | 'orphaned';
+  path: string;
+  field?: string;
+  expected?: unknown;
+  found?: unknown;
+  detail?: string;
+}
+
+export interface Mender extends Workshop {
+  /** Reconciles a fact and finishes its jobs. */
+  settle: (path: string, doubts?: Doubts) => Promise<void>;
+  /** For mends of one audit that would only make each other run again. */
+  turns: Turns;
+}
+
+/** Looks again as it writes, so it is safe however old the finding is. */
+export type Mend = (mender: Mender) => Promise<void>;
+
+export interface Finding extends Difference {
+  /** Findings in a row that share this function are mended by one call. */
+  mend: Mend;
+  /** Stays the same while the difference does. By default, `expected` and `found`. */
+  state?: unknown;
+  /** What a fact that was never applied would add to counters. */
+  unapplied?: { path: string; field: string; by: number }[];
+}
+
+export interface Scene {
+  /** The database at one moment. */
+  docs: Reader;
+  rules: Rules;
+}
+
+export interface Subject<Data = unknown> {
+  path: string;
+  data: Data;
+}
+
+export interface Inspection {
+  /** Unique. It shows in the progress, and names the place to resume. */
+  name: string;
+  /** The next documents to judge, in the order of their paths. */
+  subjects: (
+    docs: Reader,
+    page: { after: string | null; limit: number },
+  ) => Promise<Subject[]> | Subject[];
+  inspect: (scene: Scene, subject: Subject) => AsyncIterable<Finding> | Iterable<Finding>;
+}
+
+export function inspection<Data, Pattern extends string>(
+  what: string,
+  collection: Collection<Data, Pattern> | CollectionInfo,
+  inspect: (scene: Scene, subject: Subject<Data>) => AsyncIterable<Finding> | Iterable<Finding>,
+): Inspection {
+  return {
+    name: `${what} in ${collection.pattern}`,
+    subjects: (docs, { after, limit }) =>
+      docs.find(new Collection(collection.pattern).all(), {
+        after: after === null ? undefined : { path: after },
+        limit,
+      }),
+    // The walk meets every collection of this name, also those of other apps in the database.
+    inspect: (scene, { path, data }) =>
+      data === undefined || !collection.contains(path)
+        ? []
+        : inspect(scene, { path, data: data as Data }),
+  };
+}
+
+/** Nightly upkeep. It yields after each page, where it may be stopped. */
+export type Chore = (workshop: Workshop & { queue: Queue }) => AsyncIterable<void>;
+
+/** The differences between a document and what it should be. Either may be absent. */
+export function* compare(
+  path: string,
+  {
+    expected,
+    found,
+    mend,
+  }: { expected: object | undefined; found: object | undefined; mend: Mend },
+): Generator<Finding> {
+  if (!expected || !found) {
+    if (expected ?? found) yield { kind: found ? 'orphaned' : 'missing', path, mend };
+    return;
+  }
+  for (const field of Object.keys({ ...expected, ...found })) {
+    const [should, is] = [expected, found].map((data) => (data as Record<string, unknown>)[field]);
+    if (digest([should]) !== digest([is])) {
+      yield { kind: 'wrong', path, field, expected: should, found: is, mend };
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import type { Connection } from '../../platform/reader';
+import { Store } from '../../platform/store';
+import { advanceJobs } from '../jobs/advance';
+import { reconcile, type Doubts } from '../reconcile';
+import type { Mend, Mender } from './inspection';
+
+/**
+ * Runs a mend to its very end: jobs run here instead of on the queue, and facts that it changes are
+ * reconciled here instead of by their triggers. So a repair is complete even where those are broken.
+ */
+export async function runMend(
+  connection: Connection,
+  setting: Omit<Mender, 'store' | 'settle'>,
+  mend: Mend,
+): Promise<void> {
+  const changed = new Set<string>();
+  const onCommit = (paths: string[]): void => {
+    for (const path of paths) if (setting.rules.isFact(path)) changed.add(path);
+  };
+  const workshop = { ...setting, store: new Store({ ...connection, onCommit }) };
+
+  async function followUp(): Promise<void> {
+    const paths = [...changed];
+    changed.clear();
+    for (const path of paths) await settle(path);
+  }
+
+  async function settle(path: string, doubts: Doubts = {}): Promise<void> {
+    let step = await reconcile(workshop, path, doubts);
+    while (step !== null) {
+      step = await advanceJobs(workshop, path);
+      await followUp();
+    }
+    await followUp();
+  }
+
+  await mend({ ...workshop, settle });
+  await followUp();
+}

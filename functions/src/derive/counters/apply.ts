@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto';
+import type { Timestamp } from 'firebase-admin/firestore';
+import { counterLimits } from '../../config';
+import type { Transaction } from '../../platform/transaction';
+import type { Count } from '../effects';
+import { addToShard } from './shards';
+import { addToTarget, totalsAfter, type Change, type TargetDoc } from './target';
+
+/**
+ * Applies increments with one write per target: to its document while that is quiet, and to a shard
+ * while it is busy. No target is locked, so a like never waits for another.
+ */
+export async function applyIncrements(
+  tx: Transaction,
+  increments: Count[],
+  { now, mayShard }: { now: Timestamp; mayShard: boolean },
+): Promise<void> {
+  const { rollupMs, burst, minShards } = counterLimits;
+  const nowMs = now.toMillis();
+
+  const apply = async (change: Change): Promise<void> => {
+    const target = await tx.peek<TargetDoc>(change);
+    const { busyUntil = nowMs, shards = minShards, round = randomUUID() } = target?.counting ?? {};
+    const isBusy = busyUntil - nowMs > (burst - 1) * rollupMs;
+    // What this takes back may still be in a shard. Going there too, it never shows below zero.
+    const isAhead = Object.values(totalsAfter(target, change.amounts)).some((total) => total < 0);
+
+    if (mayShard && (isBusy || isAhead)) addToShard(tx, change, shards);
+    else {
+      const pushed = Math.min(Math.max(busyUntil, nowMs) + rollupMs, nowMs + burst * rollupMs);
+      addToTarget(tx, change, { target, counting: { busyUntil: pushed, shards, round } });
+    }
+  };
+  await Promise.all(byTarget(increments).map(apply));
+}
+
+function byTarget(increments: Count[]): Change[] {
+  const changes = new Map<string, Change>();
+  for (const { path, field, by, isTally } of increments) {
+    changes.set(path, { path, isTally, amounts: { ...changes.get(path)?.amounts, [field]: by } });
+  }
+  return [...changes.values()];
+}

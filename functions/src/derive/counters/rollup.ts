@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import { counterLimits } from '../../config';
+import { digest } from '../../platform/digest';
+import type { Documents } from '../../platform/reader';
+import type { Queue } from '../../platform/services';
+import type { Workshop } from '../rules';
+import { findShards, type ShardDoc } from './shards';
+import { addToTarget, sumAmounts, type TargetDoc } from './target';
+
+/**
+ * Asks for a rollup in a second, because a shard has appeared. The shards of one round share one
+ * task id, and a round's task cannot have run while one of its shards is still there.
+ */
+export async function scheduleRollup(
+  docs: Documents,
+  queue: Queue,
+  { path, target }: { path: string; target: string },
+): Promise<void> {
+  // One batch, so both are from the same moment.
+  const [shard, stored] = await Promise.all([
+    docs.get<ShardDoc>({ path }),
+    docs.get<TargetDoc>({ path: target }),
+  ]);
+  if (!shard) return;
+  const round = stored?.counting?.round ?? randomUUID();
+  await queue.enqueue(digest([target, round]), { target }, counterLimits.rollupMs);
+}
+
+/** Moves all of a counter's shards into its document. With none left, it costs nothing more. */
+export function rollUp({ store, now }: Workshop, path: string): Promise<void> {
+  const { rollupMs, burst, writesPerShard, minShards, maxShards } = counterLimits;
+
+  return store.transact(async (tx) => {
+    const found = await findShards(tx, path);
+    if (!found[0]) return;
+    const target = await tx.peek<TargetDoc>({ path });
+
+    const writes = found.reduce((sum, { data }) => sum + data.writes, 0);
+    const counting = {
+      // Busy until after the next rollup is due, so that only a pause ends the sharding.
+      busyUntil: now().toMillis() + (burst + 1) * rollupMs,
+      shards: Math.min(maxShards, Math.max(minShards, Math.ceil(writes / writesPerShard))),
+      round: randomUUID(),
+    };
+    const amounts = sumAmounts(found.map(({ data }) => data.amounts));
+    addToTarget(tx, { path, isTally: found[0].data.isTally, amounts }, { target, counting });
+    for (const shard of found) tx.delete(shard);
+  });
+}

@@ -1,0 +1,40 @@
+// A busy counter collects its changes in shards, until a rollup moves them into its document.
+import { randomInt } from 'node:crypto';
+import { FieldValue } from 'firebase-admin/firestore';
+import { counterLimits } from '../../config';
+import { collection } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+import type { Reader, Row } from '../../platform/reader';
+import type { Transaction } from '../../platform/transaction';
+import type { Amounts, Change } from './target';
+
+export interface ShardDoc {
+  target: string;
+  isTally: boolean;
+  amounts: Amounts;
+  /** How many changes it has taken. */
+  writes: number;
+}
+
+export const shards = collection('counters/{targetKey}/shards/{shardId}').of<ShardDoc>();
+
+/** Adds without reading, so that any number of facts can count at once. */
+export function addToShard(
+  tx: Transaction,
+  { path, isTally, amounts }: Change,
+  shardCount = counterLimits.minShards,
+): void {
+  const increments = Object.entries(amounts).map(
+    ([field, by]) => [field, FieldValue.increment(by)] as const,
+  );
+  tx.merge(shards.doc({ targetKey: digest(path), shardId: String(randomInt(shardCount)) }), {
+    target: path,
+    isTally,
+    amounts: Object.fromEntries(increments),
+    writes: FieldValue.increment(1),
+  });
+}
+
+export function findShards(reader: Reader, target: string): Promise<Row<ShardDoc>[]> {
+  return reader.find(shards.under({ targetKey: digest(target) }), { limit: 500 });
+}

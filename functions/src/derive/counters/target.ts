@@ -1,0 +1,63 @@
+// The document that holds a counter.
+import { isObject } from '../../platform/json';
+import type { Transaction } from '../../platform/transaction';
+
+/** Numbers by dotted field path. */
+export type Amounts = Record<string, number>;
+
+export interface Change {
+  path: string;
+  isTally: boolean;
+  amounts: Amounts;
+}
+
+export interface Counting {
+  /** Each write pushes this out by a second. In milliseconds since 1970. */
+  busyUntil: number;
+  shards: number;
+  /** Changes with each rollup, and so names the task of the next one. */
+  round: string;
+}
+
+export interface TargetDoc extends Record<string, unknown> {
+  counting?: Counting;
+}
+
+export function valueAt(data: unknown, field: string): unknown {
+  return field.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), data);
+}
+
+/** A counter that was never written, or holds something else, starts from zero. */
+export function numberAt(data: unknown, field: string): number {
+  const value = valueAt(data, field);
+  return typeof value === 'number' && Number.isSafeInteger(value) ? value : 0;
+}
+
+export function sumAmounts(all: Amounts[]): Amounts {
+  const sums: Amounts = {};
+  for (const [field, by] of all.flatMap((amounts) => Object.entries(amounts))) {
+    sums[field] = (sums[field] ?? 0) + by;
+  }
+  return sums;
+}
+
+export function totalsAfter(target: TargetDoc | undefined, amounts: Amounts): Amounts {
+  return Object.fromEntries(
+    Object.entries(amounts).map(([field, by]) => [field, numberAt(target, field) + by]),
+  );
+}
+
+/**
+ * Adds to a target that the transaction has locked or peeked at. Nothing is clamped at zero: that
+ * would hide drift. Only a tally is ever created.
+ */
+export function addToTarget(
+  tx: Transaction,
+  { path, isTally, amounts }: Change,
+  { target, counting }: { target: TargetDoc | undefined; counting: Counting },
+): void {
+  const totals = totalsAfter(target, amounts);
+  if (isTally && totals.count === 0) tx.delete({ path });
+  else if (isTally) tx.set({ path }, { ...totals, counting });
+  else if (target) tx.update({ path }, { ...totals, counting });
+}

@@ -1,0 +1,114 @@
+// Reads an inbox, together with the items that were never delivered or have been trimmed.
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { Filter, Selection } from '../../platform/collection';
+import type { Position } from '../../platform/cursor';
+import { valuesPerFilter, type Scan } from '../../platform/query';
+import type { Reader, Row } from '../../platform/reader';
+import type { Store } from '../../platform/store';
+import { isAfter } from '../../platform/time';
+import {
+  subscriptionsOf,
+  type Item,
+  type Parts,
+  type Published,
+  type ReaderDoc,
+  type SubscriptionDoc,
+} from './model';
+import { isAboveHorizon, needsVisitRecorded, recordVisit } from './readers';
+
+export interface InboxRequest {
+  readerId: string;
+  now: Timestamp;
+  after?: Position;
+  limit: number;
+}
+
+/** The newest items after a position, each once. Counts as a visit of the reader. */
+export async function readInbox(
+  store: Store,
+  parts: Parts,
+  request: InboxRequest,
+): Promise<Row<Item>[]> {
+  // The horizon must describe the very entries that are read, whatever a trim does meanwhile.
+  const docs = store.atOneMoment();
+  const readerDoc = parts.readers.docAt([request.readerId]);
+  const reader = await docs.get(readerDoc);
+
+  const [rows] = await Promise.all([
+    findItems(docs, parts, request, reader),
+    needsVisitRecorded(reader, request.now) && recordVisit(store, readerDoc, request.now),
+  ]);
+  return rows;
+}
+
+async function findItems(
+  docs: Reader,
+  parts: Parts,
+  { readerId, after, limit }: InboxRequest,
+  reader: ReaderDoc | undefined,
+): Promise<Row<Item>[]> {
+  const scan: Scan<Item> = { orderBy: ['createdAt', 'desc'], after, limit };
+  const oldestOfFull = (rows: Row<Item>[]): Timestamp | undefined =>
+    rows[limit - 1]?.data.createdAt;
+
+  /** Only what is at least as new as the last of a full page can still get onto it. */
+  const mergeIn = async (rows: Row<Item>[], channelIds: string[]): Promise<Row<Item>[]> => {
+    const pulled = await pull(docs, parts, channelIds, { scan, floor: oldestOfFull(rows) });
+    const asEntries = pulled.map((row) => ({
+      ...row,
+      path: parts.inbox.docAt([readerId, row.id]).path,
+    }));
+    const unique = new Map([...asEntries, ...rows].map((row) => [row.id, row]));
+    return [...unique.values()].sort(newestFirst).slice(0, limit);
+  };
+
+  const everything = subscriptionsOf(parts, readerId);
+  const broadcasting = parts.audience.all(['readerId', '==', readerId], ['broadcasts', '==', true]);
+  const isActive = (reader?.status ?? 'active') === 'active';
+  const startsComplete = isActive && (!after || isAboveHorizon(after.value, reader));
+
+  const [stored, channelIds] = await Promise.all([
+    docs.find<Item>(parts.inbox.underAt([readerId]), scan),
+    channelsOf(docs, startsComplete ? broadcasting : everything),
+  ]);
+  const rows = await mergeIn(stored, channelIds);
+
+  const oldest = oldestOfFull(rows);
+  const endsComplete = oldest ? isAboveHorizon(oldest, reader) : !reader?.horizon;
+  return !startsComplete || endsComplete ? rows : mergeIn(rows, await channelsOf(docs, everything));
+}
+
+async function channelsOf(
+  docs: Reader,
+  subscriptions: Selection<SubscriptionDoc>,
+): Promise<string[]> {
+  const channelIds: string[] = [];
+  for await (const rows of docs.pages(subscriptions, { limit: 1000 })) {
+    channelIds.push(...rows.map(({ data }) => data.channelId));
+  }
+  return channelIds;
+}
+
+async function pull(
+  docs: Reader,
+  { outbox }: Parts,
+  channelIds: string[],
+  { scan, floor }: { scan: Scan<Item>; floor: Timestamp | undefined },
+): Promise<Row<Item>[]> {
+  const newEnough: Filter<Published>[] = floor ? [['createdAt', '>=', floor]] : [];
+  const queries: Promise<Row<Item>[]>[] = [];
+  for (let at = 0; at < channelIds.length; at += valuesPerFilter) {
+    const some = channelIds.slice(at, at + valuesPerFilter);
+    const items = outbox.all(['via.channel', 'in', some], ...newEnough);
+    queries.push(docs.find(items, { ...scan, idField: 'via.item' }));
+  }
+  return (await Promise.all(queries)).flat();
+}
+
+/** As Firestore sorts them: by time, then by the bytes of the id. */
+function newestFirst(a: Row<Item>, b: Row<Item>): number {
+  if (!a.data.createdAt.isEqual(b.data.createdAt)) {
+    return isAfter(a.data.createdAt, b.data.createdAt) ? -1 : 1;
+  }
+  return Buffer.compare(Buffer.from(b.id), Buffer.from(a.id));
+}

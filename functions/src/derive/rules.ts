@@ -1,0 +1,68 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { CollectionInfo, Traits } from '../platform/collection';
+import type { Store } from '../platform/store';
+import type { Derivation } from './derivation';
+import type { Effect } from './effects';
+
+/** A fact's effects cannot be worked out. They are pure, so trying again cannot help. */
+export class BadEffects extends Error {}
+
+/** All the declarations of an app, as one function from a fact to its effects. */
+export class Rules {
+  /** The collections of facts. */
+  readonly sources: CollectionInfo[];
+
+  constructor(
+    private readonly derivations: Derivation[],
+    readonly collections: CollectionInfo[],
+  ) {
+    this.sources = [...new Map(derivations.map(({ source }) => [source.pattern, source])).values()];
+  }
+
+  isFact(path: string): boolean {
+    return this.sources.some((source) => source.contains(path));
+  }
+
+  traitsOf(path: string): Traits {
+    return this.collections.find((collection) => collection.contains(path))?.traits ?? {};
+  }
+
+  effectsOf(path: string, fact: unknown): Effect[] {
+    try {
+      const effects = this.derivations
+        .filter(({ source }) => source.contains(path))
+        .flatMap((derivation) => derivation.effectsOf(path, fact));
+      for (const effect of effects) this.requireDeclared(effect);
+      return effects;
+    } catch (cause) {
+      throw new BadEffects(`Its effects cannot be worked out: ${String(cause)}`, { cause });
+    }
+  }
+
+  /** Without the traits, the audit would pass over this data and report that all is well. */
+  private requireDeclared(effect: Effect): void {
+    if (effect.kind !== 'entry' && effect.kind !== 'count') return;
+    const { derived, counters = [] } = this.traitsOf(effect.path);
+    const lacks = (trait: string): Error =>
+      new Error(`The collection of ${effect.path} must be declared with { ${trait} }.`);
+
+    if (effect.kind === 'entry') {
+      if (derived !== 'entries' && derived !== 'inbox') throw lacks("derived: 'entries'");
+    } else if (!Number.isSafeInteger(effect.by)) {
+      throw new Error(`${effect.field} can only count in whole numbers, not by ${effect.by}.`);
+    } else if (effect.isTally) {
+      if (derived !== 'tallies') throw lacks("derived: 'tallies'");
+    } else if (!counters.some((counter) => `${effect.field}.`.startsWith(`${counter}.`))) {
+      throw lacks(`counters: ['${effect.field}']`);
+    }
+  }
+}
+
+/** What the engine works with. */
+export interface Workshop {
+  store: Store;
+  rules: Rules;
+  now: () => Timestamp;
+  /** Rows per page of a job. */
+  pageSize: number;
+}

@@ -1,0 +1,38 @@
+import { FieldPath, type Firestore, type Query } from 'firebase-admin/firestore';
+import { Collection, type FieldOf, type Selection } from './collection';
+
+/** The most values that Firestore takes in one `in` filter. */
+export const valuesPerFilter = 30;
+
+export interface Scan<Data> {
+  limit: number;
+  /** Rows sort by this field and then by path, or by path alone. */
+  orderBy?: [field: FieldOf<Data>, direction: 'asc' | 'desc'];
+  /** A field that holds each document's id. Ties then sort by id alone, whatever the parent. */
+  idField?: FieldOf<Data>;
+  after?: { path: string; value?: unknown };
+}
+
+function queryOf(db: Firestore, { path, pattern, filters }: Selection): Query {
+  const all =
+    path === null ? db.collectionGroup(new Collection(pattern).name) : db.collection(path);
+  return filters.reduce<Query>(
+    (query, { field, comparison, value }) => query.where(field, comparison, value),
+    all,
+  );
+}
+
+export function scanOf<Data>(
+  db: Firestore,
+  selection: Selection<Data>,
+  { limit, orderBy, idField, after }: Scan<Data>,
+): Query {
+  let query = queryOf(db, selection);
+  if (orderBy) query = query.orderBy(...orderBy);
+  query = query.orderBy(idField ?? FieldPath.documentId(), orderBy?.[1]);
+  if (after) {
+    const doc = db.doc(after.path);
+    query = query.startAfter(...(orderBy ? [after.value] : []), idField ? doc.id : doc);
+  }
+  return query.limit(limit);
+}

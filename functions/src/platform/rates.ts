@@ -1,0 +1,41 @@
+// Rate limits. Each allowance is one document, written in the commit of the call that it pays for,
+// so a limit holds exactly across instances and a refused call costs nothing.
+import type { Timestamp } from 'firebase-admin/firestore';
+import { rateLimits } from '../config';
+import { collection, type Doc } from './collection';
+import { commonErrors } from './errors';
+import type { Transaction } from './transaction';
+
+interface RateDoc {
+  /** When the allowance will be whole again, in milliseconds since 1970. */
+  fullAt: number;
+}
+
+export const rates = collection('users/{userId}/rates/{operation}').of<RateDoc>();
+
+export interface LimitedCall {
+  userId: string;
+  name: string;
+  now: Timestamp;
+}
+
+export function allowanceOf({ userId, name }: LimitedCall): Doc<RateDoc> {
+  return rates.doc({ userId, operation: name });
+}
+
+/** Refuses a call past its limit. Otherwise returns the function that charges for it. */
+export async function requireAllowance(tx: Transaction, call: LimitedCall): Promise<() => void> {
+  const { calls, perMs } = rateLimits[call.name] ?? rateLimits.default;
+  const now = call.now.toMillis();
+  const stored = await tx.peek(allowanceOf(call));
+
+  const fullAt = Math.max(stored?.fullAt ?? now, now) + perMs / calls;
+  const retryAfterMs = Math.round(fullAt - now - perMs);
+  if (retryAfterMs > 0) {
+    const message = `Too many ${call.name} calls. Try again in ${Math.ceil(retryAfterMs / 1000)} s.`;
+    throw commonErrors.rateLimited(message, { retryAfterMs });
+  }
+  return () => {
+    tx.set(allowanceOf(call), { fullAt });
+  };
+}

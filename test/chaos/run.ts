@@ -1,0 +1,146 @@
+// Plays random operations against the real handlers and the model, and compares the two.
+import { randomUUID } from 'node:crypto';
+import fc from 'fast-check';
+import { feedLimits, nightly } from '../../functions/src/config';
+import { runNightly } from '../../functions/src/derive/audit/nightly';
+import { chaotically } from '../support/pump';
+import { allPages, configure, createWorld } from '../support/world';
+import { Death, dice, injectDeaths } from './faults';
+import { Model } from './model';
+import { anyStep, operations } from './operations';
+
+const handles = ['ana', 'ben', 'cy', 'di', 'eve'];
+
+/** Limits so low that five people cross every one of them, again and again. */
+export async function createSmallWorld(options) {
+  configure(feedLimits, { broadcastAbove: 2, backfill: 2, cap: 3 });
+  // One page of each chore, and of the audit.
+  configure(nightly, { readBudget: 1 });
+  const world = createWorld({ pageSize: 2, ...options });
+  const model = new Model();
+  for (const handle of handles) {
+    await world.person(handle, handle);
+    model.people.set(handle, { handle, displayName: `Sample ${handle}` });
+  }
+  return { world, model };
+}
+
+/** Calls as the client does: again with the same request id, until there is an answer. */
+function persistentCaller(world, userId) {
+  const call = async (name, data) => {
+    try {
+      return await world.call(userId, name, data);
+    } catch (error) {
+      const died = String(error.cause).includes(new Death().message);
+      if (died || error.details?.reason === 'contention') return call(name, data);
+      throw error;
+    }
+  };
+  const methodsOf = (name) =>
+    new Proxy(
+      {},
+      { get: (_, op) => (input) => call(name, { ...input, op, requestId: randomUUID() }) },
+    );
+  return new Proxy({}, { get: (_, name) => (name === 'id' ? userId : methodsOf(name)) });
+}
+
+/** `meanwhile` runs beside each operation. */
+export async function play({ world, model }, steps, meanwhile = async () => {}) {
+  const as = (userId) => persistentCaller(world, userId);
+  const people = handles.map(as);
+  const passDays = async (days) => {
+    world.clock.advance(days * 24 * 60 * 60 * 1000);
+    await runNightly(world.engine, world.services, { grace: async () => {} }).catch((error) => {
+      if (!(error instanceof Death)) throw error;
+    });
+  };
+  for (const step of steps) {
+    const scene = { model, people, me: people[step.who % people.length], as, passDays };
+    await Promise.all([operations[step.op][1](scene, step), meanwhile(step)]);
+  }
+}
+
+export async function expectToMatchModel({ world, model }) {
+  const groups = [
+    'users',
+    'followers',
+    'following',
+    'audience',
+    'outbox',
+    'posts',
+    'likes',
+    'comments',
+    'tags',
+    'shards',
+  ];
+  const expected = model.documents();
+  const stored = {};
+  for (const name of groups) {
+    for (const doc of (await world.observer.collectionGroup(name).get()).docs) {
+      const fields = Object.keys(expected[doc.ref.path] ?? {});
+      stored[doc.ref.path] = Object.fromEntries(fields.map((field) => [field, doc.get(field)]));
+    }
+  }
+  expect(stored).toEqual(expected);
+
+  for (const userId of model.people.keys()) {
+    const feed = model.feedOf(userId);
+    const strays = (await world.idsIn(`users/${userId}/feed`)).filter((id) => !feed.includes(id));
+    const shown = await allPages(world.caller(userId).feeds.home, { limit: 3 });
+    expect({ userId, strays, feed: shown.map(({ post }) => post.id) }).toEqual({
+      userId,
+      strays: [],
+      feed,
+    });
+  }
+}
+
+async function survive(steps, seed, { replaceEngine, tally }) {
+  const both = await createSmallWorld({ replaceEngine });
+  const { world } = both;
+  const roll = dice(seed);
+  const deaths = injectDeaths(world, { roll, rate: 0.05 });
+  const delivery = chaotically(seed, { atOnce: 3 });
+
+  const takeOne = () => {
+    const { events, tasks } = world.pump;
+    const at = Math.floor(roll() * (events.length + tasks.length));
+    return at < events.length ? events.splice(at, 1) : tasks.splice(at - events.length, 1);
+  };
+  await play(both, steps, ({ deliveries }) =>
+    world.pump.deliver(Array.from({ length: deliveries }, takeOne).flat(), delivery),
+  );
+  await world.settle(delivery);
+  deaths.stop();
+
+  // The first look at the feeds wakes dormant readers. The second sees what was rebuilt for them.
+  await expectToMatchModel(both);
+  await world.settle(delivery);
+  await expectToMatchModel(both);
+  expect(await world.audit()).toEqual([]);
+  await world.close();
+
+  tally.operations += steps.length;
+  tally.deaths += deaths.count;
+  tally.deliveries += world.logs.filter(({ message }) =>
+    ['event', 'task'].includes(message),
+  ).length;
+}
+
+export function stepsOfLength(length) {
+  return fc.array(anyStep, { minLength: length, maxLength: length });
+}
+
+/** Throws with the seed and the steps if a run ends differently from the model. */
+export async function runChaos({ seed, runs, length, replaceEngine, afterRun = () => {} }) {
+  const tally = { operations: 0, deliveries: 0, deaths: 0 };
+  await fc.assert(
+    fc.asyncProperty(stepsOfLength(length), fc.noBias(fc.nat()), async (steps, faultSeed) => {
+      await survive(steps, faultSeed, { replaceEngine, tally });
+      afterRun(tally);
+    }),
+    // Races don't replay exactly, so shrinking would mislead.
+    { seed, numRuns: runs, endOnFailure: true },
+  );
+  return tally;
+}

@@ -1,0 +1,248 @@
+import fc from 'fast-check';
+import { auditSettings } from '../../functions/src/config';
+import { count, derive, entry } from '../../functions/src/derive';
+import { audit } from '../../functions/src/derive/audit/audit';
+import { receiptOf } from '../../functions/src/derive/receipt';
+import { likes } from '../../functions/src/features/posts';
+import { users } from '../../functions/src/features/profiles';
+import { collection } from '../../functions/src/platform/collection';
+import { dice } from '../chaos/faults';
+import { createSmallWorld, expectToMatchModel, play, stepsOfLength } from '../chaos/run';
+import { configure, createWorld } from '../support/world';
+
+let world, ana, ben, cy, postId, post;
+
+async function populate(options) {
+  world = createWorld({ pageSize: 2, ...options });
+  [ana, ben, cy] = [
+    await world.person('ana', 'ana'),
+    await world.person('ben', 'ben'),
+    await world.person('cy', 'cy'),
+  ];
+  await ben.graph.follow({ userId: 'ana' });
+  postId = (await ana.posts.create({ text: '#tea' })).id;
+  post = `posts/${postId}`;
+  for (const fan of [ben, cy]) await fan.likes.set({ postId });
+  await world.settle();
+}
+
+const set = (path, data) => world.observer.doc(path).set(data);
+const update = (path, fields) => world.observer.doc(path).update(fields);
+const remove = (path) => world.observer.doc(path).delete();
+const dropEvents = () => world.pump.events.splice(0);
+const lines = (differences) =>
+  differences.map(({ kind, path, field }) =>
+    [kind, path.replace(postId, 'P').replace(/^receipts\/.*/, 'receipt'), field].join(' ').trim(),
+  );
+
+/** Each: what goes wrong, and what the audit must say. */
+const damage = {
+  'a wrong count': [() => update(post, { 'counts.likes': 7 }), ['wrong posts/P counts.likes']],
+  'a count that no fact adds to': [
+    () => update('users/cy', { 'counts.posts': -1 }),
+    ['wrong users/cy counts.posts'],
+  ],
+  'a count that is not a number': [
+    () => update(post, { 'counts.likes': NaN, 'counts.comments': 'none' }),
+    ['wrong posts/P counts.comments', 'wrong posts/P counts.likes'],
+  ],
+  'a missing tally': [() => remove('tags/#tea'), ['missing tags/#tea count']],
+  'a tally of nothing': [() => set('tags/#old', { count: 2 }), ['orphaned tags/#old count']],
+  'a tally left at zero': [() => set('tags/#old', { count: 0 }), ['orphaned tags/#old count']],
+  'a missing entry': [() => remove('users/ana/followers/ben'), ['missing users/ana/followers/ben']],
+  'a wrong entry': [
+    () => update('users/ben/following/ana', { createdAt: 0 }),
+    ['wrong users/ben/following/ana createdAt'],
+  ],
+  'an entry of no fact': [
+    () => set('users/ana/followers/cy', { createdAt: 0 }),
+    ['orphaned users/ana/followers/cy'],
+  ],
+  'an entry that its fact does not imply': [
+    async () => set('users/ben/followers/ana', await world.read('users/ana/followers/ben')),
+    ['orphaned users/ben/followers/ana'],
+  ],
+  'a stale copy': [() => update(post, { 'author.handle': 'old' }), ['wrong posts/P author']],
+  'a missing delivery': [() => remove(`users/ben/feed/${postId}`), ['missing users/ben/feed/P']],
+  'a wrong delivery': [
+    () => update(`users/ben/feed/${postId}`, { authorId: 'cy' }),
+    ['wrong users/ben/feed/P authorId'],
+  ],
+  'a delivery to a stranger': [
+    async () => set(`users/cy/feed/${postId}`, await world.read(`users/ben/feed/${postId}`)),
+    ['orphaned users/cy/feed/P'],
+  ],
+  'an active reader who is skipped': [
+    () => update('users/ana/audience/ben', { paused: true }),
+    ['wrong users/ana/audience/ben paused'],
+  ],
+  'a lost receipt': [() => remove(receiptOf(`${post}/likes/ben`).path), ['missing receipt']],
+  'a receipt that lies, with a count to match': [
+    async () => {
+      const { path } = receiptOf(`${post}/likes/ben`);
+      const { counts } = await world.read(path);
+      await update(path, { counts: [{ ...counts[0], by: 5 }, counts[1]] });
+      await update(post, { 'counts.likes': 6 });
+    },
+    ['wrong posts/P counts.likes', 'wrong receipt'],
+  ],
+  'the lost event of an unlike': [
+    () => ben.likes.clear({ postId }).then(dropEvents),
+    ['orphaned receipt', 'wrong posts/P counts.likes', 'wrong posts/P likesByKind.like'],
+  ],
+  'the lost event of an edit': [
+    () => ana.posts.edit({ postId, patch: { text: '#coffee' } }).then(dropEvents),
+    ['missing tags/#coffee count', 'orphaned tags/#tea count', 'wrong receipt'],
+  ],
+  'the lost event of a delete': [
+    () => ana.posts.delete({ postId }).then(dropEvents),
+    [
+      'orphaned posts/P/likes/ben',
+      'orphaned posts/P/likes/cy',
+      'orphaned receipt',
+      'orphaned tags/#tea count',
+      'orphaned users/ana/feed/P',
+      'orphaned users/ana/outbox/P',
+      'wrong users/ana counts.posts',
+    ],
+  ],
+  'a lost rollup': [
+    async () => {
+      await update(post, { 'counting.busyUntil': Number.MAX_SAFE_INTEGER });
+      await ana.likes.set({ postId });
+      await world.pump.deliverEvents();
+      dropEvents();
+    },
+    ['wrong posts/P'],
+  ],
+};
+
+test.each(Object.keys(damage))('%s is found without a write, and mended', async (name) => {
+  const [doDamage, expected] = damage[name];
+  await populate();
+  await doDamage();
+
+  const writes = world.writes.length;
+  expect(lines(await world.audit()).sort()).toEqual(expected);
+  expect(world.writes).toHaveLength(writes);
+
+  const repaired = await world.audit({ repair: true });
+  expect(new Set(repaired.map(({ mended }) => mended))).toEqual(new Set([true]));
+  expect(await world.audit()).toEqual([]);
+  await world.settle();
+  expect(await world.audit()).toEqual([]);
+});
+
+test('a wrong count comes with the number that the facts give', async () => {
+  await populate();
+  await ana.likes.set({ postId, kind: 'wow' });
+  dropEvents();
+  await update(post, { 'counts.likes': 7 });
+
+  expect(await world.audit()).toContainEqual(
+    expect.objectContaining({ path: post, field: 'counts.likes', expected: 3, found: 7 }),
+  );
+  await world.audit({ repair: true });
+  expect((await ana.posts.get({ postId })).counts.likes).toBe(3);
+});
+
+test('work that is merely under way is not reported', async () => {
+  await populate();
+  await cy.graph.follow({ userId: 'ana' });
+  await ana.profiles.rename({ handle: 'anna' });
+  expect(await world.audit({ grace: world.settle })).toEqual([]);
+});
+
+test('a repair backfills a newly declared effect', async () => {
+  const fans = collection('users/{userId}/fans/{fanId}').of({ derived: 'entries' });
+  let isDeclared = false;
+  const popularity = derive(likes, ({ authorId }, { userId }) => {
+    const received = count(users.doc({ userId: authorId }), 'counts.likesReceived');
+    return isDeclared ? [received, entry(fans.doc({ userId: authorId, fanId: userId }), {})] : [];
+  });
+  await populate({ extraDerivations: [popularity], extraCollections: [fans] });
+
+  isDeclared = true;
+  await world.audit({ repair: true });
+  expect((await world.read('users/ana')).counts.likesReceived).toBe(2);
+  expect(await world.idsIn('users/ana/fans')).toEqual(['ben', 'cy']);
+});
+
+test('a repair that another overtakes does not correct a count twice', async () => {
+  await populate();
+  await update(post, { 'counts.likes': 7 });
+
+  const { request } = world.db;
+  world.db.request = async (...commit) => {
+    world.db.request = request;
+    await world.audit({ repair: true });
+    return request(...commit);
+  };
+  await world.audit({ repair: true });
+  expect((await ana.posts.get({ postId })).counts.likes).toBe(2);
+});
+
+test('stopped after every page and resumed, it finds the same with the same reads', async () => {
+  await populate();
+  await damage['the lost event of a delete'][0]();
+  configure(auditSettings, { pageSize: 2 });
+  let whole;
+  const expected = await world.audit({ onPage: (reached) => (whole = reached) });
+
+  const found = [];
+  const options = { repair: false, grace: async () => {}, onDifference: (one) => found.push(one) };
+  let from;
+  while (from?.stage !== null) {
+    const { value } = await audit(world.engine, world.services, { ...options, from }).next();
+    from = JSON.parse(JSON.stringify(value));
+  }
+  expect(lines(found).sort()).toEqual(lines(expected).sort());
+  expect(from.totals).toEqual(whole.totals);
+});
+
+describe('after random operations', () => {
+  const steps = (seed, length) => fc.sample(stepsOfLength(length), { seed, numRuns: 1 })[0];
+
+  /** Delivers all that is waiting, but loses a tenth of it. */
+  async function settleLossily({ pump }, roll) {
+    while (pump.events.length + pump.tasks.length > 0) {
+      const waiting = [...pump.events.splice(0), ...pump.tasks.splice(0)];
+      await pump.deliver(waiting.filter(() => roll() >= 0.1));
+    }
+  }
+
+  async function drift(seed) {
+    const both = await createSmallWorld();
+    const roll = dice(seed);
+    for (const step of steps(seed, 120)) {
+      await play(both, [step]);
+      await settleLossily(both.world, roll);
+    }
+    expect((await both.world.audit()).length).toBeGreaterThan(0);
+    return both;
+  }
+
+  test.each([1, 2])(
+    'that lost a tenth of their events, one repair is enough (seed %i)',
+    async (seed) => {
+      const both = await drift(seed);
+      await both.world.audit({ repair: true });
+
+      expect(await both.world.audit()).toEqual([]);
+      await expectToMatchModel(both);
+    },
+  );
+
+  test('a repair beside live traffic ends exact', async () => {
+    const both = await drift(3);
+    configure(auditSettings, { pageSize: 3 });
+    await Promise.all([
+      both.world.audit({ repair: true }),
+      play(both, steps(4, 60), () => both.world.pump.deliverEvents()),
+    ]);
+    await both.world.settle();
+
+    expect(await both.world.audit()).toEqual([]);
+    await expectToMatchModel(both);
+  });
+});

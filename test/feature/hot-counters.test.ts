@@ -1,0 +1,105 @@
+import { counterLimits } from '../../functions/src/config';
+import { times, writeAll } from '../support/bulk';
+import { inGroupsOf, threeTimes } from '../support/pump';
+import { createWorld } from '../support/world';
+
+let world, ana, postId, fans;
+beforeEach(async () => {
+  world = createWorld();
+  ana = await world.person('ana');
+  postId = (await ana.posts.create({ text: 'Hello' })).id;
+  await world.settle();
+  world.clock.stepMicros = 0;
+  fans = 0;
+});
+
+const likeCount = async () => (await world.read(`posts/${postId}`)).counts.likes;
+const postWrites = () => world.writes.filter((path) => path === `posts/${postId}`).length - 1;
+const shardsLeft = async () => (await world.observer.collectionGroup('shards').get()).size;
+
+/** The facts that `likes.set` writes, without a profile for each of thousands of fans. */
+function like(count) {
+  const fact = (userId) => ({
+    postId,
+    authorId: ana.id,
+    userId,
+    kind: 'like',
+    createdAt: world.clock.now(),
+  });
+  const userIds = times(count, () => `fan${fans++}`);
+  return writeAll(
+    world.db,
+    userIds.map((userId) => [`posts/${postId}/likes/${userId}`, fact(userId)]),
+  );
+}
+
+async function deliverAllEvents(delivery) {
+  while (world.pump.events.length > 0) await world.pump.deliverEvents(delivery);
+}
+
+test('under 1,000 likes a second, the post is written once a second and ends exact', async () => {
+  const writesPerSecond = [];
+  for (let second = 0; second < 3; second++) {
+    const before = postWrites();
+    for (let tick = 0; tick < 10; tick++) {
+      await like(100);
+      await deliverAllEvents(inGroupsOf(25));
+      world.clock.advance(100);
+      await world.pump.runDueTasks();
+    }
+    writesPerSecond.push(postWrites() - before);
+    expect(await likeCount()).toBe(fans);
+  }
+  expect(writesPerSecond).toEqual([counterLimits.burst + 1, 1, 1]);
+  expect((await world.read(`posts/${postId}`)).counting.shards).toBe(counterLimits.maxShards);
+}, 300_000);
+
+test('an idle counter costs nothing, and then is a plain write again', async () => {
+  await like(20);
+  await world.settle(threeTimes);
+  expect([await likeCount(), await shardsLeft()]).toEqual([20, 0]);
+
+  world.clock.advance(60_000);
+  expect(await world.requestsOf(world.settle)).toEqual([]);
+
+  await like(1);
+  await deliverAllEvents();
+  expect([await likeCount(), await shardsLeft(), world.pump.tasks]).toEqual([21, 0, []]);
+});
+
+test('likes taken back while they are in shards never show below zero', async () => {
+  await like(10);
+  await deliverAllEvents();
+  world.clock.advance(60_000);
+
+  for (let n = 0; n < 10; n++) {
+    await world.db.doc(`posts/${postId}/likes/fan${n}`).delete();
+    world.clock.advance(60_000);
+    await deliverAllEvents();
+    expect(await likeCount()).toBeGreaterThanOrEqual(0);
+  }
+  await world.settle();
+  expect(await likeCount()).toBe(0);
+});
+
+test('the shards of a deleted post go, and do not bring it back', async () => {
+  await like(10);
+  await deliverAllEvents();
+  expect(await shardsLeft()).toBeGreaterThan(0);
+
+  await ana.posts.delete({ postId });
+  await world.settle();
+  expect(await world.tracesOf(postId)).toEqual([]);
+});
+
+test('a busy tag is sharded too, and still goes at zero', async () => {
+  const posts = [];
+  for (let n = 0; n < 10; n++) posts.push(await ana.posts.create({ text: '#hot' }));
+  await world.settle();
+  expect((await ana.posts.getTag({ tag: 'hot' })).counts.posts).toBe(10);
+  expect(world.writes.filter((path) => path === 'tags/#hot')).toHaveLength(counterLimits.burst + 1);
+
+  for (const { id } of posts) await ana.posts.delete({ postId: id });
+  await world.settle();
+  expect(await world.idsIn('tags')).toEqual([]);
+});

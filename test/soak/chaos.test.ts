@@ -1,0 +1,14 @@
+import { runChaos } from '../chaos/run';
+
+const seed = Number(process.env.SOAK_SEED ?? 1);
+const [runs, length] = [50, 200];
+
+test(
+  `${runs * length} operations end exact (seed ${seed})`,
+  async () => {
+    const afterRun = (tally) => process.stderr.write(`${JSON.stringify(tally)}\n`);
+    const { operations } = await runChaos({ seed, runs, length, afterRun });
+    expect(operations).toBeGreaterThanOrEqual(10_000);
+  },
+  3 * 60 * 60 * 1000,
+);

@@ -1,0 +1,122 @@
+// The real handlers and engine, in-process, on a database of their own in the Firestore emulator.
+// It knows no test runner, so that the benchmark can use it too.
+import { randomUUID } from 'node:crypto';
+import { Firestore, Timestamp } from 'firebase-admin/firestore';
+import { features, routerOf } from '../../functions/src/app';
+import { audit } from '../../functions/src/derive/audit/audit';
+import { createEngine } from '../../functions/src/derive/engine';
+import { Pump } from './pump';
+import { meter, tap } from './tap';
+
+/** Each reading is a millisecond later, unless a test sets `stepMicros`. */
+class Clock {
+  micros = Date.UTC(2030, 0, 1) * 1000;
+  stepMicros = 1000;
+
+  now = () => {
+    this.micros += this.stepMicros;
+    return new Timestamp(Math.floor(this.micros / 1e6), (this.micros % 1e6) * 1000);
+  };
+
+  advance(ms) {
+    this.micros += ms * 1000;
+  }
+}
+
+export class Backend {
+  clock = new Clock();
+  logs = [];
+  #routers = newRouters();
+
+  constructor({
+    projectId = `demo-${randomUUID().slice(0, 13)}`,
+    pageSize,
+    extraDerivations = [],
+    extraCollections = [],
+    replaceEngine = (engine) => engine,
+  } = {}) {
+    this.projectId = projectId;
+    this.db = new Firestore({ projectId });
+    this.traffic = tap(this.db);
+    /** A second client. What it does is not counted as traffic, and fires no event. */
+    this.observer = new Firestore({ projectId });
+
+    const record = (level) => (message, fields) => this.logs.push({ level, message, ...fields });
+    this.services = {
+      db: this.db,
+      now: this.clock.now,
+      queue: { enqueue: async (...task) => this.pump.enqueue(...task) },
+      log: { info: record('info'), warn: record('warn'), error: record('error') },
+    };
+    const extra = { derivations: extraDerivations, collections: extraCollections };
+    this.engine = replaceEngine(createEngine([...Object.values(features), extra], { pageSize }));
+    this.pump = new Pump(this);
+  }
+
+  settle = (delivery) => this.pump.settle(delivery);
+
+  meter = (work) => meter(this.traffic, work);
+
+  /** Someone who is signed in. Call operations as `caller.posts.create({ text })`. */
+  caller = (id, routers) => {
+    const methodsOf = (name) =>
+      Object.keys(features[name].handlers).map((op) => [
+        op,
+        (input) => this.call(id, name, { op, ...input }, routers),
+      ]);
+    const api = Object.keys(features).map((name) => [name, Object.fromEntries(methodsOf(name))]);
+    return { id, ...Object.fromEntries(api) };
+  };
+
+  /** The same person, served by an instance that shares nothing with the others but the database. */
+  onAnotherInstance = ({ id }) => this.caller(id, newRouters());
+
+  /** A sample account with a profile. */
+  person = async (handle, id = `${handle}-id`) => {
+    const caller = this.caller(id);
+    await caller.profiles.create({ handle, displayName: `Sample ${handle}` });
+    return caller;
+  };
+
+  people = (...handles) => Promise.all(handles.map((handle) => this.person(handle)));
+
+  async call(userId, name, data, routers = this.#routers) {
+    this.traffic.emit('invocation');
+    return overTheWire(await routers[name](this.services, { userId, data: overTheWire(data) }));
+  }
+
+  /** A whole audit. Nothing is under way unless a test makes it so: hence no grace period. */
+  audit = async (options = {}) => {
+    const differences = [];
+    const onDifference = (report) => differences.push(report);
+    const settings = { repair: false, grace: async () => {}, onDifference, ...options };
+    for await (const reached of audit(this.engine, this.services, settings))
+      options.onPage?.(reached);
+    return differences;
+  };
+
+  async close() {
+    await Promise.all([this.db.terminate(), this.observer.terminate()]);
+  }
+}
+
+function newRouters() {
+  return Object.fromEntries(Object.keys(features).map((name) => [name, routerOf(name)]));
+}
+
+/** As the SDKs do, this turns `undefined` into `null`. */
+function overTheWire(value) {
+  return JSON.parse(JSON.stringify(value, (_key, member) => member ?? null));
+}
+
+/** Every item of a paged operation. */
+export async function allPages(list, input = {}) {
+  const items = [];
+  let cursor = null;
+  do {
+    const page = await list({ ...input, cursor });
+    items.push(...page.items);
+    cursor = page.cursor;
+  } while (cursor !== null);
+  return items;
+}

@@ -1,25 +1,16 @@
 // One post to 9,000 followers, from the call to the last entry.
 import assert from 'node:assert/strict';
-import { countOf, times, writeAll } from '../test/support/bulk';
+import { countOf, times, writeAll, writeRosters } from '../test/support/bulk';
 import { compareMemory, peakMemoryOf } from './memory';
-import {
-  atLeast,
-  inRounds,
-  median,
-  request,
-  secondsOf,
-  spread,
-  subscribeAll,
-  withBackend,
-} from './tools';
+import { atLeast, inRounds, median, request, secondsOf, spread, withBackend } from './tools';
 
 const followers = 9000;
 
 async function authorWithFollowers(backend, handle, count) {
   const author = await backend.person(handle);
   const readerIds = times(count, (n) => `reader${n}`);
-  await subscribeAll(
-    backend,
+  await writeRosters(
+    backend.observer,
     readerIds.map((readerId) => [readerId, author.id]),
   );
   await backend.settle();

@@ -1,16 +1,8 @@
 // Fan-out over a real graph: each friendship is two follows, and everyone posts once.
 import assert from 'node:assert/strict';
-import { times } from '../test/support/bulk';
+import { times, writeRosters } from '../test/support/bulk';
 import { inGroupsOf } from '../test/support/pump';
-import {
-  concurrently,
-  inParallel,
-  request,
-  secondsOf,
-  signUp,
-  subscribeAll,
-  withBackend,
-} from './tools';
+import { concurrently, inParallel, request, secondsOf, signUp, withBackend } from './tools';
 
 export const measureGraph = (edges) =>
   withBackend(async (backend) => {
@@ -21,8 +13,8 @@ export const measureGraph = (edges) =>
       [a, b],
       [b, a],
     ]);
-    await subscribeAll(
-      backend,
+    await writeRosters(
+      backend.observer,
       follows.map((pair) => pair.map((n) => people[n].id)),
     );
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Backend } from '../test/support/backend';
-import { times, writeAll } from '../test/support/bulk';
+import { times } from '../test/support/bulk';
 import { inGroupsOf } from '../test/support/pump';
 
 export const concurrently = inGroupsOf(50);
@@ -46,15 +46,6 @@ export async function signUp(backend, count, prefix = 'fan') {
     },
   );
   return people;
-}
-
-/** Writes what a fan-out reads of each follow, directly: real follows would take most of the run. */
-export function subscribeAll(backend, follows) {
-  const subscription = ([readerId, channelId]) => [
-    `users/${channelId}/audience/${readerId}`,
-    { channelId, readerId, paused: false, broadcasts: false },
-  ];
-  return writeAll(backend.observer, follows.map(subscription));
 }
 
 export async function secondsOf(work) {

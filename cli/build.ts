@@ -11,7 +11,8 @@ function optionsFor({ functionsDir }: Project): BuildOptions {
     entryPoints: ['src/index.ts'],
     outfile: 'lib/index.js',
     bundle: true,
-    packages: 'external',
+    // The rest is bundled: loading it from its many files would double a cold start.
+    external: ['firebase-admin', 'firebase-functions', 'twitter-text', 'linkifyjs'],
     platform: 'node',
     target: 'node20',
     sourcemap: true,

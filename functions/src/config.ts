@@ -149,7 +149,7 @@ export const paging = {
 };
 
 /** Rows per page of a job: enough for most authors' fan-out, and a short transaction. */
-export const jobPageSize = 500;
+export const jobPageSize = 1000;
 
 /** How long a repeated `requestId` returns its first result. */
 export const requestMemoryMs = day;

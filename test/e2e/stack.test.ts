@@ -3,10 +3,12 @@ import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { Firestore, Timestamp } from 'firebase-admin/firestore';
+import { Firestore } from 'firebase-admin/firestore';
 import { getAuth, signInWithEmailAndPassword } from 'firebase/auth';
+import { disableNetwork, enableNetwork, getFirestore } from 'firebase/firestore';
 import { HearthError, isHearthError, paginate } from '../../client';
-import { jobPageSize } from '../../functions/src/config';
+import { feedLimits, jobPageSize } from '../../functions/src/config';
+import { times, writeRosters } from '../support/bulk';
 import { missingIndexes, reportedIndexes } from '../support/index-check';
 import { repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
@@ -95,19 +97,87 @@ test('a fan-out past one page finishes on the task queue', async () => {
   const star = await stack.signUp('star');
   const db = new Firestore({ projectId: 'demo-hearth' });
   // Written directly: this many real follows would keep the trigger emulator busy for a minute.
-  const batch = db.batch();
-  for (let n = 0; n <= jobPageSize; n++) {
-    batch.set(db.doc(`users/${star.id}/followers/sample${n}`), { createdAt: Timestamp.now() });
-  }
-  await batch.commit();
+  const readers = jobPageSize * 1.5;
+  await writeRosters(
+    db,
+    times(readers, (n) => [`sample${n}`, star.id]),
+  );
 
   const { id: postId } = await star.posts.create({ text: 'To many' });
   const delivered = db
     .collectionGroup('feed')
     .where('via.channel', '==', star.id)
     .where('via.item', '==', postId);
-  await eventually(async () => expect((await delivered.get()).size).toBe(jobPageSize + 1));
+  await eventually(async () => expect((await delivered.get()).size).toBe(readers));
   await db.terminate();
+});
+
+test('a burst of likes is counted through shards and the task queue', async () => {
+  const fans = await Promise.all(times(8, (n) => stack.signUp(`burst${n}`)));
+  const { id: postId } = await fans[0].posts.create({ text: 'Like me' });
+  const db = new Firestore({ projectId: 'demo-hearth' });
+  // However slow the machine is, this counter is busy.
+  await db.doc(`posts/${postId}`).update({ 'counting.busyUntil': Date.now() + 600_000 });
+  await db.terminate();
+
+  const post = listen((observer) => fans[0].watchPost(postId, observer));
+  await Promise.all(fans.map((fan) => fan.likes.set({ postId })));
+  await eventually(() => expect(post.current().counts.likes).toBe(8));
+  post.stop();
+});
+
+test('a live feed shows a broadcast among delivered posts, until the unfollow', async () => {
+  const [famous, fan] = [await stack.signUp('famous'), await stack.signUp('admirer')];
+  await fan.graph.follow({ userId: famous.id });
+  await eventually(async () => expect((await famous.profiles.get()).counts.followers).toBe(1));
+  const feed = listen(fan.watchFeed);
+  await famous.posts.create({ text: 'Before' });
+
+  const db = new Firestore({ projectId: 'demo-hearth' });
+  await db.doc(`users/${famous.id}`).update({ 'counts.followers': feedLimits.broadcastAbove + 1 });
+  const { id } = await famous.posts.create({ text: 'Broadcast', visibility: 'followers' });
+  await fan.posts.create({ text: 'Mine' });
+  await eventually(() => expect(textsOf(feed)).toEqual(['Mine', 'Broadcast', 'Before']));
+  expect((await db.doc(`users/${fan.id}/feed/${id}`).get()).exists).toBe(false);
+  await db.terminate();
+
+  await fan.graph.unfollow({ userId: famous.id });
+  await eventually(() => expect(textsOf(feed)).toEqual(['Mine']));
+  feed.stop();
+});
+
+test('a listener never starts with a deleted post from the cache', async () => {
+  const user = await stack.signUp('cached');
+  const { id: postId } = await user.posts.create({ text: 'Gone soon' });
+  const db = getFirestore(user.app);
+  const first = listen((observer) => user.watchPost(postId, observer));
+  await eventually(() => expect(first.current().text).toBe('Gone soon'));
+  await disableNetwork(db);
+  await user.posts.delete({ postId });
+
+  const seen = [];
+  user.watchPost(postId, { next: (post) => seen.push(post), error: (error) => seen.push(error) });
+  await enableNetwork(db);
+  await eventually(() => expect(seen).toEqual([null]));
+});
+
+test('the client repeats a call whose answer was lost, and it lands once', async () => {
+  const user = await stack.signUp('unlucky');
+  const send = globalThis.fetch;
+  const loseAnswer = (...request) => send(...request).then(() => Promise.reject(new Error('lost')));
+  const fetches = jest
+    .spyOn(globalThis, 'fetch')
+    .mockImplementationOnce(loseAnswer)
+    .mockImplementationOnce(loseAnswer);
+
+  const { id } = await user.posts.create({ text: 'Once' });
+  expect(fetches).toHaveBeenCalledTimes(3);
+  expect((await user.posts.list({ authorId: user.id })).items).toMatchObject([{ id }]);
+
+  await expect(user.posts.get({ postId: 'none' })).rejects.toMatchObject({
+    reason: 'post-not-found',
+  });
+  expect(fetches).toHaveBeenCalledTimes(5);
 });
 
 test('the client gives typed errors, and never turns undefined into a deletion', async () => {
@@ -120,6 +190,14 @@ test('the client gives typed errors, and never turns undefined into a deletion',
     false,
   ]);
   await expect(stack.connect().feeds.home()).rejects.toMatchObject({ reason: 'sign-in-required' });
+
+  for (const value of [NaN, new Map(), 1n]) {
+    await expect(user.lists.create({ title: 'List', data: { value } })).rejects.toMatchObject({
+      reason: 'invalid-input',
+      details: { field: 'data.value' },
+    });
+  }
+  expect(() => user.watchPost('a/b', {})).toThrow(HearthError);
 
   await user.profiles.update({ patch: { bio: 'Kept' } });
   expect((await user.profiles.update({ patch: { bio: undefined } })).bio).toBe('Kept');
@@ -175,14 +253,29 @@ test('every function has run, without an error, an outside request or an undecla
   const deployed = /Loaded functions definitions from source: (.*)\./.exec(log)[1].split(', ');
   const ran = [...log.matchAll(/^> +(\{.*\})$/gm)].map(([, json]) => {
     const { message, operation, source } = JSON.parse(json);
-    return { operation: operation?.split('.')[0], event: `derive.${source}`, task: 'jobs' }[
+    return { operation: operation?.split('.')[0], event: `derive.${source}`, task: 'deriveJobs' }[
       message
     ];
   });
-  expect(ran).toEqual(expect.arrayContaining(deployed));
+  expect(deployed.filter((name) => !ran.includes(name))).toEqual(['nightlyAudit']);
   expect(log).not.toMatch(/External network resource|Google API requested|"ERROR"|was killed/);
 
   expect(missingIndexes(await reportedIndexes('demo-hearth'))).toEqual([]);
+});
+
+test('the nightly function, which no emulator schedules, runs when it is called', async () => {
+  const script = "require('./functions/lib/index.js').nightlyAudit.run({})";
+  const env = {
+    ...process.env,
+    GCLOUD_PROJECT: 'demo-empty',
+    FUNCTIONS_EMULATOR: 'true',
+    CLOUD_TASKS_EMULATOR_HOST: `127.0.0.1:${stack.sandbox.emulators.tasks.port}`,
+  };
+  const { stdout } = await promisify(execFile)(process.execPath, ['--eval', script], {
+    cwd: stack.sandbox.root,
+    env,
+  });
+  expect(JSON.parse(stdout)).toMatchObject({ message: 'nightly audit', resumesAt: null });
 });
 
 test('a change to the source takes effect while it runs', async () => {
@@ -191,6 +284,19 @@ test('a change to the source takes effect while it runs', async () => {
   writeFileSync(file, readFileSync(file, 'utf8').replace('No such post.', 'Rebuilt.'));
 
   await eventually(() => expect(user.posts.get({ postId: 'none' })).rejects.toThrow('Rebuilt.'));
+});
+
+test('with enforceAppCheck, a call without an App Check token is refused', async () => {
+  const user = await stack.signUp('unattested');
+  const file = join(stack.sandbox.functionsDir, 'src/config.ts');
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace('enforceAppCheck = false', 'enforceAppCheck = true'),
+  );
+
+  await eventually(() =>
+    expect(user.feeds.home()).rejects.toMatchObject({ code: 'unauthenticated' }),
+  );
 });
 
 test('Ctrl-C leaves no process behind', async () => {

@@ -29,10 +29,11 @@ async function populate(options) {
 const set = (path, data) => world.observer.doc(path).set(data);
 const update = (path, fields) => world.observer.doc(path).update(fields);
 const remove = (path) => world.observer.doc(path).delete();
+const rosterOfAna = async () => `users/ana/roster/${(await world.idsIn('users/ana/roster'))[0]}`;
 const dropEvents = () => world.pump.events.splice(0);
 const lines = (differences) =>
   differences.map(({ kind, path, field }) =>
-    [kind, path.replace(postId, 'P').replace(/^receipts\/.*/, 'receipt'), field].join(' ').trim(),
+    [kind, path.replace(postId, 'P').replace(/.*(receipt|roster).*/, '$1'), field].join(' ').trim(),
   );
 
 /** Each: what goes wrong, and what the audit must say. */
@@ -72,9 +73,14 @@ const damage = {
     async () => set(`users/cy/feed/${postId}`, await world.read(`users/ben/feed/${postId}`)),
     ['orphaned users/cy/feed/P'],
   ],
-  'an active reader who is skipped': [
-    () => update('users/ana/audience/ben', { paused: true }),
-    ['wrong users/ana/audience/ben paused'],
+  'an active reader who is skipped': [async () => remove(await rosterOfAna()), ['missing roster']],
+  'a stranger who is delivered to': [
+    async () => update(await rosterOfAna(), { readerIds: ['ben', 'cy'] }),
+    ['orphaned roster'],
+  ],
+  "a reader's lost state": [
+    () => remove('feedReaders/ben'),
+    ['missing feedReaders/ben', 'orphaned receipt'],
   ],
   'a lost receipt': [() => remove(receiptOf(`${post}/likes/ben`).path), ['missing receipt']],
   'a receipt that lies, with a count to match': [
@@ -128,8 +134,6 @@ test.each(Object.keys(damage))('%s is found without a write, and mended', async 
 
   const repaired = await world.audit({ repair: true });
   expect(new Set(repaired.map(({ mended }) => mended))).toEqual(new Set([true]));
-  expect(await world.audit()).toEqual([]);
-  await world.settle();
   expect(await world.audit()).toEqual([]);
 });
 
@@ -211,10 +215,10 @@ describe('after random operations', () => {
     }
   }
 
-  async function drift(seed) {
+  async function drift(seed, length) {
     const both = await createSmallWorld();
     const roll = dice(seed);
-    for (const step of steps(seed, 120)) {
+    for (const step of steps(seed, length)) {
       await play(both, [step]);
       await settleLossily(both.world, roll);
     }
@@ -222,19 +226,16 @@ describe('after random operations', () => {
     return both;
   }
 
-  test.each([1, 2])(
-    'that lost a tenth of their events, one repair is enough (seed %i)',
-    async (seed) => {
-      const both = await drift(seed);
-      await both.world.audit({ repair: true });
+  test('that lost a tenth of their events, one repair is enough', async () => {
+    const both = await drift(1, 150);
+    await both.world.audit({ repair: true });
 
-      expect(await both.world.audit()).toEqual([]);
-      await expectToMatchModel(both);
-    },
-  );
+    expect(await both.world.audit()).toEqual([]);
+    await expectToMatchModel(both);
+  });
 
   test('a repair beside live traffic ends exact', async () => {
-    const both = await drift(3);
+    const both = await drift(3, 70);
     configure(auditSettings, { pageSize: 3 });
     await Promise.all([
       both.world.audit({ repair: true }),

@@ -10,12 +10,17 @@ beforeEach(async () => {
 
 const storedFeed = (person) => world.idsIn(`users/${person.id}/feed`);
 
-/** Enough followers that zed's entry is on a later page of Ana's fan-out. */
+/** Enough followers for three pages of Ana's fan-out. */
 async function gatherFollowers() {
   const fans = [ben, ...(await world.people('cy', 'di', 'eve')), zed];
   for (const fan of fans) await fan.graph.follow({ userId: ana.id });
   await world.settle();
   return fans;
+}
+
+async function notReached(fans) {
+  const feeds = await Promise.all(fans.map(storedFeed));
+  return fans.filter((_, at) => feeds[at].length === 0);
 }
 
 test('my feed has my own posts and those I follow, with counts and my like', async () => {
@@ -71,29 +76,30 @@ test("following brings the author's newest posts; unfollowing removes them", asy
 test.each(['deliverEvents', 'runTasks'])(
   'an unfollow while a page of the fan-out waits leaves nothing (%s first)',
   async (first) => {
-    await gatherFollowers();
+    const fans = await gatherFollowers();
     await ana.posts.create({ text: 'Hello' });
     await world.pump.deliverEvents();
     await world.pump.runTasks();
-    expect(await storedFeed(zed)).toEqual([]);
+    const [last] = await notReached(fans);
 
-    await zed.graph.unfollow({ userId: ana.id });
+    await last.graph.unfollow({ userId: ana.id });
     await world.pump[first]();
-    expect(await feedTexts(zed)).toEqual([]);
+    expect(await feedTexts(last)).toEqual([]);
     await world.settle();
-    expect(await storedFeed(zed)).toEqual([]);
+    expect(await storedFeed(last)).toEqual([]);
   },
 );
 
 test('a waiting page delivers nothing of a post that was deleted', async () => {
-  await gatherFollowers();
+  const fans = await gatherFollowers();
   const { id: postId } = await ana.posts.create({ text: 'Oops' });
   await world.pump.deliverEvents();
+  const waiting = await notReached(fans);
   await ana.posts.delete({ postId });
 
   await world.pump.runTasks();
   expect(await world.tracesOf('Oops')).toEqual([]);
-  expect(await storedFeed({ id: 'di-id' })).toEqual([]);
+  expect(await notReached(waiting)).toHaveLength(3);
   await world.settle();
   expect(await world.tracesOf(postId)).toEqual([]);
 });

@@ -1,6 +1,7 @@
 // Feeds beyond what is stored: broadcasts, the cap, and dormant readers.
 import { feedLimits } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
+import { rosterLimits } from '../../functions/src/derive/fan-out/roster';
 import { chaotically, reversed } from '../support/pump';
 import { allPages, configure, createWorld } from '../support/world';
 
@@ -90,6 +91,16 @@ test('crossing the threshold up and down leaves no gap and no duplicate, also mi
   expect((await ben.feeds.home({ cursor: first.cursor })).items).toMatchObject([
     { post: { id: posted.at(-1) } },
   ]);
+});
+
+test('a follower who finds the roster full reads from the outbox instead', async () => {
+  configure(feedLimits, { broadcastAbove: 100 });
+  configure(rosterLimits, { readersPerPart: 0 });
+  await cy.graph.follow({ userId: ana.id });
+  await post(2);
+
+  expect([await feedOf(cy), await stored(cy)]).toEqual([posted, []]);
+  expect(await world.audit()).toEqual([]);
 });
 
 test('a visit trims the feed to its cap, and paging continues past it', async () => {

@@ -16,7 +16,7 @@ beforeEach(async () => {
 /** The rows' own events are left out: they are many, and change nothing here. */
 async function finishDespiteDeaths() {
   let steps = 0;
-  const deaths = injectDeaths(world, { roll: () => (++steps % 7 === 0 ? 0 : 1), rate: 0.5 });
+  const deaths = injectDeaths(world, { roll: () => (++steps % 5 === 0 ? 0 : 1), rate: 0.5 });
   const { pump } = world;
   while (pump.events.length + pump.tasks.length > 0) {
     await pump.deliverEvents();

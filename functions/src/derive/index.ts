@@ -3,4 +3,3 @@ export { cascade, derive, type Derivation } from './derivation';
 export { copy, count, entry, tally, type TallyDoc } from './effects';
 export type { Declarations } from './engine';
 export { fanOut } from './fan-out/fan-out';
-export type { Delivered, Published, ReaderDoc, SubscriptionDoc } from './fan-out/model';

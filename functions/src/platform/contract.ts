@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { paging, textLimits } from '../config';
 import type { commonErrors, NamedError } from './errors';
 import { optional, withDefault } from './fields';

@@ -1,5 +1,5 @@
 // Building blocks for contracts.
-import { z } from 'zod';
+import * as z from 'zod';
 import { textLimits } from '../config';
 import { isId } from './ids';
 import { byteLength, findFlaw, jsonBytes, type Json, type JsonRules } from './json';

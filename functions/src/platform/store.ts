@@ -6,9 +6,6 @@ import { isObject } from './json';
 import { Reader } from './reader';
 import { Transaction } from './transaction';
 
-/** How a commit fails when a document is not as an unlocked read saw it. */
-const lostRace = [GrpcStatus.ALREADY_EXISTS, GrpcStatus.NOT_FOUND, GrpcStatus.FAILED_PRECONDITION];
-
 /** Firestore, through typed addresses. Its own reads take no locks. */
 export class Store extends Reader {
   /** Runs `work` in a transaction, and again after a lock conflict or a lost race. */
@@ -28,7 +25,7 @@ export class Store extends Reader {
         return outcome;
       } catch (error) {
         // Before the commit, the same statuses mean a missing index or database.
-        const mayRetry = commit.paths !== undefined && hasStatus(error, ...lostRace);
+        const mayRetry = commit.paths !== undefined && isLostRace(error);
         if (!mayRetry && !hasStatus(error, GrpcStatus.ABORTED)) throw error;
         if (!mayRetry || attempt === raceRetries.attempts) {
           throw Object.assign(commonErrors.contention(), { cause: error });
@@ -61,6 +58,13 @@ export class Store extends Reader {
       },
     });
   }
+}
+
+/** How a commit fails when a document is not as an unlocked read saw it. */
+function isLostRace(error: unknown): boolean {
+  // Not a constant: the first use of `GrpcStatus` loads all of gRPC.
+  const { ALREADY_EXISTS, NOT_FOUND, FAILED_PRECONDITION } = GrpcStatus;
+  return hasStatus(error, ALREADY_EXISTS, NOT_FOUND, FAILED_PRECONDITION);
 }
 
 export function hasStatus(error: unknown, ...statuses: GrpcStatus[]): boolean {

@@ -1,126 +1,43 @@
-// The jobs that put items into inboxes. Each locks what it scans: see `fanOut`.
-import { feedLimits } from '../../config';
-import type { Filter } from '../../platform/collection';
-import { valuesPerFilter } from '../../platform/query';
-import type { Reader, Row } from '../../platform/reader';
-import { progressAfter, scanFrom, type PageContext, type Progress } from '../jobs/job';
-import {
-  asDelivered,
-  partsOf,
-  subscriptionsOf,
-  type DeliverJob,
-  type Parts,
-  type Published,
-  type ReaderDoc,
-  type ReaderJob,
-  type SubscribeJob,
-} from './model';
-import { newReader } from './readers';
+import type { PageContext, Progress } from '../jobs/job';
+import { asDelivered, partsOf, type DeliverJob } from './model';
+import { rosterParts } from './roster';
 
-/** One item, to each reader of its channel who is not dormant. */
+/**
+ * One item, to each reader on its channel's roster. The roster is locked: see `fanOut`.
+ *
+ * The first page sees all of the roster's parts and plans the others. Its progress is that plan:
+ * "3a c" means that the next page takes parts 3 and a, and the last takes part c.
+ */
 export async function deliver(
-  context: PageContext,
+  { tx, pageSize, after }: PageContext,
   { layout, item }: DeliverJob,
 ): Promise<Progress> {
-  const { tx, pageSize } = context;
-  const { audience, inbox } = partsOf(layout);
-  const awake = audience.underAt([item.via.channel], ['paused', '==', false]);
-  const readers = await tx.findIds(awake, scanFrom(context));
+  const { roster, inbox } = partsOf(layout);
+  const { channel, item: itemId } = item.via;
+
+  const all =
+    after === null ? await tx.find(roster.underAt([channel]), { limit: rosterParts }) : [];
+  const sizes = all.map(({ id, data }) => ({ id, size: data.readerIds.length }));
+  const [page = '', ...rest] = after?.split(' ') ?? planPages(sizes, pageSize);
+  const parts =
+    after === null
+      ? all.filter(({ id }) => page.includes(id)).map(({ data }) => data)
+      : await Promise.all(page.split('').map((id) => tx.get(roster.docAt([channel, id]))));
 
   const delivered = asDelivered(item);
-  for (const { id } of readers) tx.set(inbox.docAt([id, item.via.item]), delivered);
-  return progressAfter(readers, pageSize);
-}
-
-/** A channel's newest items, to a new reader. */
-export async function subscribe(
-  { tx, now }: Pick<PageContext, 'tx' | 'now'>,
-  { layout, channelId, readerId }: Omit<SubscribeJob, 'type'>,
-): Promise<Progress> {
-  const parts = partsOf(layout);
-  const subscriptionDoc = parts.audience.docAt([channelId, readerId]);
-  const readerDoc = parts.readers.docAt([readerId]);
-  const [subscription, stored, hasBroadcasts] = await Promise.all([
-    tx.unlocked.get(subscriptionDoc),
-    tx.peek(readerDoc),
-    hasBroadcast(tx.unlocked, parts, channelId),
-  ]);
-  if (!subscription) return null;
-
-  const reader = stored ?? newReader(now);
-  const broadcasts = hasBroadcasts || subscription.broadcasts;
-  if (subscription.paused || broadcasts !== subscription.broadcasts) {
-    tx.update(subscriptionDoc, { paused: false, broadcasts });
+  for (const readerId of parts.flatMap((part) => part?.readerIds ?? [])) {
+    tx.set(inbox.docAt([readerId, itemId]), delivered);
   }
-
-  const horizon = await catchUp(tx, parts, {
-    readerId,
-    reader,
-    channelIds: broadcasts ? [] : [channelId],
-  });
-  if (!stored || horizon !== reader.horizon) tx.set(readerDoc, { ...reader, horizon });
-  return null;
+  return rest.length > 0 ? rest.join(' ') : null;
 }
 
-/** What a dormant reader has missed, from a few channels at a time. */
-export async function wake(
-  context: PageContext,
-  { layout, readerId }: ReaderJob,
-): Promise<Progress> {
-  const { tx } = context;
-  const parts = partsOf(layout);
-  const readerDoc = parts.readers.docAt([readerId]);
-  const limit = Math.min(context.pageSize, valuesPerFilter);
-  const [reader, subscriptions] = await Promise.all([
-    tx.peek(readerDoc),
-    tx.find(subscriptionsOf(parts, readerId), { ...scanFrom(context), limit }),
-  ]);
-  if (!reader) return null;
-
-  for (const row of subscriptions) if (row.data.paused) tx.update(row, { paused: false });
-  const channelIds = subscriptions.flatMap(({ data }) => (data.broadcasts ? [] : [data.channelId]));
-  const horizon = await catchUp(tx, parts, { readerId, reader, channelIds });
-
-  const progress = progressAfter(subscriptions, limit);
-  const isDone = progress === null && reader.status === 'waking';
-  tx.update(readerDoc, { horizon, status: isDone ? 'active' : reader.status });
-  return progress;
-}
-
-export async function hasBroadcast(
-  docs: Reader,
-  { outbox }: Parts,
-  channelId: string,
-): Promise<boolean> {
-  const found = await docs.findIds(outbox.underAt([channelId], ['broadcast', '==', true]), {
-    limit: 1,
-  });
-  return found.length > 0;
-}
-
-/** Delivers the newest items of some channels. Returns the horizon above which none is missing. */
-async function catchUp(
-  tx: PageContext['tx'],
-  { outbox, inbox }: Parts,
-  { readerId, reader, channelIds }: { readerId: string; reader: ReaderDoc; channelIds: string[] },
-): Promise<ReaderDoc['horizon']> {
-  const [only, second] = channelIds;
-  if (only === undefined) return reader.horizon;
-
-  const unseen: Filter<Published>[] = reader.horizon ? [['createdAt', '>', reader.horizon]] : [];
-  const scan = {
-    orderBy: ['createdAt', 'desc'] as ['createdAt', 'desc'],
-    limit: feedLimits.backfill + 1,
-  };
-  const newest: Row<Published>[] = await (second === undefined
-    ? tx.find(outbox.underAt([only], ...unseen), scan)
-    : tx.find(outbox.all(['via.channel', 'in', channelIds], ...unseen), {
-        ...scan,
-        idField: 'via.item',
-      }));
-
-  for (const { id, data } of newest.slice(0, feedLimits.backfill)) {
-    if (!data.broadcast) tx.set(inbox.docAt([readerId, id]), asDelivered(data));
+function planPages(parts: { id: string; size: number }[], pageSize: number): string[] {
+  const pages: string[] = [];
+  let filled = pageSize;
+  for (const { id, size } of parts) {
+    const isFull = filled >= pageSize;
+    pages.push(isFull ? id : `${pages.pop() ?? ''}${id}`);
+    filled = isFull ? size : filled + size;
   }
-  return newest[feedLimits.backfill]?.data.createdAt ?? reader.horizon;
+  return pages;
 }

@@ -11,8 +11,38 @@ import {
   type Inspection,
   type Mend,
 } from '../audit/inspection';
-import { hasBroadcast, subscribe } from './deliver';
 import { asDelivered, partsOf, type Layout, type Parts, type Published } from './model';
+import { leave, rosterOf } from './roster';
+import { hasBroadcast, subscribe } from './subscriptions';
+
+/** Finds readers who are still delivered to, though they have left. */
+export function inspectRoster({ roster, audience }: Parts): Inspection {
+  return inspection('readers', roster, async function* ({ docs }, row): AsyncGenerator<Finding> {
+    const [channelId] = idsInPath(row.path);
+    // A few at a time, because a whole page of rosters is inspected at once.
+    for (let at = 0; at < row.data.readerIds.length; at += 50) {
+      const readerIds = row.data.readerIds.slice(at, at + 50);
+      const found = await Promise.all(
+        readerIds.map((id) => docs.get(audience.docAt([channelId, id]))),
+      );
+
+      for (const readerId of readerIds.filter((_, index) => !found[index])) {
+        const mend: Mend = ({ store }) =>
+          store.transact(async (tx) => {
+            if (!(await tx.get(audience.docAt([channelId, readerId]))))
+              await leave(tx, row, readerId);
+          });
+        yield {
+          kind: 'orphaned',
+          path: row.path,
+          detail: `it lists ${readerId}`,
+          state: readerId,
+          mend,
+        };
+      }
+    }
+  });
+}
 
 /** Finds what a reader should have got. Going by subscription, it never looks below a horizon. */
 export function inspectAudience(layout: Layout): Inspection {
@@ -22,8 +52,10 @@ export function inspectAudience(layout: Layout): Inspection {
   return inspection('deliveries', audience, async function* ({ docs }, { path, data }) {
     const [channelId = '', readerId = ''] = idsInPath(path);
     const readerDoc = readers.docAt([readerId]);
-    const [reader, broadcasts] = await Promise.all([
+    const rosterDoc = rosterOf(parts, { channelId, readerId });
+    const [reader, roster, broadcasts] = await Promise.all([
       docs.get(readerDoc),
+      docs.get(rosterDoc),
       data.broadcasts || hasBroadcast(docs, parts, channelId),
     ]);
     const mend: Mend = ({ store, now }) =>
@@ -37,13 +69,20 @@ export function inspectAudience(layout: Layout): Inspection {
       yield { kind: 'missing', path: readerDoc.path, mend };
       return;
     }
-    const expected = { paused: reader.status !== 'active' && data.paused, broadcasts };
-    yield* compare(path, {
-      expected,
-      found: { paused: data.paused, broadcasts: data.broadcasts },
-      mend,
-    });
+    if (broadcasts !== data.broadcasts) {
+      yield {
+        kind: 'wrong',
+        path,
+        field: 'broadcasts',
+        expected: broadcasts,
+        found: data.broadcasts,
+        mend,
+      };
+    }
     if (broadcasts || reader.status !== 'active') return;
+    if (!roster?.readerIds.includes(readerId)) {
+      yield { kind: 'missing', path: rosterDoc.path, detail: `it lacks ${readerId}`, mend };
+    }
 
     const kept: Filter<Published>[] = reader.horizon ? [['createdAt', '>', reader.horizon]] : [];
     const items = outbox.underAt([channelId], ...kept);

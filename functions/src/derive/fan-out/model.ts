@@ -19,10 +19,13 @@ export type Delivered<Data = Item> = Data & Partial<Via> & { delivered?: true };
 export interface SubscriptionDoc {
   channelId: string;
   readerId: string;
-  /** The reader is dormant, so deliveries skip them. */
-  paused: boolean;
-  /** The channel has broadcast something, so the reader must look into its outbox. */
+  /** Deliveries may pass this reader over, so they must look into the channel's outbox. */
   broadcasts: boolean;
+}
+
+/** A share of the readers whom a channel delivers to. */
+export interface RosterDoc {
+  readerIds: string[];
 }
 
 export interface ReaderDoc {
@@ -37,21 +40,34 @@ export interface ReaderDoc {
   lane: number;
 }
 
-/** The patterns of a fan-out's collections, as a job stores them. */
-export type Layout = Record<'outbox' | 'audience' | 'inbox' | 'readers', string>;
+/** The patterns of a fan-out's collections. Two ids are the owner's, then the document's. */
+export interface Layout {
+  /** Each channel's items. */
+  outbox: string;
+  /** Each channel's subscriptions. */
+  audience: string;
+  /** Each channel's roster. */
+  roster: string;
+  /** Each reader's items. */
+  inbox: string;
+  /** Each reader's state. This one has a single id. */
+  readers: string;
+}
 
 export interface Parts {
   outbox: Collection<Published>;
   audience: Collection<SubscriptionDoc>;
+  roster: Collection<RosterDoc>;
   inbox: Collection<Delivered>;
   readers: Collection<ReaderDoc>;
 }
 
-export function partsOf({ outbox, audience, inbox, readers }: Layout): Parts {
+export function partsOf({ outbox, audience, roster, inbox, readers }: Layout): Parts {
   return {
-    outbox: new Collection(outbox),
-    audience: new Collection(audience),
-    inbox: new Collection(inbox),
+    outbox: new Collection(outbox, { derived: 'entries' }),
+    audience: new Collection(audience, { derived: 'entries' }),
+    roster: new Collection(roster),
+    inbox: new Collection(inbox, { derived: 'inbox' }),
     readers: new Collection(readers),
   };
 }
@@ -74,19 +90,19 @@ export interface DeliverJob {
   item: Published;
 }
 
-export interface SubscribeJob {
-  type: 'subscribe';
+export interface SubscriptionJob {
+  type: 'subscribe' | 'unsubscribe';
   layout: Layout;
   channelId: string;
   readerId: string;
 }
 
 export interface ReaderJob {
-  type: 'wake' | 'trim';
+  type: 'pause' | 'wake' | 'trim';
   layout: Layout;
   readerId: string;
   /** Makes it run again each time the reader is tended. */
   dueAt: Timestamp | null;
 }
 
-export type FanOutJob = DeliverJob | SubscribeJob | ReaderJob;
+export type FanOutJob = DeliverJob | SubscriptionJob | ReaderJob;

@@ -1,5 +1,6 @@
 import type { Doc, Selection } from '../../platform/collection';
-import { deliver, subscribe, wake } from '../fan-out/deliver';
+import { deliver } from '../fan-out/deliver';
+import { pause, subscribe, unsubscribe, wake } from '../fan-out/subscriptions';
 import { trim } from '../fan-out/trim';
 import { progressAfter, scanFrom, type Job, type PageContext, type Progress } from './job';
 
@@ -22,6 +23,10 @@ export function runPage(context: PageContext, job: Job): Promise<Progress> {
       return deliver(context, job);
     case 'subscribe':
       return subscribe(context, job);
+    case 'unsubscribe':
+      return unsubscribe(context, job);
+    case 'pause':
+      return pause(context, job);
     case 'wake':
       return wake(context, job);
     case 'trim':

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { post } from '../posts/contract';
 

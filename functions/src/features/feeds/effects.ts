@@ -1,13 +1,13 @@
 import { derive, entry } from '../../derive';
 import { followsIn, relations } from '../graph';
 import { posts } from '../posts';
-import { feed, homeFeeds } from './collections';
+import { homeFeeds } from './collections';
 
 export const feedEffects = [
   derive(posts, ({ authorId, visibility, broadcast, createdAt }, { postId }) => {
     const item = { postId, authorId, createdAt };
     return [
-      entry(feed.doc({ userId: authorId, postId }), item),
+      entry(homeFeeds.inbox.docAt([authorId, postId]), item),
       ...(visibility === 'private' ? [] : homeFeeds.publish(authorId, postId, item, { broadcast })),
     ];
   }),

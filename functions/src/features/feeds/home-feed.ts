@@ -2,12 +2,12 @@ import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isFollowing } from '../graph';
 import { isVisible, loadPostView, presentPost } from '../posts';
-import { feed, homeFeeds } from './collections';
+import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
 
 export const homeFeed = onRead(feedsContract.home, ({ store, userId, now }, page) =>
   readPage(store, page, {
-    rows: feed.under({ userId }),
+    rows: homeFeeds.inbox.underAt([userId]),
     find: (scan) => homeFeeds.read(store, { readerId: userId, now, ...scan }),
     load: ({ data: entry }, docs) => loadPostView(docs, userId, entry),
     // An unfollow shows at once, while its entries are still being removed.

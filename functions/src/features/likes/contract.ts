@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { id, time, withDefault } from '../../platform/fields';
 import { likeKind, post, postNotFound } from '../posts/contract';

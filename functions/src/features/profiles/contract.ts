@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { profileLimits } from '../../config';
 import { operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';

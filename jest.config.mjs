@@ -18,7 +18,7 @@ export default {
     tier('rules', withFirestore),
     tier('e2e'),
   ],
-  // The emulators need a core of their own, and their locks time out when they are starved.
-  maxWorkers: 1,
+  // With more, the emulator is starved and its locks time out.
+  maxWorkers: 2,
   testTimeout: 120_000,
 };

@@ -3,8 +3,8 @@
 /** Where the functions run. Choose the region of your Firestore database. */
 export const region = 'us-central1';
 
-/** Refuses calls that carry no valid App Check token. Set App Check up in every app first. */
-export const enforceAppCheck = false;
+/** Refuses deployed calls without a valid App Check token. Set App Check up in every app first. */
+export const enforceAppCheck = false as boolean;
 
 /** For every function. `npm run bench` checks that a fan-out and an audit fit. */
 export const memory = '512MiB';
@@ -115,6 +115,7 @@ export const auditSettings = {
 };
 
 export const nightly = {
+  /** In UTC. */
   schedule: 'every day 03:00',
   /** About 30 cents a night. The next night goes on where this one stopped. */
   readBudget: 1_000_000,

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { feedLimits, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
+import { times } from '../support/bulk';
 import { chaotically } from '../support/pump';
 import { allPages, configure, createWorld } from '../support/world';
 import { Death, dice, injectDeaths } from './faults';
@@ -112,6 +113,15 @@ async function survive(steps, seed, { replaceEngine, tally }) {
   );
   await world.settle(delivery);
   deaths.stop();
+  const readers = (await world.observer.collection('feedReaders').get()).docs.map((doc) =>
+    doc.data(),
+  );
+  tally.dormantReaders += readers.filter(({ status }) => status === 'dormant').length;
+  tally.horizons += readers.filter(({ horizon }) => horizon).length;
+  tally.broadcasts += (await world.observer.collection('posts').get()).docs.filter((doc) =>
+    doc.get('broadcast'),
+  ).length;
+  tally.shardWrites += world.writes.filter((path) => path.includes('/shards/')).length;
 
   // The first look at the feeds wakes dormant readers. The second sees what was rebuilt for them.
   await expectToMatchModel(both);
@@ -131,16 +141,40 @@ export function stepsOfLength(length) {
   return fc.array(anyStep, { minLength: length, maxLength: length });
 }
 
-/** Throws with the seed and the steps if a run ends differently from the model. */
-export async function runChaos({ seed, runs, length, replaceEngine, afterRun = () => {} }) {
-  const tally = { operations: 0, deliveries: 0, deaths: 0 };
-  await fc.assert(
-    fc.asyncProperty(stepsOfLength(length), fc.noBias(fc.nat()), async (steps, faultSeed) => {
+/**
+ * Throws with the seed and the steps if a run ends differently from the model. `lanes` databases
+ * are played at once, since a run spends much of its time waiting for locks.
+ */
+export async function runChaos({
+  seed,
+  lanes = 1,
+  runsPerLane = 1,
+  length,
+  replaceEngine,
+  afterRun = () => {},
+}) {
+  const tally = {
+    operations: 0,
+    deliveries: 0,
+    deaths: 0,
+    dormantReaders: 0,
+    horizons: 0,
+    broadcasts: 0,
+    shardWrites: 0,
+  };
+  const property = fc.asyncProperty(
+    stepsOfLength(length),
+    fc.noBias(fc.nat()),
+    async (steps, faultSeed) => {
       await survive(steps, faultSeed, { replaceEngine, tally });
       afterRun(tally);
-    }),
-    // Races don't replay exactly, so shrinking would mislead.
-    { seed, numRuns: runs, endOnFailure: true },
+    },
   );
+  // Races don't replay exactly, so shrinking would mislead.
+  const runLane = (lane) =>
+    fc.assert(property, { seed: seed * lanes + lane, numRuns: runsPerLane, endOnFailure: true });
+
+  const failure = (await Promise.allSettled(times(lanes, runLane))).find(({ reason }) => reason);
+  if (failure) throw failure.reason;
   return tally;
 }

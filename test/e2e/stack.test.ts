@@ -10,7 +10,7 @@ import { HearthError, isHearthError, paginate } from '../../client';
 import { feedLimits, jobPageSize } from '../../functions/src/config';
 import { times, writeRosters } from '../support/bulk';
 import { missingIndexes, reportedIndexes } from '../support/index-check';
-import { repoRoot } from '../support/sandbox';
+import { createSandbox, repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
 
 let stack;
@@ -286,18 +286,39 @@ test('a change to the source takes effect while it runs', async () => {
   await eventually(() => expect(user.posts.get({ postId: 'none' })).rejects.toThrow('Rebuilt.'));
 });
 
-test('with enforceAppCheck, a call without an App Check token is refused', async () => {
-  const user = await stack.signUp('unattested');
-  const file = join(stack.sandbox.functionsDir, 'src/config.ts');
-  writeFileSync(
-    file,
-    readFileSync(file, 'utf8').replace('enforceAppCheck = false', 'enforceAppCheck = true'),
-  );
+test.each([
+  [false, 'Sign in first.'],
+  [true, 'Unauthenticated'],
+])(
+  'as deployed with enforceAppCheck %s, a call without tokens gets "%s"',
+  async (isOn, message) => {
+    const sandbox = await createSandbox();
+    const file = join(sandbox.functionsDir, 'src/config.ts');
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8').replace('enforceAppCheck = false', `enforceAppCheck = ${isOn}`),
+    );
+    const node = (...args) =>
+      promisify(execFile)(process.execPath, args, {
+        cwd: sandbox.root,
+        env: { ...process.env, GCLOUD_PROJECT: 'demo-empty' },
+      });
+    await node(join(repoRoot, 'dist/cli.cjs'), 'build');
 
-  await eventually(() =>
-    expect(user.feeds.home()).rejects.toMatchObject({ code: 'unauthenticated' }),
-  );
-});
+    const { stdout } = await node(
+      '--eval',
+      `
+    const express = require('express');
+    const app = express().use(express.json(), require('./functions/lib/index.js').feeds);
+    const server = app.listen(0, '127.0.0.1', async () => {
+      const call = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"data":{}}' };
+      console.log(await (await fetch('http://127.0.0.1:' + server.address().port, call)).text());
+      process.exit();
+    });`,
+    ).finally(sandbox.remove);
+    expect(stdout).toContain(`"message":"${message}"`);
+  },
+);
 
 test('Ctrl-C leaves no process behind', async () => {
   const processIds = await stack.processIds();

@@ -4,8 +4,9 @@ import { withBlindIncrements } from '../chaos/blind-engine';
 import { createSmallWorld, expectToMatchModel, play, runChaos, stepsOfLength } from '../chaos/run';
 
 test('derived data ends exact after repeats, reordering, races and deaths', async () => {
-  const { deaths } = await runChaos({ seed: 1, runs: 3, length: 80 });
-  expect(deaths).toBeGreaterThan(30);
+  const tally = await runChaos({ seed: 1, lanes: 3, length: 80 });
+  // A run that never met one of these would prove nothing about it.
+  expect(Object.keys(tally).filter((met) => tally[met] === 0)).toEqual([]);
 }, 300_000);
 
 describe('blind increments', () => {
@@ -17,7 +18,7 @@ describe('blind increments', () => {
   });
 
   test('fail the same test, on a count', async () => {
-    const run = runChaos({ seed: 1, runs: 1, length: 40, replaceEngine: withBlindIncrements });
+    const run = runChaos({ seed: 1, length: 40, replaceEngine: withBlindIncrements });
     await expect(run).rejects.toMatchObject({
       cause: { message: expect.stringContaining('"counts"') },
     });

@@ -1,4 +1,4 @@
-import { chaotically, reversed, threeTimes } from '../support/pump';
+import { chaotically, threeTimes } from '../support/pump';
 import { allPages, createWorld } from '../support/world';
 
 let world, ana, ben, cy, di, eve;

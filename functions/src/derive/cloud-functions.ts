@@ -51,7 +51,10 @@ export function jobRunner(engine: Engine): TaskQueueFunction<unknown> {
 }
 
 export function nightlyRunner(engine: Engine): ScheduleFunction {
-  return onSchedule({ ...options, schedule: nightly.schedule, timeoutSeconds: 1800 }, async () => {
-    await runNightly(engine, liveServices());
-  });
+  return onSchedule(
+    { ...options, schedule: nightly.schedule, timeZone: 'UTC', timeoutSeconds: 1800 },
+    async () => {
+      await runNightly(engine, liveServices());
+    },
+  );
 }

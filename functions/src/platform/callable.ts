@@ -14,7 +14,9 @@ import type { Router } from './router';
 export function callable(route: Router): HttpsFunction {
   const flaws = new WeakMap<object, JsonFlaw>();
 
-  const options = { region, memory, enforceAppCheck } as const;
+  // The emulator can't verify tokens, and the seed has none to send.
+  const isDeployed = process.env.FUNCTIONS_EMULATOR !== 'true';
+  const options = { region, memory, enforceAppCheck: enforceAppCheck && isDeployed } as const;
   const sdkFunction = onCall<unknown>(options, async ({ auth, data, rawRequest }) => {
     try {
       const flaw = flaws.get(rawRequest);

@@ -32,13 +32,9 @@ export async function runNightly(
 
   // Chores get half, so that a backlog of them cannot starve the audit.
   const workshop = { store, now, queue, rules: engine.rules, pageSize: engine.pageSize };
-  const unfinishedChores = [];
+  let unfinishedChores = 0;
   for (const chore of [restartJobs, restartRollups, ...engine.chores]) {
-    const pages = chore(workshop)[Symbol.asyncIterator]();
-    let isDone = false;
-    do isDone = (await pages.next()).done ?? false;
-    while (!isDone && !hasSpent(0.5));
-    if (!isDone) unfinishedChores.push(chore);
+    if (!(await runUntil(chore(workshop), () => hasSpent(0.5)))) unfinishedChores++;
   }
 
   const saved = await store.get(progress);
@@ -67,9 +63,16 @@ export async function runNightly(
   log.info('nightly audit', {
     reads: spent.choreReads + spent.auditReads,
     differences: spent.differences,
-    unfinishedChores: unfinishedChores.length,
+    unfinishedChores,
     resumesAt: stage,
   });
+}
+
+/** Runs at least one page. Returns whether it got to the end. */
+async function runUntil(chore: AsyncIterable<void>, mustStop: () => boolean): Promise<boolean> {
+  const pages = chore[Symbol.asyncIterator]();
+  while (!(await pages.next()).done) if (mustStop()) return false;
+  return true;
 }
 
 /** The task for an owed step may be lost. A new id gets past the queue's memory of the old one. */

@@ -1,12 +1,10 @@
-// A feed page of 20 at its dearest: each post by another author, and three of those broadcast.
+// A feed page of 20, each post by another author. Three authors broadcast, unless stated.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { feedLimits } from '../functions/src/config';
 import { signUp, withBackend } from './tools';
 
-const broadcasters = 3;
-
-const withAuthors = (count) =>
+const withAuthors = (count, broadcasters = 3) =>
   withBackend(async (backend) => {
     const reader = await backend.person('reader');
     const authors = await signUp(backend, count, 'author');
@@ -51,7 +49,11 @@ const withAuthors = (count) =>
 export async function measureFeedPage() {
   const [small, large] = [await withAuthors(30), await withAuthors(300)];
   return {
-    figures: { following30With120Posts: small, following300With1200Posts: large },
+    figures: {
+      following60Broadcasters: await withAuthors(60, 60),
+      following30With120Posts: small,
+      following300With1200Posts: large,
+    },
     targets: [
       {
         name: 'a feed page of 20, and with ten times the data',

@@ -87,7 +87,7 @@ export const measureLikes = () =>
     }
 
     const fast = await inRounds({ warmUps: 2, rounds: 5 }, { hearth, bareWrite });
-    const slow = (await inRounds({ warmUps: 0, rounds: 3 }, { readModifyWrite })).readModifyWrite;
+    const slow = (await inRounds({ warmUps: 1, rounds: 3 }, { readModifyWrite })).readModifyWrite;
     const rates = (results) => results.map(({ perSecond }) => perSecond);
     const failed = (results) => results.reduce((sum, result) => sum + result.failed, 0);
 

@@ -7,7 +7,11 @@ const tasks = {
     await backend.settle();
     return id;
   },
-  audit: async (backend) => (await backend.audit()).length,
+  async audit(backend) {
+    let reached;
+    await backend.audit({ onPage: (checkpoint) => (reached = checkpoint) });
+    return reached.totals;
+  },
 };
 
 async function main([projectId, task]) {
@@ -15,7 +19,7 @@ async function main([projectId, task]) {
   let liveBytes = 0;
   let sampledAt = 0;
   backend.traffic.on('request', (method) => {
-    if (!globalThis.gc || (method !== 'commit' && performance.now() - sampledAt < 100)) return;
+    if (!globalThis.gc || (method !== 'commit' && performance.now() - sampledAt < 300)) return;
     globalThis.gc();
     liveBytes = Math.max(liveBytes, process.memoryUsage().heapUsed);
     sampledAt = performance.now();

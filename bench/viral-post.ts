@@ -45,17 +45,17 @@ export const measureViralPost = () =>
 
     async function auditMemory() {
       const memory = await peakMemoryOf(backend, 'audit');
-      assert.equal(memory.result, 0);
+      assert.equal(memory.result.differences, 0);
       return memory;
     }
 
     const at10 = await growTo(10);
-    await growTo(1000);
+    await growTo(300);
     const small = await auditMemory();
-    let audited;
-    await backend.audit({ onPage: ({ totals }) => (audited = totals) });
+    await growTo(3000);
+    const large = await auditMemory();
+    const memory = compareMemory('audit', small, large);
     const at10000 = await growTo(10_000);
-    const memory = compareMemory('audit', small, await auditMemory());
 
     let deletion;
     const seconds = await secondsOf(async () => {
@@ -81,7 +81,7 @@ export const measureViralPost = () =>
       figures: {
         billedPerLike: { at10, at10000 },
         auditMemory: memory.figures,
-        auditOf1000PeopleAndLikes: { documents: audited.documents, reads: audited.reads },
+        auditOf3000PeopleAndLikes: large.result,
         deletion: { ...deletion, roundTrips: undefined, seconds },
       },
       targets: [

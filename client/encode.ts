@@ -10,7 +10,10 @@ export function encode(value: unknown, path: (string | number)[] = []): unknown 
   if (typeof value === 'number' && !Number.isFinite(value)) throw refuse('must be a finite number');
   if (['bigint', 'function', 'symbol'].includes(typeof value)) throw refuse('must be a JSON value');
   if (typeof value !== 'object' || value === null) return value;
-  if (value instanceof Date) return value.toJSON();
+  if (value instanceof Date) {
+    if (Number.isNaN(value.getTime())) throw refuse('is not a valid date');
+    return value.toISOString();
+  }
   // Far past the server's limit. It stops a cycle.
   if (path.length > 200) throw refuse('nests too deep');
   if (Array.isArray(value)) return value.map((member, at) => encode(member, [...path, at]));

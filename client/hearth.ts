@@ -67,7 +67,7 @@ export function createHearth(
 
   // Firestore's id maker works everywhere. `crypto.randomUUID` needs HTTPS, and React Native lacks it.
   const newRequestId = (): string => doc(collection(db, 'requests')).id;
-  const api = createApi({ functions, retries, newRequestId });
+  const api = createApi({ auth, functions, retries, newRequestId });
 
   return {
     ...api,

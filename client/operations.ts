@@ -1,3 +1,4 @@
+import type { Auth } from 'firebase/auth';
 import { FunctionsError, httpsCallable, type Functions } from 'firebase/functions';
 import type { Api, Contracts, Methods } from './contracts';
 import { encode } from './encode';
@@ -5,6 +6,7 @@ import { fromFunctionsError } from './errors';
 import { withRetries } from './retry';
 
 export interface Transport {
+  auth: Auth;
   functions: Functions;
   retries: number;
   newRequestId: () => string;
@@ -24,7 +26,7 @@ export function createApi(transport: Transport): Api {
 
 /** Each property is the operation of that name, so the contracts are needed as types only. */
 function methodsOf<Name extends keyof Contracts>(
-  { functions, retries, newRequestId }: Transport,
+  { auth, functions, retries, newRequestId }: Transport,
   name: Name,
 ): Methods<Contracts[Name]> {
   const callable = httpsCallable(functions, name);
@@ -33,7 +35,12 @@ function methodsOf<Name extends keyof Contracts>(
   async function call(op: string, input: { requestId?: string | null }): Promise<unknown> {
     const requestId = input.requestId ?? newRequestId();
     const data = encode({ ...input, op, requestId });
-    return withRetries(retries, async () => {
+    await auth.authStateReady();
+    // A retry goes out as whoever is signed in by then.
+    const callerId = auth.currentUser?.uid;
+    const isStillWanted = (): boolean => auth.currentUser?.uid === callerId;
+
+    return withRetries({ retries, isStillWanted }, async () => {
       try {
         return (await callable(data)).data;
       } catch (error) {

@@ -5,7 +5,7 @@ const maxDelayMs = 8000;
 
 /** Tries again, after a growing and random wait, for as long as the failure may be a passing one. */
 export async function withRetries<Result>(
-  retries: number,
+  { retries, isStillWanted }: { retries: number; isStillWanted: () => boolean },
   attempt: () => Promise<Result>,
 ): Promise<Result> {
   for (let failures = 0; ; failures++) {
@@ -15,6 +15,7 @@ export async function withRetries<Result>(
       if (failures >= retries || !mayPass(error)) throw error;
       const delayMs = Math.min(maxDelayMs, firstDelayMs * 2 ** failures) * (1 + Math.random());
       await new Promise((resolve) => setTimeout(resolve, delayMs));
+      if (!isStillWanted()) throw error;
     }
   }
 }

@@ -10,7 +10,7 @@ const checkpoint = z.object({
   stage: z.string(),
   after: z.string().nullable(),
   totals: z.object({ documents: tally, reads: tally, differences: tally, mended: tally }),
-  unapplied: z.record(z.string(), z.record(z.string(), z.number())),
+  unapplied: z.record(z.string(), z.array(z.string())),
 });
 
 export function loadCheckpoint(file: string): Checkpoint {

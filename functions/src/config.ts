@@ -119,6 +119,8 @@ export const nightly = {
   schedule: 'every day 03:00',
   /** About 30 cents a night. The next night goes on where this one stopped. */
   readBudget: 1_000_000,
+  /** A page can't be resumed, so a dearer one is left to `hearth audit`. Minutes of reading. */
+  readsPerPage: 200_000,
   /** A scheduled function may run for 30 minutes. */
   timeBudgetMs: 25 * 60 * 1000,
   /** Whether to mend the drift that it finds, as well as log it. */

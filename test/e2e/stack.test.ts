@@ -180,6 +180,18 @@ test('the client repeats a call whose answer was lost, and it lands once', async
   expect(fetches).toHaveBeenCalledTimes(5);
 });
 
+test('a retry is never sent as another user', async () => {
+  const user = await stack.signUp('leaving');
+  const auth = getAuth(user.app);
+  jest.spyOn(globalThis, 'fetch').mockImplementationOnce(async () => {
+    await signInWithEmailAndPassword(auth, 'ben@example.com', 'sample-password');
+    throw new Error('lost');
+  });
+  await expect(user.posts.create({ text: 'Mine alone' })).rejects.toMatchObject({
+    reason: 'no-answer',
+  });
+});
+
 test('the client gives typed errors, and never turns undefined into a deletion', async () => {
   const user = await stack.signUp('careful');
   const taken = await user.profiles.rename({ handle: 'ANA' }).catch((error) => error);
@@ -191,7 +203,7 @@ test('the client gives typed errors, and never turns undefined into a deletion',
   ]);
   await expect(stack.connect().feeds.home()).rejects.toMatchObject({ reason: 'sign-in-required' });
 
-  for (const value of [NaN, new Map(), 1n]) {
+  for (const value of [NaN, new Map(), 1n, new Date('never')]) {
     await expect(user.lists.create({ title: 'List', data: { value } })).rejects.toMatchObject({
       reason: 'invalid-input',
       details: { field: 'data.value' },

@@ -2,12 +2,15 @@ import fc from 'fast-check';
 import { auditSettings } from '../../functions/src/config';
 import { count, derive, entry } from '../../functions/src/derive';
 import { audit } from '../../functions/src/derive/audit/audit';
+import { scanSize } from '../../functions/src/derive/audit/inspection';
 import { receiptOf } from '../../functions/src/derive/receipt';
 import { likes } from '../../functions/src/features/posts';
 import { users } from '../../functions/src/features/profiles';
 import { collection } from '../../functions/src/platform/collection';
 import { dice } from '../chaos/faults';
 import { createSmallWorld, expectToMatchModel, play, stepsOfLength } from '../chaos/run';
+import { times, writeAll } from '../support/bulk';
+import { inGroupsOf } from '../support/pump';
 import { configure, createWorld } from '../support/world';
 
 let world, ana, ben, cy, postId, post;
@@ -46,6 +49,14 @@ const damage = {
   'a count that is not a number': [
     () => update(post, { 'counts.likes': NaN, 'counts.comments': 'none' }),
     ['wrong posts/P counts.comments', 'wrong posts/P counts.likes'],
+  ],
+  'counts that are gone': [
+    () => update(post, { counts: null }),
+    ['wrong posts/P counts.comments', 'wrong posts/P counts.likes'],
+  ],
+  'a count that is a map': [
+    () => update(post, { 'counts.likes': { n: 1 } }),
+    ['wrong posts/P counts.likes'],
   ],
   'a missing tally': [() => remove('tags/#tea'), ['missing tags/#tea count']],
   'a tally of nothing': [() => set('tags/#old', { count: 2 }), ['orphaned tags/#old count']],
@@ -148,6 +159,53 @@ test('a wrong count comes with the number that the facts give', async () => {
   );
   await world.audit({ repair: true });
   expect((await ana.posts.get({ postId })).counts.likes).toBe(3);
+});
+
+test('a counter with more facts than one query returns is recounted whole', async () => {
+  await populate();
+  await ana.posts.create({ text: 'Another' });
+  const like = await world.read(`${post}/likes/ben`);
+  await writeAll(
+    world.db,
+    times(scanSize, (n) => [`${post}/likes/fan${n}`, like]),
+  );
+  await world.settle(inGroupsOf(25));
+  await update(post, { 'counts.likes': 7 });
+
+  expect(await world.audit()).toMatchObject([{ path: post, expected: scanSize + 2, found: 7 }]);
+});
+
+test('a receipt that hides from its counter does not mislead a repair', async () => {
+  await populate();
+  await update(receiptOf(`${post}/likes/ben`).path, { targets: [] });
+  await world.audit({ repair: true });
+
+  expect((await ana.posts.get({ postId })).counts.likes).toBe(2);
+  expect(await world.audit()).toEqual([]);
+});
+
+test('a malformed document is named, and the audit goes on', async () => {
+  await populate();
+  await set('users/cy/roster/0', {});
+  await update(post, { 'counts.likes': 7 });
+
+  expect(await world.audit({ repair: true })).toMatchObject([
+    { path: 'users/cy/roster/0', mended: false },
+    { path: post, mended: true },
+  ]);
+});
+
+test('an event that arrives in the middle of an audit is not counted twice', async () => {
+  await populate();
+  await ana.likes.set({ postId });
+  let from;
+  await world.audit({
+    onPage: (reached) => (from ??= reached.stage.startsWith('leftovers') ? reached : undefined),
+  });
+  expect(Object.keys(from.unapplied)).toEqual([post]);
+
+  await world.settle();
+  expect(await world.audit({ from })).toEqual([]);
 });
 
 test('work that is merely under way is not reported', async () => {

@@ -47,6 +47,14 @@ describe('the nightly audit', () => {
     expect((await countsOfAna()).followers).toBe(9);
   });
 
+  test('passes over a page that it could never finish, and says so', async () => {
+    configure(nightly, { readsPerPage: 5 });
+    expect((await night()).resumesAt).toBeNull();
+    expect(world.takeLogs('too large to audit')).toContainEqual(
+      expect.objectContaining({ first: `users/${ana.id}` }),
+    );
+  });
+
   test('stops when its time is up', async () => {
     configure(nightly, { timeBudgetMs: 1 });
     expect((await night()).resumesAt).toEqual(expect.any(String));

@@ -50,8 +50,17 @@ export function saveReceipt(
   const { fact, factExists, counts, entries, jobs, owed } = receipt;
   const step = owed.length > 0 ? randomUUID() : null;
   const hasEffects = factExists && counts.length + entries.length + jobs.length > 0;
-  const targets = [...new Set(counts.map(({ path }) => path))];
+  const targets = targetsOf(counts);
   if (step !== null || hasEffects) tx.set(receiptOf(fact), { ...receipt, targets, step });
   else tx.delete(receiptOf(fact));
   return step;
+}
+
+/** Whether the audit would find this receipt from each of its counters, and from no other. */
+export function listsItsTargets(receipt: Receipt | undefined): boolean {
+  return !receipt || digest([receipt.targets]) === digest([targetsOf(receipt.counts)]);
+}
+
+function targetsOf(counts: Count[]): string[] {
+  return [...new Set(counts.map(({ path }) => path))];
 }

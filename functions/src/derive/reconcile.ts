@@ -1,6 +1,6 @@
 import { assess } from './assess';
 import { applyIncrements } from './counters/apply';
-import { nothingApplied, receiptOf, saveReceipt, type Applied } from './receipt';
+import { listsItsTargets, nothingApplied, receiptOf, saveReceipt, type Applied } from './receipt';
 import type { Workshop } from './rules';
 
 /** What the audit found not to be as the receipt says. */
@@ -29,7 +29,7 @@ export function reconcile(
     const before = withDoubts(receipt ?? nothingApplied, doubts);
 
     const needs = await assess(tx.unlocked, rules, { path, fact, before });
-    if (needs.isUpToDate) return receipt?.step ?? null;
+    if (needs.isUpToDate && listsItsTargets(receipt)) return receipt?.step ?? null;
 
     await applyIncrements(tx, needs.increments, { now: now(), mayShard: !doubts });
     for (const entry of needs.entriesToWrite) {

@@ -11,7 +11,7 @@ export interface Doc<Data = unknown> {
 
 export type FieldOf<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`;
 
-type Comparison = '==' | '>' | '>=' | '<=' | 'in' | 'array-contains';
+type Comparison = '==' | '>' | '>=' | '<=' | 'in' | 'array-contains' | 'array-contains-any';
 export type Filter<Data> = [field: FieldOf<Data>, comparison: Comparison, value: unknown];
 
 export interface Selection<Data = unknown> {
@@ -39,6 +39,8 @@ export interface Traits {
   derived?: 'entries' | 'inbox' | 'tallies';
   /** Numbers that `count` keeps, or maps of them. */
   counters?: string[];
+  /** Counters that each document is created with, so that the audit must restore a lost one. */
+  startAtZero?: string[];
 }
 
 export class Collection<Data = unknown, Pattern extends string = string> {

@@ -1,17 +1,16 @@
 // Walks the stages page by page, in bounded memory, and can stop and resume between any two pages.
 import { setTimeout as delay } from 'node:timers/promises';
 import { auditSettings } from '../../config';
-import { digest } from '../../platform/digest';
 import type { Connection } from '../../platform/reader';
 import type { Services } from '../../platform/services';
 import { Store } from '../../platform/store';
 import { Turns } from '../../platform/turns';
-import { sumAmounts } from '../counters/target';
 import type { Engine } from '../engine';
 import { canNeverSucceed } from '../set-aside';
-import type { Difference, Finding, Inspection, Mend, Scene, Subject } from './inspection';
+import type { Difference, Finding, Inspection, Mend, Scene } from './inspection';
 import { runMend } from './mender';
 import { stagesOf, type Unapplied } from './stages';
+import { findSuspects, isMalformedData, lastingFindings, type Suspect } from './suspects';
 
 /** All that an audit needs to go on. Plain JSON. */
 export interface Checkpoint {
@@ -34,47 +33,63 @@ export interface AuditOptions {
   onDifference: (report: Report) => void;
   /** Waits for events that are under way. By default, for `auditSettings.graceMs`. */
   grace?: () => Promise<void>;
+  /** Passes over a page that takes more reads than this, such as one with a huge counter. */
+  pageLimit?: {
+    reads: number;
+    onSkip: (page: { stage: string; first?: string; last?: string }) => void;
+  };
 }
 
 /** Past this, counters are compared with receipts alone. The receipts at fault are still listed. */
 const unappliedLimit = 1000;
-/** With more findings than this, a document has drifted whatever is under way. */
-const findingsToRemember = 100;
 const mendsAtOnce = 5;
+
+class TooManyReads extends Error {}
 
 /** Yields a checkpoint after each page. Without `repair`, it writes nothing. */
 export async function* audit(
   engine: Engine,
   { db, now }: Pick<Services, 'db' | 'now'>,
-  { repair, from, onDifference, grace = () => delay(auditSettings.graceMs) }: AuditOptions,
+  {
+    repair,
+    from,
+    onDifference,
+    pageLimit,
+    grace = () => delay(auditSettings.graceMs),
+  }: AuditOptions,
 ): AsyncGenerator<Checkpoint> {
   const { rules, pageSize } = engine;
   const totals = { documents: 0, reads: 0, differences: 0, mended: 0, ...from?.totals };
   const unapplied = { ...from?.unapplied };
   const connection: Connection = { db, onRead: (documents) => (totals.reads += documents) };
-  const store = new Store(connection);
   const turns = new Turns();
-  const sceneNow = (): Scene => ({ docs: store.atOneMoment(), rules });
+  const sceneNow = (readLimit = Infinity): Scene => {
+    let reads = 0;
+    const onRead = (documents: number): void => {
+      totals.reads += documents;
+      // Checked first, so that the query for the page itself always passes.
+      if (reads > readLimit) throw new TooManyReads();
+      reads += documents;
+    };
+    return { docs: new Store({ db, onRead }).atOneMoment(), rules };
+  };
 
   async function tryMend(mend: Mend): Promise<Pick<Report, 'mended' | 'error'>> {
     try {
       await runMend(connection, { rules, now, pageSize, turns }, mend);
       return { mended: true };
     } catch (error) {
-      if (!canNeverSucceed(error)) throw error;
+      if (!canNeverSucceed(error) && !isMalformedData(error)) throw error;
       return { mended: false, error: String(error) };
     }
   }
 
   /** Looks at a suspect again, and reports what is still there. */
-  async function confirm(stage: Inspection, { path, marks }: Suspect): Promise<void> {
-    const scene = sceneNow();
-    const data = await scene.docs.get({ path });
+  async function confirm(stage: Inspection, suspect: Suspect): Promise<void> {
     let lastMend: Mend | undefined;
     let outcome: Pick<Report, 'mended' | 'error'> = { mended: false };
 
-    for await (const finding of stage.inspect(scene, { path, data })) {
-      if (marks.size < findingsToRemember && !marks.has(markOf(finding))) continue;
+    for await (const finding of lastingFindings(stage, sceneNow(), suspect)) {
       if (!repair) remember(unapplied, finding);
       else if (finding.mend !== lastMend) outcome = await tryMend((lastMend = finding.mend));
       totals.differences++;
@@ -93,9 +108,14 @@ export async function* audit(
   let after = stages[at]?.name === from?.stage ? (from?.after ?? null) : null;
 
   for (let stage = stages[at]; stage; stage = stages[at]) {
-    const scene = sceneNow();
+    const { name } = stage;
+    const scene = sceneNow(pageLimit?.reads);
     const subjects = await stage.subjects(scene.docs, { after, limit: auditSettings.pageSize });
-    const suspects = await findSuspects(stage, scene, subjects);
+    const suspects = await findSuspects(stage, scene, subjects).catch((error: unknown) => {
+      if (!(error instanceof TooManyReads)) throw error;
+      pageLimit?.onSkip({ stage: name, first: subjects[0]?.path, last: subjects.at(-1)?.path });
+      return [];
+    });
     // Mending what is under way does no harm, so a repair need not wait.
     if (suspects.length > 0 && !repair) await grace();
     while (suspects.length > 0) {
@@ -114,36 +134,8 @@ export async function* audit(
   }
 }
 
-interface Suspect {
-  path: string;
-  marks: Set<string>;
-}
-
-async function findSuspects(
-  stage: Inspection,
-  scene: Scene,
-  subjects: Subject[],
-): Promise<Suspect[]> {
-  const all = await Promise.all(
-    subjects.map(async (subject) => {
-      const marks = new Set<string>();
-      for await (const finding of stage.inspect(scene, subject)) {
-        if (marks.add(markOf(finding)).size === findingsToRemember) break;
-      }
-      return { path: subject.path, marks };
-    }),
-  );
-  return all.filter(({ marks }) => marks.size > 0);
-}
-
-function markOf({ kind, path, field, expected, found, state }: Finding): string {
-  return digest([kind, path, field, state ?? [expected, found]]);
-}
-
 function remember(unapplied: Unapplied, finding: Finding): void {
-  for (const { path, field, by } of finding.unapplied ?? []) {
-    if (path in unapplied || Object.keys(unapplied).length < unappliedLimit) {
-      unapplied[path] = sumAmounts([unapplied[path] ?? {}, { [field]: by }]);
-    }
-  }
+  if (!finding.unapplied || Object.values(unapplied).flat().length >= unappliedLimit) return;
+  const { fact, targets } = finding.unapplied;
+  for (const path of targets) unapplied[path] = [...new Set([...(unapplied[path] ?? []), fact])];
 }

@@ -1,15 +1,17 @@
 // Recounts a counter. Receipts serve as the index from a counter to its facts; by now each has been
-// compared with its fact, and `unapplied` holds what they lack.
+// compared with its fact, and `unapplied` names the facts whose receipts differed.
 import { randomUUID } from 'node:crypto';
 import { collection } from '../../platform/collection';
 import { isObject } from '../../platform/json';
 import type { Reader } from '../../platform/reader';
+import { assess } from '../assess';
 import { rollUp } from '../counters/rollup';
 import { addToShard, findShards } from '../counters/shards';
 import { numberAt, sumAmounts, valueAt, type Amounts } from '../counters/target';
-import { receiptsCountingTo } from '../receipt';
+import { nothingApplied, receiptOf } from '../receipt';
 import type { Rules } from '../rules';
-import { scanSize, type Finding, type Mend, type Scene, type Subject } from './inspection';
+import { type Finding, type Mend, type Scene, type Subject } from './inspection';
+import { receiptTotals } from './receipt-totals';
 
 /** The audit's own state. */
 export const auditState = collection('audit/{name}').of<{ value: string }>();
@@ -26,7 +28,7 @@ interface Miscount {
 export async function* inspectCounters(
   { docs, rules }: Scene,
   target: Subject,
-  unapplied: Amounts = {},
+  unapplied: string[] = [],
 ): AsyncGenerator<Finding> {
   const { path, data } = target;
   const mend = mendCounters(path);
@@ -41,26 +43,30 @@ async function recount(
   docs: Reader,
   rules: Rules,
   { path, data }: Subject,
-  unapplied: Amounts,
+  unapplied: string[],
 ): Promise<Miscount[]> {
   const tally = isTally(rules, path);
   if (data === undefined && !tally) return [];
 
-  let totals = unapplied;
-  for await (const rows of docs.pages(receiptsCountingTo(path), { limit: scanSize })) {
-    const counts = rows.flatMap((row) => row.data.counts).filter((count) => count.path === path);
-    totals = sumAmounts([totals, ...counts.map(({ field, by }) => ({ [field]: by }))]);
-  }
+  const totals = sumAmounts(
+    await Promise.all([
+      receiptTotals(docs, path),
+      ...unapplied.map((fact) => stillToAdd({ docs, rules }, fact, path)),
+    ]),
+  );
 
-  const declared = tally ? ['count'] : (rules.traitsOf(path).counters ?? []);
-  const fields = new Set([
-    ...declared.flatMap((field) => leavesOf(data, field)),
-    ...Object.keys(totals),
-  ]);
+  const { counters = tally ? ['count'] : [], startAtZero = [] } = rules.traitsOf(path);
+  const known = [...startAtZero, ...Object.keys(totals)];
+  // One write can't name both a field and a field inside it.
+  const others = counters
+    .flatMap((field) => leavesOf(data, field))
+    .filter((leaf) => !known.some((field) => isWithin(leaf, field) || isWithin(field, leaf)));
+  const fields = new Set([...known, ...others]);
   const miscounts = (pending: Amounts): Miscount[] =>
     [...fields].flatMap((field) => {
       const [stored, expected] = [valueAt(data, field), totals[field] ?? 0];
-      const isNumber = stored === undefined || stored === numberAt(data, field);
+      const isNumber =
+        stored === undefined ? !startAtZero.includes(field) : stored === numberAt(data, field);
       const total = numberAt(data, field) + (pending[field] ?? 0);
       const isEmptyTally = tally && stored === 0;
       if (isNumber && total === expected && !isEmptyTally) return [];
@@ -84,7 +90,7 @@ function mendCounters(path: string): Mend {
       for (let isDone = false; !isDone;) {
         const docs = store.atOneMoment();
         const [marker, data] = await Promise.all([docs.get(lastRepair), docs.get({ path })]);
-        const miscounts = await recount(docs, rules, { path, data }, {});
+        const miscounts = await recount(docs, rules, { path, data }, []);
         if (miscounts.length === 0) return;
 
         const amounts = Object.fromEntries(miscounts.map(({ field, by }) => [field, by]));
@@ -97,6 +103,22 @@ function mendCounters(path: string): Mend {
       }
       await rollUp(mender, path);
     });
+}
+
+/** Worked out anew, because the fact's event may have arrived since it was inspected. */
+async function stillToAdd({ docs, rules }: Scene, path: string, target: string): Promise<Amounts> {
+  const [fact, before = nothingApplied] = await Promise.all([
+    docs.get({ path }),
+    docs.get(receiptOf(path)),
+  ]);
+  const { increments } = await assess(docs, rules, { path, fact, before });
+  return Object.fromEntries(
+    increments.filter((count) => count.path === target).map(({ field, by }) => [field, by]),
+  );
+}
+
+function isWithin(field: string, outer: string): boolean {
+  return `${field}.`.startsWith(`${outer}.`);
 }
 
 function isTally(rules: Rules, path: string): boolean {

@@ -2,7 +2,7 @@
 import { digest } from '../../platform/digest';
 import { assess, type Assessment } from '../assess';
 import type { Entry, JobEffect } from '../effects';
-import { nothingApplied, receiptOf, type Receipt } from '../receipt';
+import { listsItsTargets, nothingApplied, receiptOf, type Receipt } from '../receipt';
 import { BadEffects } from '../rules';
 import { compare, scanSize, type Finding, type Mend, type Scene, type Subject } from './inspection';
 
@@ -36,11 +36,11 @@ export async function* inspectFact(
 function* inspectReceipt(
   { path, data: fact }: Subject,
   receipt: Receipt | undefined,
-  { isOrphan, isUpToDate, applied, increments: unapplied }: Assessment,
+  { isOrphan, isUpToDate, applied, increments }: Assessment,
   mend: Mend,
 ): Generator<Finding> {
+  const unapplied = { fact: path, targets: [...new Set(increments.map((count) => count.path))] };
   const about = { path: receiptOf(path).path, mend, unapplied, state: digest(applied) };
-  const targets = [...new Set(applied.counts.map((count) => count.path))];
 
   if (isOrphan) {
     yield { ...about, kind: 'orphaned', path, detail: 'its parent is gone' };
@@ -53,7 +53,7 @@ function* inspectReceipt(
       };
       return;
     }
-  } else if (!isUpToDate || digest(receipt?.targets ?? []) !== digest(targets)) {
+  } else if (!isUpToDate || !listsItsTargets(receipt)) {
     const kind = receipt ? 'wrong' : 'missing';
     yield { ...about, kind, detail: `the effects of ${path} are not as it now implies` };
     return;

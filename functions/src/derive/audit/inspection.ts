@@ -34,8 +34,8 @@ export interface Finding extends Difference {
   mend: Mend;
   /** Stays the same while the difference does. By default, `expected` and `found`. */
   state?: unknown;
-  /** What a fact that was never applied would add to counters. */
-  unapplied?: { path: string; field: string; by: number }[];
+  /** The counters that lack what a fact should add to them. */
+  unapplied?: { fact: string; targets: string[] };
 }
 
 export interface Scene {

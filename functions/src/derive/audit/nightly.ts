@@ -45,11 +45,17 @@ export async function runNightly(
       log.warn('drift', { kind, path, field, detail, mended });
   };
 
+  const onSkip = (page: object): void => {
+    log.warn('too large to audit', page);
+  };
+  const pageLimit = { reads: nightly.readsPerPage, onSkip };
+
   let stage: string | null = null;
   for await (const checkpoint of audit(engine, services, {
     repair: nightly.repair,
     from,
     onDifference,
+    pageLimit,
     grace,
   })) {
     ({ stage } = checkpoint);

@@ -2,7 +2,7 @@
 import type { Reader } from '../../platform/reader';
 import { rollUp } from '../counters/rollup';
 import { shards } from '../counters/shards';
-import type { Amounts, TargetDoc } from '../counters/target';
+import type { TargetDoc } from '../counters/target';
 import type { Engine } from '../engine';
 import { receipts, receiptsCountingTo } from '../receipt';
 import { setAside } from '../set-aside';
@@ -11,8 +11,8 @@ import { inspectEntry } from './entries';
 import { inspectFact } from './facts';
 import { inspection, type Finding, type Inspection, type Scene } from './inspection';
 
-/** By counter document: what facts that were never applied would add to it. */
-export type Unapplied = Record<string, Amounts>;
+/** By counter document: the facts that were found not to be applied to it. */
+export type Unapplied = Record<string, string[]>;
 
 export function stagesOf({ rules, inspections }: Engine, unapplied: Unapplied): Inspection[] {
   const { sources, collections } = rules;

@@ -12,6 +12,7 @@ export interface CommentDoc extends Authored {
 
 export const comments = collection('posts/{postId}/comments/{commentId}').of<CommentDoc>({
   counters: ['counts'],
+  startAtZero: ['counts.replies'],
 });
 
 export interface CommentIds {

@@ -2,7 +2,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import { collection, type Doc } from '../../platform/collection';
 import type { Authored } from '../profiles';
-import type { LikeKind, Post, PostContent } from './contract';
+import { likeKind, type LikeKind, type Post, type PostContent } from './contract';
 
 /** What follows from a post's text when it is written. */
 export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
@@ -23,6 +23,11 @@ export interface PostDoc extends Authored, PostContent, Annotations {
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
   counters: ['counts', 'likesByKind'],
+  startAtZero: [
+    'counts.likes',
+    'counts.comments',
+    ...likeKind.options.map((kind) => `likesByKind.${kind}`),
+  ],
 });
 
 export interface LikeDoc {

@@ -13,7 +13,10 @@ export interface UserDoc extends ProfileDetails {
   createdAt: Timestamp;
 }
 
-export const users = collection('users/{userId}').of<UserDoc>({ counters: ['counts'] });
+export const users = collection('users/{userId}').of<UserDoc>({
+  counters: ['counts'],
+  startAtZero: ['counts.followers', 'counts.following', 'counts.posts', 'counts.friends'],
+});
 
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();

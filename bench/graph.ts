@@ -19,6 +19,7 @@ export const measureGraph = (edges) =>
     );
 
     const postIds = [];
+    console.error(`  ${size} people post to ${follows.length} followers…`);
     let billed;
     const seconds = await secondsOf(async () => {
       billed = await backend.meter(async () => {
@@ -29,15 +30,16 @@ export const measureGraph = (edges) =>
       });
     });
 
+    console.error('  Checking every feed…');
     const expected = times(size, (n) => [postIds[n]]);
     for (const [reader, author] of follows) expected[reader].push(postIds[author]);
-    await inParallel(10, [...people.keys()], async (n) => {
-      const { docs } = await backend.observer
-        .collection(`users/${people[n].id}/feed`)
-        .select()
-        .get();
-      assert.deepEqual(docs.map(({ id }) => id).sort(), expected[n].sort());
-    });
+    // One query for all feeds, because the emulator's queries slow with the size of the database.
+    const stored = new Map(people.map(({ id }) => [id, []]));
+    for await (const { id, ref } of backend.observer.collectionGroup('feed').select().stream()) {
+      stored.get(ref.parent.parent.id).push(id);
+    }
+    for (const [n, { id }] of people.entries())
+      assert.deepEqual(stored.get(id).sort(), expected[n].sort());
 
     return {
       figures: {

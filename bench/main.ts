@@ -50,17 +50,14 @@ async function main() {
     node: process.version,
   };
   const report = { machine, ratios: {}, targets: [], figures: {} };
-  await startFirestore();
-  try {
-    for (const [name, measure] of chosen) {
-      console.error(`Measuring ${name}…`);
-      const { figures, ratios, targets = [] } = await measure();
-      report.figures[name] = figures;
-      Object.assign(report.ratios, ratios);
-      report.targets.push(...targets);
-    }
-  } finally {
-    await stopFirestore();
+  for (const [name, measure] of chosen) {
+    console.error(`Measuring ${name}…`);
+    // The emulator slows as it fills, so each part gets a new one.
+    await startFirestore();
+    const { figures, ratios, targets = [] } = await measure().finally(stopFirestore);
+    report.figures[name] = figures;
+    Object.assign(report.ratios, ratios);
+    report.targets.push(...targets);
   }
 
   const text = JSON.stringify(

@@ -96,9 +96,25 @@ export async function expectToMatchModel({ world, model }) {
   }
 }
 
-async function survive(steps, seed, { replaceEngine, tally }) {
+/** Counts the writes that show a run to have reached the rarer mechanisms. */
+function tallyWhatOccurs({ traffic }, tally) {
+  traffic.on('request', (_, { writes = [] }) => {
+    for (const { update: { name = '', fields = {} } = {} } of writes) {
+      if (fields.status?.stringValue === 'dormant') tally.dormantReaders++;
+      if (fields.horizon?.timestampValue) tally.horizons++;
+      if (fields.broadcast?.booleanValue && name.includes('/outbox/')) tally.broadcasts++;
+      if (name.includes('/shards/')) tally.shardWrites++;
+    }
+  });
+}
+
+async function survive(steps, seed, { replaceEngine, prelude, tally }) {
   const both = await createSmallWorld({ replaceEngine });
   const { world } = both;
+  await play(both, prelude);
+  await world.settle();
+  tallyWhatOccurs(world, tally);
+
   const roll = dice(seed);
   const deaths = injectDeaths(world, { roll, rate: 0.05 });
   const delivery = chaotically(seed, { atOnce: 3 });
@@ -113,15 +129,6 @@ async function survive(steps, seed, { replaceEngine, tally }) {
   );
   await world.settle(delivery);
   deaths.stop();
-  const readers = (await world.observer.collection('feedReaders').get()).docs.map((doc) =>
-    doc.data(),
-  );
-  tally.dormantReaders += readers.filter(({ status }) => status === 'dormant').length;
-  tally.horizons += readers.filter(({ horizon }) => horizon).length;
-  tally.broadcasts += (await world.observer.collection('posts').get()).docs.filter((doc) =>
-    doc.get('broadcast'),
-  ).length;
-  tally.shardWrites += world.writes.filter((path) => path.includes('/shards/')).length;
 
   // The first look at the feeds wakes dormant readers. The second sees what was rebuilt for them.
   await expectToMatchModel(both);
@@ -143,13 +150,15 @@ export function stepsOfLength(length) {
 
 /**
  * Throws with the seed and the steps if a run ends differently from the model. `lanes` databases
- * are played at once, since a run spends much of its time waiting for locks.
+ * are played at once, since a run spends much of its time waiting for locks. The steps of `prelude`
+ * come first, without faults.
  */
 export async function runChaos({
   seed,
   lanes = 1,
   runsPerLane = 1,
   length,
+  prelude = [],
   replaceEngine,
   afterRun = () => {},
 }) {
@@ -166,7 +175,7 @@ export async function runChaos({
     stepsOfLength(length),
     fc.noBias(fc.nat()),
     async (steps, faultSeed) => {
-      await survive(steps, faultSeed, { replaceEngine, tally });
+      await survive(steps, faultSeed, { replaceEngine, prelude, tally });
       afterRun(tally);
     },
   );

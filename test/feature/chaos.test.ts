@@ -4,7 +4,13 @@ import { withBlindIncrements } from '../chaos/blind-engine';
 import { createSmallWorld, expectToMatchModel, play, runChaos, stepsOfLength } from '../chaos/run';
 
 test('derived data ends exact after repeats, reordering, races and deaths', async () => {
-  const tally = await runChaos({ seed: 1, lanes: 3, length: 80 });
+  // A short run seldom gets this far by itself: two people start with enough followers to
+  // broadcast, and the others with more posts than a backfill takes.
+  const prelude = [2, 3, 4].flatMap((who) => [
+    ...[0, 1].map((n) => ({ op: 'follow', who, n })),
+    ...Array(4).fill({ op: 'post', who, visibility: 'public', tags: [] }),
+  ]);
+  const tally = await runChaos({ seed: 1, lanes: 3, length: 80, prelude });
   // A run that never met one of these would prove nothing about it.
   expect(Object.keys(tally).filter((met) => tally[met] === 0)).toEqual([]);
 }, 300_000);

@@ -1,5 +1,7 @@
-// Imports point one way: features → derive → platform.
+// Imports point one way: features → derive → platform → patching.
 const src = '^functions/src';
+/** What a replica needs to apply patches exactly as the server does. */
+const shared = `${src}/(patching/|config)`;
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -12,14 +14,19 @@ module.exports = {
       scope: 'folder',
     },
     forbid(
+      'patching-runs-in-browsers-too',
+      { path: `${src}/patching/` },
+      { pathNot: [`${src}/(patching/|config)`, 'node_modules/@jest/diff-sequences/'] },
+    ),
+    forbid(
       'platform-stands-alone',
       { path: `${src}/platform/` },
-      { path: src, pathNot: `${src}/(platform/|config)` },
+      { path: src, pathNot: `${src}/(platform/|patching/|config)` },
     ),
     forbid(
       'derive-knows-no-feature',
       { path: `${src}/derive/` },
-      { path: src, pathNot: `${src}/(derive/|platform/|config)` },
+      { path: src, pathNot: `${src}/(derive/|platform/|patching/|config)` },
     ),
     forbid(
       'features-use-only-what-others-export',
@@ -27,7 +34,7 @@ module.exports = {
       {
         path: src,
         pathNot: [
-          `${src}/(platform/|config|derive/index|features/feature)`,
+          `${src}/(platform/|patching/|config|derive/index|features/feature)`,
           `${src}/features/($1/|[^/]+/(index|contract)\\.ts)`,
         ],
       },
@@ -38,14 +45,14 @@ module.exports = {
       { pathNot: [src, 'node_modules'], dependencyTypesNot: ['core'] },
     ),
     forbid(
-      'client-imports-only-contracts',
+      'client-imports-only-contracts-and-patching',
       { path: '^client/' },
-      { path: '^(functions|cli)/', pathNot: '/contract\\.ts$' },
+      { path: '^(functions|cli)/', pathNot: ['/contract\\.ts$', shared] },
     ),
     forbid(
       'client-imports-no-server-code',
       { path: '^client/' },
-      { path: '^functions/', dependencyTypesNot: ['type-only'] },
+      { path: '^functions/', pathNot: shared, dependencyTypesNot: ['type-only'] },
     ),
   ],
   options: {

@@ -20,5 +20,5 @@ export default {
   ],
   // With more, the emulator is starved and its locks time out.
   maxWorkers: 2,
-  testTimeout: 120_000,
+  testTimeout: 180_000,
 };

@@ -10,6 +10,8 @@ import { measureFanOut } from './fan-out';
 import { measureFeedPage } from './feed-page';
 import { measureGraph } from './graph';
 import { measureLikes } from './likes';
+import { measureListCosts } from './list-costs';
+import { measureListEdits } from './list-edits';
 import { measureLoading } from './loading';
 import { measureViralPost } from './viral-post';
 
@@ -21,6 +23,8 @@ const parts = {
   actions: measureActions,
   feedPage: measureFeedPage,
   viralPost: measureViralPost,
+  listEdits: measureListEdits,
+  listCosts: measureListCosts,
 };
 
 async function main() {

@@ -13,14 +13,22 @@ export type { Comment } from '../functions/src/features/comments/contract';
 export type { FeedItem } from '../functions/src/features/feeds/contract';
 export type { Relation } from '../functions/src/features/graph/contract';
 export type { Like } from '../functions/src/features/likes/contract';
-export type { List, PatchOperation, Role } from '../functions/src/features/lists/contract';
+export type {
+  List,
+  ListChange,
+  ListInfo,
+  ListMember,
+  Role,
+} from '../functions/src/features/lists/contract';
 export type {
   Attachment,
   LikeKind,
   Post,
+  PostRevision,
   Visibility,
 } from '../functions/src/features/posts/contract';
 export type { Person, Profile } from '../functions/src/features/profiles/contract';
+export type { PatchOperation, Path } from '../functions/src/patching/operations';
 export type { Json, Page } from '../functions/src/platform/contract';
 
 export interface Contracts {

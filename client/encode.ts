@@ -1,3 +1,4 @@
+import { mapJsonFields, mapResultFields } from '../functions/src/patching/json-text';
 import { invalidField } from './errors';
 
 /**
@@ -16,7 +17,8 @@ export function encode(value: unknown, path: (string | number)[] = []): unknown 
   }
   // Far past the server's limit. It stops a cycle.
   if (path.length > 200) throw refuse('nests too deep');
-  if (Array.isArray(value)) return value.map((member, at) => encode(member, [...path, at]));
+  if (Array.isArray(value))
+    return Array.from(value, (member, at) => encode(member ?? null, [...path, at]));
   if (Object.prototype.toString.call(value) !== '[object Object]')
     throw refuse('must be a JSON value');
 
@@ -25,4 +27,14 @@ export function encode(value: unknown, path: (string | number)[] = []): unknown 
       .filter(([, member]) => member !== undefined)
       .map(([key, member]) => [key, encode(member, [...path, key])]),
   );
+}
+
+/** Lets a lists call carry keys that the callable protocol reserves, such as `@type`. */
+export function asJsonText(message: unknown): unknown {
+  const texts = mapJsonFields(message, (value) => JSON.stringify(value));
+  return { ...(texts as object), jsonText: true };
+}
+
+export function fromJsonText(result: unknown): unknown {
+  return mapResultFields(result, (text) => JSON.parse(text as string));
 }

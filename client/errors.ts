@@ -1,8 +1,11 @@
 import type { FunctionsError, FunctionsErrorCodeCore } from 'firebase/functions';
 import type { ServerReason } from './contracts';
 
-/** `no-answer`: the call failed on its way, as when offline. A write may still have landed. */
-export type Reason = ServerReason | 'no-answer';
+/**
+ * `no-answer`: the call failed on its way, as when offline. A write may still have landed.
+ * `replica-closed`: an edit was made on a closed replica, or discarded when it closed.
+ */
+export type Reason = ServerReason | 'no-answer' | 'replica-closed';
 
 export class HearthError<R extends Reason = Reason> extends Error {
   override readonly name = 'HearthError';

@@ -8,8 +8,10 @@ import {
   type Unsubscribe,
 } from 'firebase/firestore';
 import { connectFunctionsEmulator, getFunctions } from 'firebase/functions';
-import type { Api, FeedItem, Post } from './contracts';
+import type { Api, FeedItem, Json, Post } from './contracts';
 import { HearthError } from './errors';
+import { ListReplica } from './lists/open-list';
+import type { ReplicaOptions } from './lists/replica';
 import { createApi } from './operations';
 import { watchFeed, type FeedOptions } from './watch-feed';
 import { watchPost, type Observer, type Viewer } from './watch-post';
@@ -35,6 +37,8 @@ export interface Hearth extends Api {
   watchPost: (postId: string, observer: Observer<Post | null>) => Unsubscribe;
   /** Follows the newest posts of my home feed, each with its counts and my like. */
   watchFeed: (observer: Observer<FeedItem[]>, options?: FeedOptions) => Unsubscribe;
+  /** Opens a live copy of a shared list, to read and edit. `Data` is taken on trust. */
+  openList: <Data = Json>(listId: string, options?: ReplicaOptions) => Promise<ListReplica<Data>>;
 }
 
 const defaultEmulators: EmulatorAddresses = {
@@ -68,9 +72,16 @@ export function createHearth(
   // Firestore's id maker works everywhere. `crypto.randomUUID` needs HTTPS, and React Native lacks it.
   const newRequestId = (): string => doc(collection(db, 'requests')).id;
   const api = createApi({ auth, functions, retries, newRequestId });
+  const listsOnce = createApi({ auth, functions, retries: 0, newRequestId }).lists;
+  const currentUserId = (): string | undefined => auth.currentUser?.uid;
 
   return {
     ...api,
+    async openList(listId, options) {
+      const list = await api.lists.get({ listId });
+      const connection = { ...viewer(), lists: api.lists, listsOnce, currentUserId, newRequestId };
+      return new ListReplica(connection, list, options);
+    },
     watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
     watchFeed: (observer, options) =>
       watchFeed({ ...viewer(), visit: () => api.feeds.home({ limit: 1 }) }, observer, options),

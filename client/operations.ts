@@ -1,7 +1,7 @@
 import type { Auth } from 'firebase/auth';
 import { FunctionsError, httpsCallable, type Functions } from 'firebase/functions';
 import type { Api, Contracts, Methods } from './contracts';
-import { encode } from './encode';
+import { asJsonText, encode, fromJsonText } from './encode';
 import { fromFunctionsError } from './errors';
 import { withRetries } from './retry';
 
@@ -34,7 +34,8 @@ function methodsOf<Name extends keyof Contracts>(
   /** Every attempt carries the same request id, so a write lands once however many get through. */
   async function call(op: string, input: { requestId?: string | null }): Promise<unknown> {
     const requestId = input.requestId ?? newRequestId();
-    const data = encode({ ...input, op, requestId });
+    const message = encode({ ...input, op, requestId });
+    const data = name === 'lists' ? asJsonText(message) : message;
     await auth.authStateReady();
     // A retry goes out as whoever is signed in by then.
     const callerId = auth.currentUser?.uid;
@@ -42,7 +43,8 @@ function methodsOf<Name extends keyof Contracts>(
 
     return withRetries({ retries, isStillWanted }, async () => {
       try {
-        return (await callable(data)).data;
+        const { data: result } = await callable(data);
+        return name === 'lists' ? fromJsonText(result) : result;
       } catch (error) {
         throw error instanceof FunctionsError ? fromFunctionsError(error, requestId) : error;
       }

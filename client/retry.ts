@@ -13,14 +13,17 @@ export async function withRetries<Result>(
       return await attempt();
     } catch (error) {
       if (failures >= retries || !mayPass(error)) throw error;
-      const delayMs = Math.min(maxDelayMs, firstDelayMs * 2 ** failures) * (1 + Math.random());
-      await new Promise((resolve) => setTimeout(resolve, delayMs));
+      await new Promise((resolve) => setTimeout(resolve, backoffMs(failures)));
       if (!isStillWanted()) throw error;
     }
   }
 }
 
-function mayPass(error: unknown): boolean {
+export function backoffMs(failures: number): number {
+  return Math.min(maxDelayMs, firstDelayMs * 2 ** failures) * (1 + Math.random());
+}
+
+export function mayPass(error: unknown): boolean {
   if (!isHearthError(error, 'no-answer', 'contention', 'internal')) return false;
   // These come from Google's front end: the function is not deployed, or not open to callers.
   return error.code !== 'not-found' && error.code !== 'permission-denied';

@@ -19,7 +19,7 @@ export interface Viewer {
   userId: string;
 }
 
-type StoredPost = Omit<Post, 'id' | 'viewer' | 'createdAt' | 'editedAt'> & {
+type StoredPost = Omit<Post, 'id' | 'draft' | 'viewer' | 'createdAt' | 'editedAt'> & {
   createdAt: Timestamp;
   editedAt: Timestamp | null;
 };
@@ -91,6 +91,7 @@ function toPost(id: string, stored: StoredPost, like: LikeKind | null): Post {
     links,
     counts: stored.counts,
     likesByKind: stored.likesByKind,
+    draft: false,
     viewer: { like },
     version,
     createdAt: stored.createdAt.toDate().toISOString(),

@@ -79,6 +79,6 @@ async function shareList({ ana, ben, chika }: Members): Promise<void> {
   await ana.hearth.lists.share({ listId, userId: chika.id, role: 'viewer' });
   await ben.hearth.lists.patch({
     listId,
-    patch: [{ op: 'offset', path: '/items/1/brought', value: 2 }],
+    patch: [{ op: 'offset', path: ['items', { id: 'tables' }, 'brought'], value: 2 }],
   });
 }

@@ -30,6 +30,7 @@ export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
   'profiles.update': { calls: 300, perMs: hour },
   'profiles.rename': { calls: 100, perMs: day },
   'lists.patch': { calls: 36_000, perMs: hour },
+  'lists.merge': { calls: 36_000, perMs: hour },
 };
 
 export const textLimits = {
@@ -95,6 +96,12 @@ export const feedLimits = {
   dormantAfterMs: 30 * day,
 };
 
+/**
+ * A roster has 16 parts, so an author's posts are delivered to about 16,000 followers at most. Any
+ * others read the outbox. A part is delivered to in one transaction.
+ */
+export const rosterLimits = { readersPerPart: 1000 };
+
 export const counterLimits = {
   /** One document sustains about a write a second, so a busy counter is rolled up this often. */
   rollupMs: 1000,
@@ -134,11 +141,39 @@ export const listLimits = {
   patchBytes: 950_000,
   /** Far beyond real data, and far from what overflows a recursive JSON encoder. */
   depth: 64,
-  operationsPerPatch: 1000,
-  /** Opening a list reads one snapshot and fewer patches than this. */
-  patchesPerSnapshot: 20,
+  /** Enough to reset a few fields of each of 1,000 items. */
+  operationsPerPatch: 5000,
+  /** Elements that one patch may search or shift: 5,000 look-ups among 5,000 items. */
+  stepsPerPatch: 25_000_000,
+  /** They are read with every commit. */
+  readOnlyPaths: 100,
+  readOnlyBytes: 16_000,
+};
+
+export const listLog = {
+  /** Opening a list reads one snapshot and, unless compaction lags, fewer patches than this. */
+  patchesPerSnapshot: 40,
   /** Heavy patches get their snapshot sooner, since opening a list replays them. */
-  patchBytesPerSnapshot: 50_000,
+  patchBytesPerSnapshot: 200_000,
+  /** The recent lists that an instance keeps, as JSON. In memory they take several times that. */
+  cacheBytes: 12_000_000,
+  /** A page of history ends early once its patches take this much. */
+  historyBytes: 2_000_000,
+};
+
+/** firestore.rules bounds what presence documents hold. */
+export const presenceSettings = {
+  heartbeatMs: 20_000,
+  /** Browsers run a background tab's timers only once a minute. */
+  expiresAfterMs: 75_000,
+};
+
+/** Writes that share a transaction, which holds 10 MiB. */
+export const groupLimits = {
+  writes: 100,
+  bytes: 6_000_000,
+  /** Short waits, so that an instance that has lost races is not put further behind. */
+  retries: { attempts: 300, firstDelayMs: 1, maxDelayMs: 100 },
 };
 
 /** Refused before any parsing. Leaves room for the envelope around the deepest list. */
@@ -153,6 +188,9 @@ export const paging = {
 
 /** Rows per page of a job: enough for most authors' fan-out, and a short transaction. */
 export const jobPageSize = 1000;
+
+/** Deleted documents count towards a transaction's 10 MiB, and several sweeps may share one. */
+export const sweepBytes = 3_000_000;
 
 /** How long a repeated `requestId` returns its first result. */
 export const requestMemoryMs = day;

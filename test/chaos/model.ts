@@ -5,8 +5,11 @@ export class Model {
   people = new Map();
   /** { from, to } */
   follows = [];
-  /** Oldest first: { id, authorId, visibility, tags }. */
+  /** Oldest first: { id, authorId, visibility, tags }, and the versions that edits `replaced`. */
   posts = [];
+  drafts = [];
+  /** { id, ownerId, version }. Every second version has a snapshot. */
+  lists = [];
   /** { postId, userId, kind } */
   likes = [];
   /** { id, postId, authorId, parentId } */
@@ -56,6 +59,7 @@ export class Model {
     const { people, follows, posts, likes, comments } = this;
     const count = (items, field, value) => items.filter((item) => item[field] === value).length;
     const person = (id) => ({ id, ...people.get(id), photoUrl: null });
+    const keyOf = (version) => String(version).padStart(12, '0');
     const docs = {};
 
     for (const id of people.keys()) {
@@ -68,7 +72,8 @@ export class Model {
       docs[`users/${to}/followers/${from}`] = {};
       docs[`users/${to}/audience/${from}`] = {};
     }
-    for (const { id, authorId, visibility, tags } of posts) {
+    for (const { id, authorId, visibility, tags, replaced = [] } of posts) {
+      for (const version of replaced) docs[`posts/${id}/revisions/${keyOf(version)}`] = { version };
       const its = likes.filter(({ postId }) => postId === id);
       const kinds = ['like', 'love', 'laugh', 'wow', 'sad', 'angry'];
       docs[`posts/${id}`] = {
@@ -85,6 +90,14 @@ export class Model {
     for (const { id, postId, authorId } of comments) {
       const counts = { replies: count(comments, 'parentId', id) };
       docs[`posts/${postId}/comments/${id}`] = { author: person(authorId), counts };
+    }
+    for (const { id, authorId } of this.drafts) docs[`users/${authorId}/drafts/${id}`] = {};
+    for (const { id, ownerId, version: last } of this.lists) {
+      docs[`lists/${id}/members/${ownerId}`] = {};
+      for (let version = 0; version <= last; version++) {
+        if (version > 0) docs[`lists/${id}/patches/${keyOf(version)}`] = { version };
+        if (version % 2 === 0) docs[`lists/${id}/snapshots/${keyOf(version)}`] = { version };
+      }
     }
     return docs;
   }

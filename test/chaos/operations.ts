@@ -36,15 +36,33 @@ export const operations = {
       model.posts.push({ id, authorId: me.id, visibility, tags });
     },
   ],
+  draft: [
+    1,
+    async ({ model, me }, { visibility, tags }) => {
+      const { id } = await me.posts.create({ text: textOf(tags), visibility, draft: true });
+      model.drafts.push({ id, authorId: me.id, visibility, tags });
+    },
+  ],
+  publish: [
+    1,
+    async ({ model, as }) => {
+      const draft = model.drafts.shift();
+      if (!draft) return;
+      await as(draft.authorId).posts.publish({ postId: draft.id });
+      model.posts.push(draft);
+    },
+  ],
   edit: [
     3,
     async ({ model, as }, { n, visibility, tags }) => {
       const post = recent(model.posts, n);
       if (!post) return;
-      await as(post.authorId).posts.edit({
+      const replaced = await as(post.authorId).posts.get({ postId: post.id });
+      const { version } = await as(post.authorId).posts.edit({
         postId: post.id,
         patch: { text: textOf(tags), visibility },
       });
+      if (version > replaced.version) post.replaced = [...(post.replaced ?? []), replaced.version];
       Object.assign(post, { visibility, tags });
     },
   ],
@@ -119,6 +137,27 @@ export const operations = {
       const handle = `${me.id}_${n % 2}`;
       await me.profiles.rename({ handle });
       model.people.get(me.id).handle = handle;
+    },
+  ],
+
+  patchList: [
+    3,
+    async ({ model, me, as }, { n }) => {
+      if (n % 4 === 0 || model.lists.length === 0) {
+        const { id } = await me.lists.create({ title: 'Sample', data: 0 });
+        model.lists.push({ id, ownerId: me.id, version: 0 });
+      }
+      const list = model.lists.at(-1);
+      const { lists } = as(list.ownerId);
+      await lists.patch({ listId: list.id, patch: [{ op: 'offset', path: '', value: 1 }] });
+      expect((await lists.get({ listId: list.id })).data).toBe(++list.version);
+    },
+  ],
+  deleteList: [
+    1,
+    async ({ model, as }) => {
+      const list = model.lists.length > 1 && model.lists.shift();
+      if (list) await as(list.ownerId).lists.delete({ listId: list.id });
     },
   ],
 

@@ -1,7 +1,7 @@
 // Plays random operations against the real handlers and the model, and compares the two.
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
-import { feedLimits, nightly } from '../../functions/src/config';
+import { feedLimits, listLog, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { times } from '../support/bulk';
 import { chaotically } from '../support/pump';
@@ -15,6 +15,7 @@ const handles = ['ana', 'ben', 'cy', 'di', 'eve'];
 /** Limits so low that five people cross every one of them, again and again. */
 export async function createSmallWorld(options) {
   configure(feedLimits, { broadcastAbove: 2, backfill: 2, cap: 3 });
+  configure(listLog, { patchesPerSnapshot: 2 });
   // One page of each chore, and of the audit.
   configure(nightly, { readBudget: 1 });
   const world = createWorld({ pageSize: 2, ...options });
@@ -73,6 +74,11 @@ export async function expectToMatchModel({ world, model }) {
     'comments',
     'tags',
     'shards',
+    'drafts',
+    'revisions',
+    'members',
+    'patches',
+    'snapshots',
   ];
   const expected = model.documents();
   const stored = {};

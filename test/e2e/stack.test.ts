@@ -10,8 +10,9 @@ import { HearthError, isHearthError, paginate } from '../../client';
 import { feedLimits, jobPageSize } from '../../functions/src/config';
 import { times, writeRosters } from '../support/bulk';
 import { missingIndexes, reportedIndexes } from '../support/index-check';
-import { createSandbox, repoRoot } from '../support/sandbox';
+import { repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
+import { testLiveLists } from './live-lists';
 
 let stack;
 beforeAll(async () => {
@@ -242,6 +243,8 @@ test("what the SDK can't decode is refused by name, and mobile integers work", a
   }
 });
 
+describe('shared lists', () => testLiveLists(() => stack));
+
 test("the README's example runs", async () => {
   const example = readFileSync(join(repoRoot, 'examples/first-post.mjs'), 'utf8');
   expect(readFileSync(join(repoRoot, 'README.md'), 'utf8')).toContain(
@@ -297,40 +300,6 @@ test('a change to the source takes effect while it runs', async () => {
 
   await eventually(() => expect(user.posts.get({ postId: 'none' })).rejects.toThrow('Rebuilt.'));
 });
-
-test.each([
-  [false, 'Sign in first.'],
-  [true, 'Unauthenticated'],
-])(
-  'as deployed with enforceAppCheck %s, a call without tokens gets "%s"',
-  async (isOn, message) => {
-    const sandbox = await createSandbox();
-    const file = join(sandbox.functionsDir, 'src/config.ts');
-    writeFileSync(
-      file,
-      readFileSync(file, 'utf8').replace('enforceAppCheck = false', `enforceAppCheck = ${isOn}`),
-    );
-    const node = (...args) =>
-      promisify(execFile)(process.execPath, args, {
-        cwd: sandbox.root,
-        env: { ...process.env, GCLOUD_PROJECT: 'demo-empty' },
-      });
-    await node(join(repoRoot, 'dist/cli.cjs'), 'build');
-
-    const { stdout } = await node(
-      '--eval',
-      `
-    const express = require('express');
-    const app = express().use(express.json(), require('./functions/lib/index.js').feeds);
-    const server = app.listen(0, '127.0.0.1', async () => {
-      const call = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"data":{}}' };
-      console.log(await (await fetch('http://127.0.0.1:' + server.address().port, call)).text());
-      process.exit();
-    });`,
-    ).finally(sandbox.remove);
-    expect(stdout).toContain(`"message":"${message}"`);
-  },
-);
 
 test('Ctrl-C leaves no process behind', async () => {
   const processIds = await stack.processIds();

@@ -1,7 +1,6 @@
 // Feeds beyond what is stored: broadcasts, the cap, and dormant readers.
-import { feedLimits } from '../../functions/src/config';
+import { feedLimits, rosterLimits } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
-import { rosterLimits } from '../../functions/src/derive/fan-out/roster';
 import { chaotically, reversed } from '../support/pump';
 import { allPages, configure, createWorld } from '../support/world';
 

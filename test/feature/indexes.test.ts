@@ -25,6 +25,12 @@ async function runEveryQuery(world) {
   await ben.comments.list({ postId, parentId });
   await ana.lists.share({ listId, userId: ben.id, role: 'viewer' });
   await ben.lists.get({ listId });
+  await ben.lists.mine();
+  await ben.lists.members({ listId });
+  await ben.posts.history({ postId });
+  await ben.posts.drafts();
+  // As the client's listener does.
+  await world.db.collection(`lists/${listId}/presence`).orderBy('seenAt', 'desc').limit(1).get();
 
   // A dormant reader's feed comes from the outboxes.
   world.clock.advance(2 * feedLimits.dormantAfterMs);

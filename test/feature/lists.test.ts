@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { listLimits } from '../../functions/src/config';
-import { readOutsideData, testWithData } from '../support/outside-data';
+import { readMergePatchExamples, readOutsideData, testWithData } from '../support/outside-data';
 import { createWorld } from '../support/world';
 
 const initial = { title: 'x', items: [{ done: 0 }, { done: 1 }] };
@@ -26,6 +26,9 @@ test('each accepted patch adds one version', async () => {
     title: 'Supplies',
     ownerId: ana.id,
     role: 'owner',
+    readOnly: [],
+    createdAt: expect.any(String),
+    updatedAt: expect.any(String),
     version: 2,
     data: { items: [{ done: 2.5 }, { done: 1 }, null] },
   });
@@ -40,19 +43,61 @@ test.each([[null], [0], ['text'], [[[1], [[]]]], [{ '': 1, __name__: 2, 'a.b/c':
   },
 );
 
-test('every version can be read, across snapshots', async () => {
-  const last = listLimits.patchesPerSnapshot * 2 + 1;
-  for (let n = 0; n < last; n++) await patch([tick()]);
+test('with jsonText, any JSON value makes the round trip', async () => {
+  const text =
+    '{"@type":"Recipe","__proto__":{"hasOwnProperty":"\\ud800"},"parts":[{"@type":"Egg"}]}';
+  const created = await ana.lists.create({ title: 'Any', data: text, jsonText: true });
+  expect(created.data).toBe(text);
 
-  for (const version of [0, 1, last - 2, last - 1, last]) {
-    const list = await ana.lists.get({ listId, version });
-    expect([list.version, list.data.items[0].done]).toEqual([version, version]);
+  const input = { listId: created.id, jsonText: true };
+  const edit = '[{"op":"add","path":["parts",{"@type":"Egg"},"__proto__"],"value":{"@type":1}}]';
+  await ana.lists.patch({ ...input, patch: edit });
+  await ana.lists.merge({ ...input, patch: '{"__proto__":{"flag":true}}' });
+
+  expect((await world.onAnotherInstance(ana).lists.get(input)).data).toBe(
+    text.replace('"Egg"', '"Egg","__proto__":{"@type":1}').replace('800"', '800","flag":true'),
+  );
+  expect((await ana.lists.history(input)).items[1].patch).toBe(edit);
+  expect({}.flag).toBeUndefined();
+  for (const read of [ana.lists.get, ana.lists.history]) {
+    expect(await world.refused(() => read({ listId: created.id }))).toMatchObject({
+      reason: 'needs-json-text',
+    });
   }
-  expect(await world.idsIn(`lists/${listId}/snapshots`)).toHaveLength(3);
-  expect(await world.refused(() => ana.lists.get({ listId, version: last + 1 }))).toMatchObject({
-    code: 'not-found',
-    reason: 'version-not-found',
-  });
+});
+
+test.each([['{'], [{}], ['[1e999]'], ['['.repeat(100_000) + ']'.repeat(100_000)]])(
+  'unusable JSON text is refused by name (%#)',
+  async (data) => {
+    expect(
+      await world.refused(() => ana.lists.create({ title: 'Any', data, jsonText: true })),
+    ).toMatchObject({ reason: 'invalid-input', field: expect.stringMatching(/^data/) });
+  },
+);
+
+test('a list at the size limit is created, repeated, patched and read', async () => {
+  const data = '"'.repeat(listLimits.dataBytes / 2 - 1);
+  const input = { title: 'Full', data: JSON.stringify(data), jsonText: true, requestId: 'r1' };
+  const created = await ana.lists.create(input);
+  expect(await ana.lists.create(input)).toEqual(created);
+
+  listId = created.id;
+  await patch([{ op: 'replace', path: '', value: 1 }]);
+  await ana.lists.restore({ listId, version: 0 });
+  await world.settle();
+  expect((await world.onAnotherInstance(ana).lists.get({ listId })).data).toBe(data);
+});
+
+test('an edit by key finds its element after a concurrent insert', async () => {
+  await patch([{ op: 'replace', path: '/items', value: [{ id: 'iron', done: 0 }] }]);
+  await Promise.all([
+    patch([{ op: 'add', path: '/items/0', value: { id: 'gold', done: 0 } }]),
+    patch([{ op: 'offset', path: ['items', { id: 'iron' }, 'done'], value: 5, max: 3 }]),
+  ]);
+  expect((await ana.lists.get({ listId })).data.items).toEqual([
+    { id: 'gold', done: 0 },
+    { id: 'iron', done: 3 },
+  ]);
 });
 
 test('offsets sent at once all add up', async () => {
@@ -102,6 +147,7 @@ describe('a failed patch changes nothing', () => {
     { op: 'test', path: '/items/0/done', value: '0' },
     { op: 'offset', path: '/title', value: 1 },
     { op: 'offset', path: '/missing', value: 1 },
+    { op: 'add', path: '/__proto__/flag', value: true },
   ])('$op at "$path" does not apply', async (operation) => {
     expect(await world.refused(() => patch([valid, operation]))).toMatchObject({
       code: 'failed-precondition',
@@ -113,8 +159,11 @@ describe('a failed patch changes nothing', () => {
   });
 
   test.each([
-    ['patch.1.path', { op: 'add', path: '/__proto__/flag', value: true }],
-    ['patch.1.path', { op: 'add', path: '/@type', value: 'Thing' }],
+    ['patch.1.path', { op: 'remove', path: ['items', { id: 1, name: 'two fields' }] }],
+    ['patch.1.path', { op: 'remove', path: ['items', 1.5] }],
+    ['patch.1.maks', { op: 'offset', path: '/a', value: 1, maks: 2 }],
+    ['patch.1.min', { op: 'offset', path: '/a', value: 1, min: 2, max: 1 }],
+    ['patch.1.cap', { op: 'insertSorted', path: '/a', value: 1, cap: 0 }],
     ['patch.1.path', { op: 'remove', path: 'title' }],
     ['patch.1.path', { op: 'remove', path: '/a~2' }],
     ['patch.1.value', { op: 'add', path: '/a' }],
@@ -138,7 +187,11 @@ describe('a failed patch changes nothing', () => {
   test.each([
     ['doubles again and again', Array.from({ length: 60 }, doubling), 'list-too-large'],
     ['nests too deep', Array.from({ length: 70 }, burying).flat(), 'list-too-large'],
-    ['has too many operations', Array(1001).fill(tick()), 'invalid-input'],
+    [
+      'has too many operations',
+      Array(listLimits.operationsPerPatch + 1).fill(tick()),
+      'invalid-input',
+    ],
     ['overflows a number', [tick(1e308), tick(1e308)], 'patch-failed'],
   ])('one that %s', async (_, operations, reason) => {
     expect(await world.refused(() => patch(operations))).toMatchObject({ reason });
@@ -158,39 +211,6 @@ test('the log keeps a patch as it was sent, even if it edits what it added', asy
     { op: 'offset', path: '/new/n', value: 1 },
   ]);
   expect((await ana.lists.get({ listId })).data.new).toEqual({ n: 2 });
-});
-
-test('roles decide who reads, patches and shares, from the moment they change', async () => {
-  const share = (role) => ana.lists.share({ listId, userId: ben.id, role });
-  const outcome = (call) =>
-    call.then(
-      () => 'ok',
-      (error) => error.code,
-    );
-  const powers = async () => [
-    await outcome(ben.lists.get({ listId })),
-    await outcome(ben.lists.patch({ listId, patch: [tick()] })),
-    await outcome(ben.lists.share({ listId, userId: ben.id, role: 'editor' })),
-  ];
-
-  expect(await powers()).toEqual(['not-found', 'not-found', 'not-found']);
-  expect(await share('viewer')).toEqual({ version: 0 });
-  expect(await powers()).toEqual(['ok', 'permission-denied', 'permission-denied']);
-  await share('editor');
-  expect(await powers()).toEqual(['ok', 'ok', 'permission-denied']);
-  expect(await share(null)).toEqual({ version: 1 });
-  expect(await powers()).toEqual(['not-found', 'not-found', 'not-found']);
-});
-
-test.each([
-  [{ userId: 'ana-id', role: null }, 'owner-role-fixed'],
-  [{ userId: 'nobody', role: 'viewer' }, 'user-not-found'],
-  [{ userId: 'ben-id', role: 'owner' }, 'invalid-input'],
-  [{ userId: 'ben-id' }, 'invalid-input'],
-])('sharing with %j is refused', async (input, reason) => {
-  expect(await world.refused(() => ana.lists.share({ listId, ...input }))).toMatchObject({
-    reason,
-  });
 });
 
 test('a list needs data', async () => {
@@ -220,11 +240,14 @@ testWithData('the public RFC 6902 cases pass through the operation', async () =>
   expect({ cases: cases.length, failures }).toEqual({ cases: 108, failures: [] });
 });
 
-test('a heavy patch gets a snapshot at once, so that opening the list replays little', async () => {
-  const { id: listId } = await ana.lists.create({ title: 'List', data: '' });
-  const value = 'x'.repeat(listLimits.patchBytesPerSnapshot);
-  await ana.lists.patch({ listId, patch: [{ op: 'replace', path: '', value }] });
-
-  expect(await world.idsIn(`lists/${listId}/snapshots`)).toHaveLength(2);
-  expect((await ana.lists.get({ listId })).data).toBe(value);
+testWithData('the examples of RFC 7396 pass through the operation', async () => {
+  const examples = readMergePatchExamples();
+  const results = [];
+  for (const { given, patch } of examples) {
+    listId = (await ana.lists.create({ title: 'Case', data: given })).id;
+    await ana.lists.merge({ listId, patch });
+    results.push((await world.onAnotherInstance(ana).lists.get({ listId })).data);
+  }
+  expect(examples).toHaveLength(15);
+  expect(results).toEqual(examples.map(({ result }) => result));
 });

@@ -23,6 +23,7 @@ describe('creating', () => {
 
     expect(post).toEqual({
       id: expect.any(String),
+      draft: false,
       author: { id: ana.id, handle: 'ana', displayName: 'Sample ana', photoUrl: null },
       text,
       visibility: 'public',

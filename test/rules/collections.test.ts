@@ -1,5 +1,5 @@
 // One real document of every collection, against its owner, a stranger and a signed-out client.
-import { counterLimits, nightly } from '../../functions/src/config';
+import { counterLimits, listLog, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { allCollections } from '../support/collections';
 import { createRuledWorld, isAllowed } from '../support/rules';
@@ -14,7 +14,9 @@ const readers = {
   feed: { get: ['owner'], list: ['owner'] },
   posts: { get: ['owner', 'stranger'], list: [] },
   likes: { get: ['owner'], list: [] },
+  members: { get: ['owner'], list: [] },
   patches: { get: ['owner'], list: ['owner'] },
+  presence: { get: ['owner'], list: ['owner'] },
 };
 
 async function populate() {
@@ -24,9 +26,13 @@ async function populate() {
   await ana.graph.follow({ userId: ben.id });
   await ben.graph.follow({ userId: ana.id });
   const { id: postId } = await ana.posts.create({ text: '#tea', requestId: 'r1' });
+  await ana.posts.edit({ postId, patch: { text: 'More #tea' } });
+  await ana.posts.create({ text: 'Later', draft: true });
   await ana.likes.set({ postId });
   await ana.comments.create({ postId, text: 'Hi' });
   const { id: listId } = await ana.lists.create({ title: 'List', data: 0 });
+  configure(listLog, { patchesPerSnapshot: 1 });
+  await world.db.doc(`lists/${listId}/presence/${ana.id}`).set({ item: null });
   await ana.lists.patch({ listId, patch: [{ op: 'offset', path: '', value: 1 }] });
   await world.settle();
   await leaveWorkUndone(world, ana, postId);
@@ -90,6 +96,7 @@ test('reads', async () => {
   }
 });
 
+// lists.test.ts has the writes that presence allows.
 test('nobody writes', async () => {
   const { samples, clients } = await populate();
 
@@ -99,7 +106,7 @@ test('nobody writes', async () => {
       create: await whoMay(clients, (db) => db.doc(path).parent.doc('new').set({ text: 'x' })),
       update: await whoMay(clients, (db) => db.doc(path).set({ text: 'x' }, { merge: true })),
       delete: await whoMay(clients, (db) => db.doc(path).delete()),
-    }).toEqual({ name, create: [], update: [], delete: [] });
+    }).toEqual({ name, create: [], update: [], delete: name === 'presence' ? ['owner'] : [] });
   }
 });
 

@@ -68,8 +68,13 @@ export class Backend {
     return { id, ...Object.fromEntries(api) };
   };
 
-  /** The same person, served by an instance that shares nothing with the others but the database. */
-  onAnotherInstance = ({ id }) => this.caller(id, newRouters());
+  /** An instance that shares only the database. Call it with a person to have it serve them. */
+  newInstance = () => {
+    const routers = newRouters();
+    return ({ id }) => this.caller(id, routers);
+  };
+
+  onAnotherInstance = (person) => this.newInstance()(person);
 
   /** A sample account with a profile. */
   person = async (handle, id = `${handle}-id`) => {

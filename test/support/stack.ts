@@ -10,8 +10,8 @@ import pidtree from 'pidtree';
 import { createHearth } from '../../client';
 import { createSandbox, repoRoot } from './sandbox';
 
-/** Retries `check` until it stops throwing. */
-export async function eventually(check, timeoutMs = 60_000) {
+/** Retries `check` until it stops throwing. It outlasts a listener's longest backoff, of 90 s. */
+export async function eventually(check, timeoutMs = 100_000) {
   const deadline = Date.now() + timeoutMs;
   for (;;) {
     try {
@@ -52,7 +52,7 @@ export async function launchStack() {
     async ready() {
       await eventually(() => {
         if (dev.exitCode === null) expect(output).toContain('Ctrl-C stops');
-      }, 110_000);
+      });
       if (dev.exitCode !== null) throw new Error(`hearth dev ended early:\n${output}`);
     },
 

@@ -8,10 +8,13 @@ export async function usage(hearth: Hearth, error: unknown, use: <Type>(value: T
   await hearth.lists.patch({ listId: 'l', patch: [{ op: 'offset', path: '/n', value: 1 }] });
   for await (const post of paginate(hearth.posts.list, { tag: 'tea' })) use<Post>(post);
   for await (const { post } of paginate(hearth.feeds.home)) use<Post>(post);
+  const replica = await hearth.openList<{ items: { id: string; done: number }[] }>('l');
+  await replica.update((draft) => draft.items.push({ id: 'a', done: 0 }));
+  await replica.patch([{ op: 'offset', path: ['items', { id: 'a' }, 'done'], value: 1, max: 3 }]);
   if (isHearthError(error, 'handle-taken')) use<'handle-taken'>(error.reason);
 
   // @ts-expect-error: no such operation
-  await hearth.posts.publish({});
+  await hearth.posts.broadcast({});
   // @ts-expect-error: no such field
   await hearth.posts.create({ txet: 'Hello' });
   // @ts-expect-error: postId is required

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { mergePatch } from '../../functions/src/platform/merge-patch';
-import { readOutsideData, testWithData } from '../support/outside-data';
+import { mergePatch } from '../../functions/src/patching/merge';
+import { readMergePatchExamples, testWithData } from '../support/outside-data';
 
 test('applying a patch twice equals applying it once, and its inputs stay as they were', () => {
   const object = fc.dictionary(fc.constantFrom('a', 'b', 'a.b'), fc.jsonValue({ maxDepth: 2 }));
@@ -22,10 +22,7 @@ test('a __proto__ key is plain data', () => {
 });
 
 testWithData('the examples of RFC 7396', () => {
-  const examples = JSON.parse(
-    readOutsideData('merge-patch/rfc7396-test-cases.json').replace(/^\uFEFF/, ''),
-  ).flatMap(({ given, cases }) => cases.map((example) => ({ given, ...example })));
-
+  const examples = readMergePatchExamples();
   expect(examples).toHaveLength(15);
   expect(examples.map(({ given, patch }) => mergePatch(given, patch))).toEqual(
     examples.map(({ result }) => result),

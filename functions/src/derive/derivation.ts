@@ -5,6 +5,8 @@ import type { Effect } from './effects';
 export interface Derivation {
   source: CollectionInfo;
   effectsOf: (path: string, fact: unknown) => Effect[];
+  /** A subcollection that goes with these facts, and has no trigger of its own. */
+  parts?: CollectionInfo;
 }
 
 /** Declares what follows from each fact in a collection. `effects` must be pure. */
@@ -31,13 +33,6 @@ export function cascade<Parent, Child, P extends string, C extends string>(
   children: Collection<Child, C>,
   { via }: { via?: keyof Child & string } = {},
 ): Derivation[] {
-  const removeChildren = (path: string): Effect => {
-    const ids = idsInPath(path);
-    const rows = via ? children.underAt(ids, [via, '==', ids.at(-1)]) : children.underAt(ids);
-    const key = JSON.stringify(['cascade', children.pattern, via]);
-    return { kind: 'job', key, run: { type: 'delete', rows }, undo: null };
-  };
-
   const needParent = (path: string, child: Child): Effect[] => {
     const ids = idsInPath(path).slice(0, parents.idNames.length);
     const parentId = via ? child[via] : ids.at(-1);
@@ -46,8 +41,36 @@ export function cascade<Parent, Child, P extends string, C extends string>(
   };
 
   return [
-    // This follows from absence, so it also runs for a parent that left before its first event.
-    { source: parents, effectsOf: (path, fact) => (fact ? [] : [removeChildren(path)]) },
+    removeChildren(parents, children, via),
     { source: children, effectsOf: (path, fact) => (fact ? needParent(path, fact as Child) : []) },
   ];
+}
+
+/**
+ * `cascade` for a subcollection that is only written while its parent is locked. No child can then
+ * arrive late, so the children need no trigger, and may be too large for one.
+ */
+export function deleteWith<Parent, Child, P extends string, C extends string>(
+  parents: Collection<Parent, P>,
+  children: Collection<Child, C>,
+): Derivation {
+  return { ...removeChildren(parents, children), parts: children };
+}
+
+/** This follows from absence, so it also runs for a parent that left before its first event. */
+function removeChildren<Child, C extends string>(
+  parents: CollectionInfo,
+  children: Collection<Child, C>,
+  via?: keyof Child & string,
+): Derivation {
+  return {
+    source: parents,
+    effectsOf(path, fact) {
+      if (fact) return [];
+      const ids = idsInPath(path);
+      const rows = via ? children.underAt(ids, [via, '==', ids.at(-1)]) : children.underAt(ids);
+      const key = JSON.stringify(['cascade', children.pattern, via]);
+      return [{ kind: 'job', key, run: { type: 'delete', rows }, undo: null }];
+    },
+  };
 }

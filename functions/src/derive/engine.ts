@@ -9,6 +9,7 @@ import type { Chore, Inspection } from './audit/inspection';
 import { rollUp, scheduleRollup } from './counters/rollup';
 import type { Derivation } from './derivation';
 import { advanceJobs, enqueueStep } from './jobs/advance';
+import type { JobRunner } from './jobs/custom';
 import { reconcile } from './reconcile';
 import { BadEffects, Rules, type Workshop } from './rules';
 import { orSetAside } from './set-aside';
@@ -18,6 +19,8 @@ export interface Declarations {
   /** Every collection that it writes, facts and derived data alike. */
   collections: CollectionInfo[];
   derivations: Derivation[];
+  /** What `defineJob` has made. */
+  jobs?: JobRunner[];
   /** Checks for the audit, beyond those that follow from the derivations. */
   inspections?: Inspection[];
   /** Upkeep that runs each night. */
@@ -46,6 +49,7 @@ export function createEngine(features: Declarations[], { pageSize = jobPageSize 
   const rules = new Rules(
     features.flatMap(({ derivations }) => derivations),
     features.flatMap(({ collections }) => collections),
+    features.flatMap(({ jobs = [] }) => jobs),
   );
 
   async function open({ db, now, log }: Services): Promise<Workshop & { log: Log }> {

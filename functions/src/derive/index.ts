@@ -1,5 +1,7 @@
 // What features use to declare derived data.
-export { cascade, derive, type Derivation } from './derivation';
+export { inspection, type Finding, type Mend } from './audit/inspection';
+export { cascade, deleteWith, derive, type Derivation } from './derivation';
 export { copy, count, entry, tally, type TallyDoc } from './effects';
 export type { Declarations } from './engine';
 export { fanOut } from './fan-out/fan-out';
+export { defineJob } from './jobs/custom';

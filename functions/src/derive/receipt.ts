@@ -61,6 +61,6 @@ export function listsItsTargets(receipt: Receipt | undefined): boolean {
   return !receipt || digest([receipt.targets]) === digest([targetsOf(receipt.counts)]);
 }
 
-function targetsOf(counts: Count[]): string[] {
+export function targetsOf(counts: Count[]): string[] {
   return [...new Set(counts.map(({ path }) => path))];
 }

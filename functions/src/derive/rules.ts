@@ -2,7 +2,9 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { CollectionInfo, Traits } from '../platform/collection';
 import type { Store } from '../platform/store';
 import type { Derivation } from './derivation';
+import { isWithin } from './counters/target';
 import type { Effect } from './effects';
+import type { JobRunner } from './jobs/custom';
 
 /** A fact's effects cannot be worked out. They are pure, so trying again cannot help. */
 export class BadEffects extends Error {}
@@ -13,8 +15,9 @@ export class Rules {
   readonly sources: CollectionInfo[];
 
   constructor(
-    private readonly derivations: Derivation[],
+    readonly derivations: Derivation[],
     readonly collections: CollectionInfo[],
+    private readonly jobs: JobRunner[] = [],
   ) {
     this.sources = [...new Map(derivations.map(({ source }) => [source.pattern, source])).values()];
   }
@@ -25,6 +28,12 @@ export class Rules {
 
   traitsOf(path: string): Traits {
     return this.collections.find((collection) => collection.contains(path))?.traits ?? {};
+  }
+
+  jobNamed(name: string): JobRunner {
+    const job = this.jobs.find((one) => one.name === name);
+    if (!job) throw new BadEffects(`No feature lists the job ${name} under its jobs.`);
+    return job;
   }
 
   effectsOf(path: string, fact: unknown): Effect[] {
@@ -52,7 +61,7 @@ export class Rules {
       throw new Error(`${effect.field} can only count in whole numbers, not by ${effect.by}.`);
     } else if (effect.isTally) {
       if (derived !== 'tallies') throw lacks("derived: 'tallies'");
-    } else if (!counters.some((counter) => `${effect.field}.`.startsWith(`${counter}.`))) {
+    } else if (!counters.some((counter) => isWithin(effect.field, counter))) {
       throw lacks(`counters: ['${effect.field}']`);
     }
   }

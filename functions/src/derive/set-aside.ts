@@ -1,7 +1,7 @@
 import { GrpcStatus, type Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../platform/collection';
 import { digest } from '../platform/digest';
-import { describeError } from '../platform/errors';
+import { DamagedData, describeError } from '../platform/errors';
 import type { Log } from '../platform/services';
 import { hasStatus } from '../platform/store';
 import { InvalidWrite } from '../platform/transaction';
@@ -19,7 +19,7 @@ export const setAside = collection('setAside/{pathKey}').of<SetAsideDoc>();
 
 /** In doubt an error counts as passing: a needless retry costs less than a lost event. */
 export function canNeverSucceed(error: unknown): boolean {
-  if (error instanceof BadEffects || error instanceof InvalidWrite) return true;
+  if ([BadEffects, InvalidWrite, DamagedData].some((kind) => error instanceof kind)) return true;
   const isExpiry = /transaction.*(expired|invalid|closed)/i.test(String(error));
   return hasStatus(error, GrpcStatus.INVALID_ARGUMENT) && !isExpiry;
 }

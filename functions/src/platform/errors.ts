@@ -26,6 +26,9 @@ export class Refusal extends Error {
   }
 }
 
+/** Stored data is not as Hearth wrote it. Trying again cannot help. */
+export class DamagedData extends Error {}
+
 /** Listed in a contract, and called to make the error: `throw postNotFound()`. */
 export interface NamedError<Reason extends string = string> {
   (message?: string, details?: ErrorDetails): Refusal;

@@ -2,22 +2,24 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { z } from 'zod';
 import type { Doc } from './collection';
 import type { Operation } from './contract';
+import type { Instance } from './instance';
 import { parseInput } from './parse-input';
 import { allowanceOf, requireAllowance } from './rates';
 import type { Documents, Reader } from './reader';
 import { once, recordOf } from './requests';
 import type { Store } from './store';
 import type { Transaction } from './transaction';
-import type { Turns } from './turns';
+import { Turns } from './turns';
 
 export interface ReadContext {
   /** The signed-in caller. */
   userId: string;
   store: Store;
   now: Timestamp;
+  instance: Instance;
 }
 
-export interface WriteContext extends Omit<ReadContext, 'store'> {
+export interface WriteContext extends Pick<ReadContext, 'userId' | 'now'> {
   tx: Transaction;
   /** Reads without locks. */
   store: Reader;
@@ -31,7 +33,6 @@ export interface Call extends Omit<ReadContext, 'now'> {
   now: () => Timestamp;
   /** Throws unless the caller has a profile. */
   requireProfile: (docs: Documents) => Promise<unknown>;
-  turns: Turns;
 }
 
 export interface Handler<Op extends Operation = Operation> {
@@ -50,9 +51,9 @@ export function onRead<Op extends Operation>(
 ): Handler<Op> {
   return {
     operation,
-    async run({ userId, store, input, now }) {
+    async run({ userId, store, input, now, instance }) {
       const parsed = parseInput<Op['input']>(operation.input, input);
-      return operation.output.parse(await body({ userId, store, now: now() }, parsed));
+      return operation.output.parse(await body({ userId, store, now: now(), instance }, parsed));
     },
   };
 }
@@ -71,32 +72,60 @@ export function onWrite<Op extends Operation>(
 ): Handler<Op> {
   return {
     operation,
-    async run({ name, userId, store, input, requestId, now: clock, requireProfile, turns }) {
-      const parsed = parseInput<Op['input']>(operation.input, input);
-
-      const attempt = async (tx: Transaction): Promise<unknown> => {
-        const now = clock();
-        const call = { userId, name, now };
-        const request = requestId ? { ...call, requestId, asked: [name, parsed] } : undefined;
-        const needed = [allowanceOf(call), ...prefetch(parsed, userId)];
-        if (request) needed.push(recordOf(request));
-        await Promise.all([
-          ...needed.map((doc) => tx.unlocked.updateTime(doc)),
-          needsProfile && requireProfile(tx.unlocked),
-        ]);
-
-        const work = async (): Promise<unknown> => {
-          const charge = await requireAllowance(tx, call);
-          const result = await body({ userId, store: tx.unlocked, tx, now }, parsed);
-          // Checked before the commit, so a result that can't be sent changes nothing.
-          const output = operation.output.parse(result);
-          if (request ?? tx.writtenPaths.length > 0) charge();
-          return output;
-        };
-        return request ? once({ tx, store }, request, work) : work();
-      };
+    async run(call) {
+      const input = parseInput<Op['input']>(operation.input, call.input);
+      const write = { call, operation, input, needsProfile };
       // Calls that share an allowance would only make each other run again.
-      return turns.take(`${userId}/${name}`, () => store.transact(attempt));
+      return call.instance.own(Turns).take(`${call.userId}/${call.name}`, () =>
+        call.store.transact(async (tx) => {
+          await prepareWrite(tx, write, prefetch(input, call.userId));
+          return performWrite(tx, write, (context) => body(context, input));
+        }),
+      );
     },
   };
+}
+
+/** A writing call, with its parsed input. */
+export interface Write {
+  call: Call;
+  operation: Operation;
+  input: unknown;
+  needsProfile: boolean;
+}
+
+/** Reads all that the guards of a write need, and `more`, in one round trip. */
+export async function prepareWrite(
+  { unlocked }: Transaction,
+  { call, needsProfile }: Write,
+  more: Doc[] = [],
+): Promise<void> {
+  const { userId, requestId } = call;
+  const needed = [allowanceOf(call), ...more];
+  if (requestId) needed.push(recordOf({ userId, requestId }));
+  await Promise.all([
+    ...needed.map((doc) => unlocked.updateTime(doc)),
+    needsProfile && call.requireProfile(unlocked),
+  ]);
+}
+
+/** Runs `body` once per request id, and within the rate limit. */
+export function performWrite(
+  tx: Transaction,
+  { call, operation, input }: Write,
+  body: (context: WriteContext) => unknown,
+): Promise<unknown> {
+  const { userId, name, requestId, store } = call;
+  const now = call.now();
+
+  const work = async (): Promise<unknown> => {
+    const charge = await requireAllowance(tx, { userId, name, now });
+    const result = await body({ userId, store: tx.unlocked, tx, now });
+    // Checked before the commit, so a result that can't be sent changes nothing.
+    const output = operation.output.parse(result);
+    if (requestId ?? tx.writtenPaths.length > 0) charge();
+    return output;
+  };
+  if (!requestId) return work();
+  return once({ tx, store }, { userId, requestId, now, asked: [name, input] }, work);
 }

@@ -14,6 +14,11 @@ export function isPathSegment(text: string): boolean {
   );
 }
 
+/** A version as an id. Padded, so that ids sort as versions do. */
+export function versionKey(version: number): string {
+  return String(version).padStart(12, '0');
+}
+
 export function isDocumentPath(path: unknown): path is string {
   const segments = typeof path === 'string' ? path.split('/') : [''];
   return segments.length % 2 === 0 && segments.every(isPathSegment);

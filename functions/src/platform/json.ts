@@ -1,11 +1,4 @@
-export type Json = null | boolean | number | string | Json[] | JsonObject;
-export interface JsonObject {
-  [key: string]: Json;
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+export { isObject, type Json, type JsonObject } from '../patching/value';
 
 export function byteLength(text: string): number {
   return Buffer.byteLength(text);
@@ -21,8 +14,9 @@ export function jsonBytes(value: unknown): number {
  */
 const protocolKeys = new Set(['@type', '__proto__', 'hasOwnProperty']);
 
-export function keyProblem(key: string): string | undefined {
-  if (protocolKeys.has(key)) return 'is a key that the callable protocol reserves';
+function keyProblem(key: string): string | undefined {
+  if (protocolKeys.has(key))
+    return 'is a key that the callable protocol reserves (lists take it with jsonText)';
   return key.isWellFormed() ? undefined : 'is not valid Unicode';
 }
 
@@ -33,6 +27,8 @@ export interface JsonFlaw {
 
 export interface JsonRules {
   maxDepth: number;
+  /** Takes every key and string, for a value that is stored and sent as JSON text. */
+  anyText?: boolean;
   /** A further rule, asked of each value inside an object (by key) or an array (by index). */
   memberProblem?: (key: string | number, value: unknown) => string | undefined;
   /** Marks objects that are accepted whole. */
@@ -41,6 +37,7 @@ export interface JsonRules {
 
 /** Finds the first part of a value that breaks the rules. Never descends past `maxDepth`. */
 export function findFlaw(value: unknown, rules: JsonRules, depth = 0): JsonFlaw | undefined {
+  if (typeof value === 'string' && rules.anyText) return undefined;
   if (typeof value !== 'object') {
     const problem = scalarProblem(value);
     return problem === undefined ? undefined : { path: [], problem };
@@ -53,7 +50,8 @@ export function findFlaw(value: unknown, rules: JsonRules, depth = 0): JsonFlaw 
   const members = Array.isArray(value) ? (value as unknown[]).entries() : Object.entries(value);
   for (const [key, member] of members) {
     const problem =
-      (typeof key === 'string' ? keyProblem(key) : undefined) ?? rules.memberProblem?.(key, member);
+      (typeof key === 'string' && !rules.anyText ? keyProblem(key) : undefined) ??
+      rules.memberProblem?.(key, member);
     if (problem !== undefined) return { path: [key], problem };
     const flaw = findFlaw(member, rules, depth + 1);
     if (flaw) return { path: [key, ...flaw.path], problem: flaw.problem };

@@ -10,6 +10,8 @@ export interface Scan<Data> {
   orderBy?: [field: FieldOf<Data>, direction: 'asc' | 'desc'];
   /** A field that holds each document's id. Ties then sort by id alone, whatever the parent. */
   idField?: FieldOf<Data>;
+  /** Downloads these fields alone. */
+  fields?: string[];
   after?: { path: string; value?: unknown };
 }
 
@@ -25,7 +27,7 @@ function queryOf(db: Firestore, { path, pattern, filters }: Selection): Query {
 export function scanOf<Data>(
   db: Firestore,
   selection: Selection<Data>,
-  { limit, orderBy, idField, after }: Scan<Data>,
+  { limit, orderBy, idField, fields, after }: Scan<Data>,
 ): Query {
   let query = queryOf(db, selection);
   if (orderBy) query = query.orderBy(...orderBy);
@@ -34,5 +36,5 @@ export function scanOf<Data>(
     const doc = db.doc(after.path);
     query = query.startAfter(...(orderBy ? [after.value] : []), idField ? doc.id : doc);
   }
-  return query.limit(limit);
+  return (fields ? query.select(...fields) : query).limit(limit);
 }

@@ -19,7 +19,7 @@ export interface LimitedCall {
   now: Timestamp;
 }
 
-export function allowanceOf({ userId, name }: LimitedCall): Doc<RateDoc> {
+export function allowanceOf({ userId, name }: Omit<LimitedCall, 'now'>): Doc<RateDoc> {
   return rates.doc({ userId, operation: name });
 }
 

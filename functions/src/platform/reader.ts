@@ -59,7 +59,7 @@ export class Reader {
 
   /** `find` without downloading the documents' fields. */
   findIds<Data>(selection: Selection<Data>, scan: Scan<Data>): Promise<Row<unknown>[]> {
-    return this.run(scanOf(this.connection.db, selection, scan).select());
+    return this.find(selection, { ...scan, fields: [] });
   }
 
   /** Every row, `limit` at a time. */

@@ -24,7 +24,10 @@ export interface RepeatableRequest {
   now: Timestamp;
 }
 
-export function recordOf({ userId, requestId }: RepeatableRequest): Doc<RequestDoc> {
+export function recordOf({
+  userId,
+  requestId,
+}: Pick<RepeatableRequest, 'userId' | 'requestId'>): Doc<RequestDoc> {
   return requests.doc({ userId, requestKey: digest(requestId) });
 }
 

@@ -3,11 +3,11 @@ import { commonErrors, describeError, Refusal } from './errors';
 import { openStore } from './format';
 import type { Handler } from './handler';
 import { isId } from './ids';
+import { Instance } from './instance';
 import { isObject } from './json';
 import { parseInput } from './parse-input';
 import type { Documents } from './reader';
 import type { Services } from './services';
-import { Turns } from './turns';
 
 export interface Endpoint {
   name: string;
@@ -28,7 +28,7 @@ export type ProfileCheck = (docs: Documents, userId: string) => Promise<unknown>
 /** Routes on `op`, authenticates, masks unexpected errors, and logs one line per call. */
 export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): Router {
   const handlers = new Map(Object.entries(endpoint.handlers));
-  const turns = new Turns();
+  const instance = new Instance();
 
   return async ({ db, now, log }, { userId, data }) => {
     const { op, requestId, ...input } = isObject(data) ? data : {};
@@ -59,7 +59,7 @@ export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): 
         input,
         now,
         requireProfile: (docs) => requireProfile(docs, userId),
-        turns,
+        instance,
       });
       log.info('operation', logLine('ok'));
       return result;

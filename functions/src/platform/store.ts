@@ -9,7 +9,10 @@ import { Transaction } from './transaction';
 /** Firestore, through typed addresses. Its own reads take no locks. */
 export class Store extends Reader {
   /** Runs `work` in a transaction, and again after a lock conflict or a lost race. */
-  async transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  async transact<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    retries = raceRetries,
+  ): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       const commit: { paths?: string[] } = {};
       try {
@@ -27,10 +30,10 @@ export class Store extends Reader {
         // Before the commit, the same statuses mean a missing index or database.
         const mayRetry = commit.paths !== undefined && isLostRace(error);
         if (!mayRetry && !hasStatus(error, GrpcStatus.ABORTED)) throw error;
-        if (!mayRetry || attempt === raceRetries.attempts) {
+        if (!mayRetry || attempt === retries.attempts) {
           throw Object.assign(commonErrors.contention(), { cause: error });
         }
-        await delay(backoffMs(attempt));
+        await delay(backoffMs(retries, attempt));
       }
     }
   }
@@ -71,6 +74,6 @@ export function hasStatus(error: unknown, ...statuses: GrpcStatus[]): boolean {
   return isObject(error) && statuses.some((status) => status === error.code);
 }
 
-function backoffMs(attempt: number): number {
-  return Math.random() * Math.min(raceRetries.maxDelayMs, raceRetries.firstDelayMs * 2 ** attempt);
+function backoffMs({ firstDelayMs, maxDelayMs }: typeof raceRetries, attempt: number): number {
+  return Math.random() * Math.min(maxDelayMs, firstDelayMs * 2 ** attempt);
 }

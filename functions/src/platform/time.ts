@@ -13,3 +13,8 @@ export function later(time: Timestamp, ms: number): Timestamp {
 export function isAfter(a: Timestamp, b: Timestamp): boolean {
   return a.valueOf() > b.valueOf();
 }
+
+/** For times that must not run backwards, though the instances' clocks differ. */
+export function latest(a: Timestamp, b: Timestamp): Timestamp {
+  return isAfter(a, b) ? a : b;
+}

@@ -14,6 +14,8 @@ export class InvalidWrite extends Error {}
 interface Peeked {
   fields: string[];
   lastUpdateTime: Timestamp | undefined;
+  /** What this transaction has `set` since. */
+  written?: unknown;
 }
 
 /**
@@ -27,7 +29,7 @@ interface Peeked {
 export class Transaction extends Reader {
   readonly unlocked: Reader;
   private readonly peeked = new Map<string, Peeked>();
-  private readonly writes: { path: string; apply: (ref: DocumentReference) => void }[] = [];
+  private writes: { path: string; apply: (ref: DocumentReference) => void }[] = [];
 
   constructor(
     connection: Connection,
@@ -45,7 +47,10 @@ export class Transaction extends Reader {
     return this.connection.db.collection('ids').doc().id;
   }
 
+  /** Sees what this transaction has `set` after an earlier peek, so calls can share one. */
   async peek<Data>(doc: Doc<Data>): Promise<Data | undefined> {
+    const written = this.peeked.get(doc.path)?.written;
+    if (written) return written as Data;
     const data = await this.unlocked.get(doc);
     const lastUpdateTime = await this.unlocked.updateTime(doc);
     this.peeked.set(doc.path, { fields: Object.keys(data ?? {}), lastUpdateTime });
@@ -59,8 +64,13 @@ export class Transaction extends Reader {
 
   set<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
     const peeked = this.peeked.get(doc.path);
-    if (!peeked) this.write(doc, (ref) => this.native.set(ref, data as DocumentData));
-    else if (!peeked.lastUpdateTime) this.create(doc, data);
+    if (!peeked) {
+      this.write(doc, (ref) => this.native.set(ref, data as DocumentData));
+      return;
+    }
+    if (peeked.written) this.writes = this.writes.filter(({ path }) => path !== doc.path);
+    peeked.written = data;
+    if (!peeked.lastUpdateTime) this.create(doc, data);
     else {
       // Only an update can carry a condition.
       const cleared = Object.fromEntries(peeked.fields.map((name) => [name, FieldValue.delete()]));

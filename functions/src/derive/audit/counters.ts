@@ -7,7 +7,7 @@ import type { Reader } from '../../platform/reader';
 import { assess } from '../assess';
 import { rollUp } from '../counters/rollup';
 import { addToShard, findShards } from '../counters/shards';
-import { numberAt, sumAmounts, valueAt, type Amounts } from '../counters/target';
+import { isWithin, numberAt, sumAmounts, valueAt, type Amounts } from '../counters/target';
 import { nothingApplied, receiptOf } from '../receipt';
 import type { Rules } from '../rules';
 import { type Finding, type Mend, type Scene, type Subject } from './inspection';
@@ -115,10 +115,6 @@ async function stillToAdd({ docs, rules }: Scene, path: string, target: string):
   return Object.fromEntries(
     increments.filter((count) => count.path === target).map(({ field, by }) => [field, by]),
   );
-}
-
-function isWithin(field: string, outer: string): boolean {
-  return `${field}.`.startsWith(`${outer}.`);
 }
 
 function isTally(rules: Rules, path: string): boolean {

@@ -2,7 +2,7 @@
 import { digest } from '../../platform/digest';
 import { assess, type Assessment } from '../assess';
 import type { Entry, JobEffect } from '../effects';
-import { listsItsTargets, nothingApplied, receiptOf, type Receipt } from '../receipt';
+import { listsItsTargets, nothingApplied, receiptOf, targetsOf, type Receipt } from '../receipt';
 import { BadEffects } from '../rules';
 import { compare, scanSize, type Finding, type Mend, type Scene, type Subject } from './inspection';
 
@@ -39,7 +39,7 @@ function* inspectReceipt(
   { isOrphan, isUpToDate, applied, increments }: Assessment,
   mend: Mend,
 ): Generator<Finding> {
-  const unapplied = { fact: path, targets: [...new Set(increments.map((count) => count.path))] };
+  const unapplied = { fact: path, targets: targetsOf(increments) };
   const about = { path: receiptOf(path).path, mend, unapplied, state: digest(applied) };
 
   if (isOrphan) {

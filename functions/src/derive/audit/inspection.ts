@@ -64,6 +64,7 @@ export function inspection<Data, Pattern extends string>(
   what: string,
   collection: Collection<Data, Pattern> | CollectionInfo,
   inspect: (scene: Scene, subject: Subject<Data>) => AsyncIterable<Finding> | Iterable<Finding>,
+  { fields }: { fields?: string[] } = {},
 ): Inspection {
   return {
     name: `${what} in ${collection.pattern}`,
@@ -71,6 +72,7 @@ export function inspection<Data, Pattern extends string>(
       docs.find(new Collection(collection.pattern).all(), {
         after: after === null ? undefined : { path: after },
         limit,
+        fields,
       }),
     // The walk meets every collection of this name, also those of other apps in the database.
     inspect: (scene, { path, data }) =>

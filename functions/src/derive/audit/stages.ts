@@ -1,4 +1,5 @@
 // The order of an audit. Each stage may rely on what the earlier ones have checked.
+import type { CollectionInfo } from '../../platform/collection';
 import type { Reader } from '../../platform/reader';
 import { rollUp } from '../counters/rollup';
 import { shards } from '../counters/shards';
@@ -9,7 +10,14 @@ import { setAside } from '../set-aside';
 import { inspectCounters } from './counters';
 import { inspectEntry } from './entries';
 import { inspectFact } from './facts';
-import { inspection, type Finding, type Inspection, type Scene } from './inspection';
+import {
+  inspection,
+  type Finding,
+  type Inspection,
+  type Mend,
+  type Scene,
+  type Subject,
+} from './inspection';
 
 /** By counter document: the facts that were found not to be applied to it. */
 export type Unapplied = Record<string, string[]>;
@@ -24,6 +32,7 @@ export function stagesOf({ rules, inspections }: Engine, unapplied: Unapplied): 
     inspectSetAside,
     ...sources.map((source) => inspection('facts', source, inspectFact)),
     inspectLeftReceipts,
+    ...rules.derivations.flatMap(({ parts }) => (parts ? [inspectParts(parts)] : [])),
     ...collections
       .filter(({ traits }) => traits.derived === 'entries')
       .map((collection) => inspection('entries', collection, inspectEntry)),
@@ -59,6 +68,17 @@ const inspectLeftReceipts = inspection('leftovers', receipts, async function* (s
   const data = await scene.docs.get({ path });
   if (data === undefined || !scene.rules.isFact(path)) yield* inspectFact(scene, { path, data });
 });
+
+/** Finds what `deleteWith` has left behind, as it would if the parent's last event was lost. */
+function inspectParts(parts: CollectionInfo): Inspection {
+  async function* inspect({ docs }: Scene, { path }: Subject): AsyncGenerator<Finding> {
+    const parent = path.split('/').slice(0, -2).join('/');
+    if (await docs.get({ path: parent })) return;
+    const mend: Mend = ({ settle }) => settle(parent);
+    yield { kind: 'orphaned', path, detail: 'its parent is gone', mend };
+  }
+  return inspection('parts', parts, inspect, { fields: [] });
+}
 
 /** Any shard is suspect. One that is gone after the grace period was merely on its way. */
 const inspectShards = inspection(

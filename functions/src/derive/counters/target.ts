@@ -61,3 +61,8 @@ export function addToTarget(
   else if (isTally) tx.set({ path }, { ...totals, counting });
   else if (target) tx.update({ path }, { ...totals, counting });
 }
+
+/** Whether a dotted field is `outer` or lies inside it. */
+export function isWithin(field: string, outer: string): boolean {
+  return `${field}.`.startsWith(`${outer}.`);
+}

@@ -22,7 +22,7 @@ export interface FanOut<Data> {
   subscribe: (channelId: string, readerId: string) => Effect[];
   read: (store: Store, request: InboxRequest) => Promise<Row<Data>[]>;
   /** The feature passes these on to the engine. */
-  declarations: Required<Declarations>;
+  declarations: Required<Omit<Declarations, 'jobs'>>;
 }
 
 /**

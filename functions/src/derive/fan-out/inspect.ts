@@ -1,5 +1,5 @@
 // Audits inboxes against outboxes and audiences, which the audit has compared with the facts.
-import { idsInPath, type Filter } from '../../platform/collection';
+import { idsInPath } from '../../platform/collection';
 import { isId } from '../../platform/ids';
 import type { Documents } from '../../platform/reader';
 import { inspectEntry } from '../audit/entries';
@@ -12,6 +12,7 @@ import {
   type Mend,
 } from '../audit/inspection';
 import { asDelivered, partsOf, type Layout, type Parts, type Published } from './model';
+import { aboveHorizon } from './readers';
 import { leave, rosterOf } from './roster';
 import { hasBroadcast, subscribe } from './subscriptions';
 
@@ -84,7 +85,7 @@ export function inspectAudience(layout: Layout): Inspection {
       yield { kind: 'missing', path: rosterDoc.path, detail: `it lacks ${readerId}`, mend };
     }
 
-    const kept: Filter<Published>[] = reader.horizon ? [['createdAt', '>', reader.horizon]] : [];
+    const kept = aboveHorizon(reader);
     const items = outbox.underAt([channelId], ...kept);
     for await (const rows of docs.pages(items, {
       orderBy: ['createdAt', 'desc'],

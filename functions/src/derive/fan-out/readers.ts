@@ -4,9 +4,10 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { feedLimits } from '../../config';
 import type { Doc } from '../../platform/collection';
 import type { Store } from '../../platform/store';
+import type { Filter } from '../../platform/collection';
 import { isAfter, later } from '../../platform/time';
 import type { Chore } from '../audit/inspection';
-import type { Parts, ReaderDoc } from './model';
+import type { Parts, ReaderDoc, Published } from './model';
 
 /** An index on time alone takes 500 writes a second. Part of the data format: never lower it. */
 const lanes = [...Array(16).keys()];
@@ -18,6 +19,11 @@ export function newReader(now: Timestamp): ReaderDoc {
 
 export function isAboveHorizon(time: Timestamp, reader: ReaderDoc | undefined): boolean {
   return !reader?.horizon || isAfter(time, reader.horizon);
+}
+
+/** `isAboveHorizon` as the filters of a query. */
+export function aboveHorizon({ horizon }: ReaderDoc): Filter<Published>[] {
+  return horizon ? [['createdAt', '>', horizon]] : [];
 }
 
 export function needsVisitRecorded(reader: ReaderDoc | undefined, now: Timestamp): boolean {

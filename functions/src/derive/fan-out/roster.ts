@@ -1,6 +1,7 @@
 // The readers whom a channel delivers to, packed into a few documents. A delivery then costs a
 // write for each reader, but not a read as well.
 import { FieldValue } from 'firebase-admin/firestore';
+import { rosterLimits } from '../../config';
 import type { Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import type { Transaction } from '../../platform/transaction';
@@ -8,9 +9,6 @@ import type { Parts, RosterDoc } from './model';
 
 /** One for each hex digit. Part of the data format. */
 export const rosterParts = 16;
-
-/** A part is delivered to in one transaction. Readers who find theirs full use the outbox. */
-export const rosterLimits = { readersPerPart: 1000 };
 
 interface Member {
   channelId: string;

@@ -1,6 +1,5 @@
 // The jobs that start and stop deliveries to a reader.
 import { feedLimits } from '../../config';
-import type { Filter } from '../../platform/collection';
 import { valuesPerFilter, type Scan } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
@@ -16,7 +15,7 @@ import {
   type SubscriptionDoc,
   type SubscriptionJob,
 } from './model';
-import { newReader } from './readers';
+import { aboveHorizon, newReader } from './readers';
 import { join, leave, rosterOf } from './roster';
 
 export async function subscribe(
@@ -131,7 +130,7 @@ async function catchUp(
   if (channelIds.length === 0) return reader.horizon;
   const { backfill } = feedLimits;
 
-  const unseen: Filter<Published>[] = reader.horizon ? [['createdAt', '>', reader.horizon]] : [];
+  const unseen = aboveHorizon(reader);
   const scan: Scan<Published> = { orderBy: ['createdAt', 'desc'], limit: backfill + 1 };
   const newest = await (channelIds.length === 1
     ? tx.find(outbox.underAt(channelIds, ...unseen), scan)

@@ -36,7 +36,7 @@ export async function advanceJobs(
       receipt.owed.map(async ({ key, job, after }) => ({
         key,
         job,
-        after: await runPage({ tx, now: now(), pageSize, after }, job),
+        after: await runPage({ tx, now: now(), pageSize, after }, job, rules),
       })),
     );
     return saveReceipt(tx, { ...receipt, owed: progressed.filter(({ after }) => after !== null) });

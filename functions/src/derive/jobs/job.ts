@@ -8,6 +8,7 @@ export type Job =
   | { type: 'delete'; rows: Selection }
   | { type: 'update'; rows: Selection; fields: Record<string, unknown> }
   | { type: 'copy'; rows: Selection; field: string; value: unknown; revision: number }
+  | { type: 'custom'; name: string; input: unknown }
   | FanOutJob;
 
 export interface PageContext {

@@ -1,24 +1,21 @@
-import type { Doc, Selection } from '../../platform/collection';
+import { sweepBytes } from '../../config';
+import type { Selection } from '../../platform/collection';
 import { deliver } from '../fan-out/deliver';
 import { pause, subscribe, unsubscribe, wake } from '../fan-out/subscriptions';
 import { trim } from '../fan-out/trim';
+import type { Rules } from '../rules';
 import { progressAfter, scanFrom, type Job, type PageContext, type Progress } from './job';
 
-export function runPage(context: PageContext, job: Job): Promise<Progress> {
-  const { tx } = context;
+export function runPage(context: PageContext, job: Job, rules: Rules): Promise<Progress> {
   switch (job.type) {
     case 'delete':
-      return sweep(context, job.rows, (row) => {
-        tx.delete(row);
-      });
+      return deleteRows(context, job.rows);
     case 'update':
-      return sweep(context, job.rows, (row) => {
-        tx.update(row, job.fields);
-      });
+      return updateRows(context, job.rows, job.fields);
     case 'copy':
-      return sweep(context, job.rows, (row) => {
-        tx.update(row, { [job.field]: job.value });
-      });
+      return updateRows(context, job.rows, { [job.field]: job.value });
+    case 'custom':
+      return rules.jobNamed(job.name).runPage(context, job.input);
     case 'deliver':
       return deliver(context, job);
     case 'subscribe':
@@ -34,13 +31,28 @@ export function runPage(context: PageContext, job: Job): Promise<Progress> {
   }
 }
 
-/** Scans without locks, so that it doesn't hold up the rows' own traffic. */
-async function sweep(
+// Both scan without locks, so that they don't hold up the rows' own traffic.
+
+async function updateRows(
   context: PageContext,
   selection: Selection,
-  write: (row: Doc) => void,
+  fields: Record<string, unknown>,
 ): Promise<Progress> {
   const rows = await context.tx.unlocked.findIds(selection, scanFrom(context));
-  rows.forEach(write);
+  for (const row of rows) context.tx.update(row, fields);
+  return progressAfter(rows, context.pageSize);
+}
+
+/** A document that can be large states its size in `bytes`, which can end the page early. */
+async function deleteRows(context: PageContext, selection: Selection): Promise<Progress> {
+  const rows = await context.tx.unlocked.find(selection as Selection<{ bytes?: number }>, {
+    ...scanFrom(context),
+    fields: ['bytes'],
+  });
+  let bytes = 0;
+  for (const row of rows) {
+    context.tx.delete(row);
+    if ((bytes += row.data.bytes ?? 0) >= sweepBytes) return row.path;
+  }
   return progressAfter(rows, context.pageSize);
 }

@@ -1,10 +1,39 @@
+// Who may open and manage a list. firestore.rules states the same policy for direct reads.
+import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
-import { members } from './collections';
-import { listNotFound, type Role } from './contract';
+import { lists, members, type ListDoc, type MemberDoc } from './collections';
+import { listNotFound, notOwner } from './contract';
+
+export interface Access {
+  list: ListDoc;
+  member: MemberDoc;
+}
+
+/** Needs the list too: its members outlast it until the engine has removed them. */
+export async function loadAccess(
+  docs: Documents,
+  listId: string,
+  userId: string,
+): Promise<Access | undefined> {
+  const [list, member] = await Promise.all([
+    docs.get(lists.doc({ listId })),
+    docs.get(members.doc({ listId, userId })),
+  ]);
+  return list && member && { list, member };
+}
 
 /** To anyone but its members, a list does not exist. */
-export async function requireRole(docs: Documents, listId: string, userId: string): Promise<Role> {
-  const member = await docs.get(members.doc({ listId, userId }));
-  if (!member) throw listNotFound();
-  return member.role;
+export async function requireAccess(
+  docs: Documents,
+  listId: string,
+  userId: string,
+): Promise<Access> {
+  const access = await loadAccess(docs, listId, userId);
+  if (!access) throw listNotFound();
+  return access;
+}
+
+/** Locks the list, so that it is neither deleted nor transferred before the commit. */
+export async function requireOwner({ tx, userId }: WriteContext, listId: string): Promise<void> {
+  if ((await requireAccess(tx, listId, userId)).member.role !== 'owner') throw notOwner();
 }

@@ -6,34 +6,63 @@ import type { Role } from './contract';
 export interface ListDoc {
   title: string;
   ownerId: string;
+  /** The paths that only the owner may change, as JSON text. */
+  readOnly: string;
   createdAt: Timestamp;
 }
 
 export interface MemberDoc {
   userId: string;
   role: Role;
-}
-
-/** The patch that made a version. JSON text, because Firestore can't hold every JSON value. */
-export interface PatchDoc {
-  version: number;
-  patch: string;
-  authorId: string;
   createdAt: Timestamp;
 }
 
-/** The data at a version, as JSON text. */
+/** The patch that made a version. */
+export interface PatchDoc {
+  version: number;
+  /** JSON text, because Firestore can't hold every JSON value. */
+  patch: string;
+  bytes: number;
+  authorId: string;
+  /** Lets a replica recognise its own patch. */
+  requestId: string;
+  /** Never before that of the version before, whatever the instances' clocks say. */
+  createdAt: Timestamp;
+  restores?: number;
+  undoes?: number;
+  /** The only field that is written later. */
+  undoneBy?: number;
+}
+
+/** Says that a version should have a snapshot. Patches are too many and too large for a trigger. */
+export interface CheckpointDoc {
+  version: number;
+}
+
+/** The data at a version. That of version 0 is a fact, and the others are derived from the log. */
 export interface SnapshotDoc {
   version: number;
-  data: string;
+  /** JSON text, gzipped: snapshots are most of what a list writes and stores. */
+  data: Buffer;
+  bytes: number;
+  /** The size of all patches up to this version. */
+  logBytes: number;
+  /** When the version was made. */
+  createdAt: Timestamp;
+}
+
+/** Clients write these themselves, under firestore.rules. */
+export interface PresenceDoc {
+  item: string | null;
+  seenAt: Timestamp;
+  deleteAt: Timestamp;
 }
 
 export const lists = collection('lists/{listId}').of<ListDoc>();
 export const members = collection('lists/{listId}/members/{userId}').of<MemberDoc>();
 export const patches = collection('lists/{listId}/patches/{versionKey}').of<PatchDoc>();
+export const checkpoints = collection(
+  'lists/{listId}/checkpoints/{versionKey}',
+).of<CheckpointDoc>();
 export const snapshots = collection('lists/{listId}/snapshots/{versionKey}').of<SnapshotDoc>();
-
-/** Padded, so that ids sort as versions do. */
-export function versionKey(version: number): string {
-  return String(version).padStart(12, '0');
-}
+export const presence = collection('lists/{listId}/presence/{userId}').of<PresenceDoc>();

@@ -1,13 +1,20 @@
 import * as z from 'zod';
 import { listLimits } from '../../config';
-import { operation } from '../../platform/contract';
+import type { PatchOperation, Path } from '../../patching/operations';
+import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
-import { arrayOf, id, json, label, optional, version } from '../../platform/fields';
-import { jsonBytes, keyProblem, type Json } from '../../platform/json';
-import { userNotFound } from '../profiles/contract';
+import { id, label, optional, time, version } from '../../platform/fields';
+import type { Json } from '../../platform/json';
+import { person, userNotFound } from '../profiles/contract';
+import { data, patch, readOnly } from './patch-schema';
 
 export const listNotFound = defineError('not-found', 'list-not-found', 'No such list.');
 export const versionNotFound = defineError('not-found', 'version-not-found', 'No such version.');
+export const memberNotFound = defineError(
+  'not-found',
+  'member-not-found',
+  'userId: is not a member. Share the list with them first.',
+);
 export const notEditor = defineError(
   'permission-denied',
   'not-editor',
@@ -16,17 +23,42 @@ export const notEditor = defineError(
 export const notOwner = defineError(
   'permission-denied',
   'not-owner',
-  'Only its owner may share a list.',
+  "Only the list's owner may do this.",
+);
+export const pathReadOnly = defineError(
+  'permission-denied',
+  'path-read-only',
+  'Only the owner may change that.',
 );
 export const ownerRoleFixed = defineError(
   'invalid-argument',
   'owner-role-fixed',
-  "userId: is the list's owner, whose role cannot change",
+  "userId: is the list's owner. Use transfer to change that.",
+);
+export const ownerCannotLeave = defineError(
+  'failed-precondition',
+  'owner-cannot-leave',
+  'Transfer the list first, or delete it.',
 );
 export const patchFailed = defineError(
   'failed-precondition',
   'patch-failed',
   'The patch does not apply.',
+);
+export const undoConflict = defineError(
+  'failed-precondition',
+  'undo-conflict',
+  'It has changed since.',
+);
+export const alreadyUndone = defineError(
+  'failed-precondition',
+  'already-undone',
+  'It has been undone.',
+);
+export const needsJsonText = defineError(
+  'failed-precondition',
+  'needs-json-text',
+  'The callable protocol cannot carry this result. Call again with jsonText: true.',
 );
 export const listTooLarge = defineError(
   'invalid-argument',
@@ -34,71 +66,158 @@ export const listTooLarge = defineError(
   'patch: would take the list past a limit',
 );
 
-const data = json({ maxBytes: listLimits.dataBytes, maxDepth: listLimits.depth });
-
-const pointer = z
-  .string()
-  .refine(
-    (path) => path === '' || (path.startsWith('/') && !/~(?![01])/.test(path)),
-    'must be a JSON Pointer, such as /items/0',
-  )
-  .superRefine((path, context) => {
-    const key = path.split('/').find(keyProblem);
-    if (key !== undefined) context.addIssue(`has a part that ${keyProblem(key)}`);
-  });
-
-// Not strict: RFC 6902 says to ignore other members of an operation.
-const patchOperation = z.discriminatedUnion('op', [
-  z.object({ op: z.enum(['add', 'replace', 'test']), path: pointer, value: data }),
-  z.object({ op: z.literal('remove'), path: pointer }),
-  z.object({ op: z.enum(['move', 'copy']), path: pointer, from: pointer }),
-  z.object({ op: z.literal('offset'), path: pointer, value: z.number() }),
-]);
-
-const patch = arrayOf(patchOperation, listLimits.operationsPerPatch).refine(
-  (operations) => jsonBytes(operations) <= listLimits.patchBytes,
-  `must be at most ${listLimits.patchBytes} bytes as JSON`,
-);
-
 const role = z.enum(['owner', 'editor', 'viewer']);
+const title = label(listLimits.titleLength);
+const storedPatch = z.custom<PatchOperation[]>();
 
-const list = z.object({
+const listInfo = z.object({
   id: z.string(),
   title: z.string(),
   ownerId: z.string(),
   /** The caller's. */
   role,
+  readOnly: z.custom<Path[]>(),
+  createdAt: time,
+});
+
+const list = listInfo.extend({
   version: z.int(),
+  /** When this version was made. */
+  updatedAt: time,
   data: z.custom<Json>(),
 });
 
+const change = z.object({
+  version: z.int(),
+  /** `null` if the account is gone. */
+  author: person.nullable(),
+  patch: storedPatch,
+  restores: z.int().nullable(),
+  undoes: z.int().nullable(),
+  undoneBy: z.int().nullable(),
+  createdAt: time,
+});
+
+const member = z.object({ user: person, role, createdAt: time });
+
+export type ListInfo = z.output<typeof listInfo>;
 export type List = z.output<typeof list>;
+export type ListChange = z.output<typeof change>;
+export type ListMember = z.output<typeof member>;
 export type Role = z.output<typeof role>;
-export type PatchOperation = z.output<typeof patchOperation>;
+
+const editing = { listId: id, ifVersion: optional(version) };
+const versioned = z.object({ version: z.int() });
+const editingErrors = [listNotFound, notEditor, staleVersion, pathReadOnly, listTooLarge] as const;
 
 export const listsContract = {
   create: operation({
     summary: 'Creates a list that holds any JSON value, at version 0.',
-    input: z.strictObject({ title: label(listLimits.titleLength), data }),
+    input: z.strictObject({ title, data }),
     output: list,
     errors: [],
   }),
   get: operation({
-    summary: 'Gets a list as it is now, or as it was at a version.',
-    input: z.strictObject({ listId: id, version: optional(version) }),
+    summary: 'Gets a list as it is now, or with its data at a version or a time.',
+    input: z
+      .strictObject({
+        listId: id,
+        version: optional(version),
+        at: optional(z.iso.datetime({ offset: true })),
+      })
+      .refine((input) => input.version === undefined || input.at === undefined, {
+        path: ['at'],
+        error: 'cannot be given together with version',
+      }),
     output: list,
-    errors: [listNotFound, versionNotFound],
+    errors: [listNotFound, versionNotFound, needsJsonText],
   }),
+  mine: operation({
+    summary: 'Lists the lists that I can open, without their data.',
+    input: z.strictObject(pageInput),
+    output: pageOf(listInfo),
+    errors: [needsJsonText],
+  }),
+
   patch: operation({
-    summary: 'Applies a JSON Patch, which may also `offset` numbers: all of it, or nothing.',
-    input: z.strictObject({ listId: id, patch, ifVersion: optional(version) }),
-    output: z.object({ version: z.int() }),
-    errors: [listNotFound, notEditor, staleVersion, patchFailed, listTooLarge],
+    summary:
+      'Applies a JSON Patch, with keyed paths and further operations: all of it, or nothing.',
+    input: z.strictObject({ ...editing, patch }),
+    output: versioned,
+    errors: [...editingErrors, patchFailed],
   }),
+  merge: operation({
+    summary: 'Applies a JSON Merge Patch.',
+    input: z.strictObject({ ...editing, patch: data }),
+    output: versioned,
+    errors: editingErrors,
+  }),
+
+  history: operation({
+    summary: 'Lists who changed what.',
+    input: z.strictObject({ listId: id, ...pageInput }),
+    output: pageOf(change),
+    errors: [listNotFound, needsJsonText],
+  }),
+  diff: operation({
+    summary: 'Gives a patch that leads from one version to another, by default the newest.',
+    input: z.strictObject({ listId: id, from: version, to: optional(version) }),
+    output: z.object({ from: z.int(), to: z.int(), patch: storedPatch }),
+    errors: [listNotFound, versionNotFound, needsJsonText],
+  }),
+  restore: operation({
+    summary: 'Makes a new version with the data of an earlier one.',
+    input: z.strictObject({ ...editing, version }),
+    output: versioned,
+    errors: [...editingErrors, versionNotFound],
+  }),
+  undo: operation({
+    summary: 'Takes back the patch that made a version, and keeps later changes.',
+    input: z.strictObject({ ...editing, version }),
+    output: versioned,
+    errors: [...editingErrors, versionNotFound, undoConflict, alreadyUndone],
+  }),
+
   share: operation({
     summary: 'Gives a user a role on my list, or takes it away with `null`.',
     input: z.strictObject({ listId: id, userId: id, role: role.exclude(['owner']).nullable() }),
-    output: z.object({ version: z.int() }),
+    output: versioned,
     errors: [listNotFound, notOwner, ownerRoleFixed, userNotFound],
+  }),
+  members: operation({
+    summary: "Lists a list's members, oldest first.",
+    input: z.strictObject({ listId: id, ...pageInput }),
+    output: pageOf(member),
+    errors: [listNotFound],
+  }),
+  leave: operation({
+    summary: "Gives up my role on someone else's list.",
+    input: z.strictObject({ listId: id }),
+    output: z.object({}),
+    errors: [ownerCannotLeave],
+  }),
+  transfer: operation({
+    summary: 'Makes another member the owner of my list, and me an editor.',
+    input: z.strictObject({ listId: id, userId: id }),
+    output: z.object({}),
+    errors: [listNotFound, notOwner, memberNotFound],
+  }),
+  protect: operation({
+    summary: 'Sets the paths of my list that editors may not change.',
+    input: z.strictObject({ listId: id, readOnly }),
+    output: z.object({}),
+    errors: [listNotFound, notOwner],
+  }),
+  rename: operation({
+    summary: 'Changes the title of my list.',
+    input: z.strictObject({ listId: id, title }),
+    output: z.object({}),
+    errors: [listNotFound, notOwner],
+  }),
+  delete: operation({
+    summary: 'Deletes my list with its history.',
+    input: z.strictObject({ listId: id }),
+    output: z.object({}),
+    errors: [listNotFound, notOwner],
   }),
 };

@@ -1,15 +1,20 @@
 import { onWrite } from '../../platform/handler';
-import { lists, members } from './collections';
-import { listsContract, type List } from './contract';
-import { saveSnapshot } from './patch-log';
+import { lists, members, type MemberDoc } from './collections';
+import { listsContract } from './contract';
+import { snapshotDoc, toSnapshot } from './log';
+import { presentList } from './present';
 
 export const createList = onWrite(
   listsContract.create,
-  ({ tx, userId, now }, { title, data }): List => {
+  async ({ tx, userId, now }, { title, data }) => {
     const listId = tx.newId();
-    tx.create(lists.doc({ listId }), { title, ownerId: userId, createdAt: now });
-    tx.create(members.doc({ listId, userId }), { userId, role: 'owner' });
-    saveSnapshot(tx, listId, { version: 0, data });
-    return { id: listId, title, ownerId: userId, role: 'owner', version: 0, data };
+    const list = { title, ownerId: userId, readOnly: '[]', createdAt: now };
+    const member: MemberDoc = { userId, role: 'owner', createdAt: now };
+    const state = { version: 0, data, logBytes: 0, createdAt: now };
+
+    tx.create(lists.doc({ listId }), list);
+    tx.create(members.doc({ listId, userId }), member);
+    tx.create(snapshotDoc(listId, 0), await toSnapshot(state));
+    return presentList(listId, { list, member }, state);
   },
 );

@@ -1,26 +1,35 @@
+import { Timestamp } from 'firebase-admin/firestore';
 import { onRead } from '../../platform/handler';
-import { requireRole } from './access';
-import { lists } from './collections';
-import { listNotFound, listsContract, versionNotFound } from './contract';
-import { loadState } from './patch-log';
+import type { Reader } from '../../platform/reader';
+import { isoTime } from '../../platform/time';
+import { requireAccess } from './access';
+import type { ListDoc } from './collections';
+import { listsContract, versionNotFound } from './contract';
+import { loadVersion } from './log';
+import { presentList } from './present';
+import { RecentLists } from './recent-lists';
 
-export const getList = onRead(listsContract.get, async ({ store, userId }, { listId, version }) => {
-  const [role, list] = await Promise.all([
-    requireRole(store, listId, userId),
-    store.get(lists.doc({ listId })),
-  ]);
-  if (!list) throw listNotFound();
+export const getList = onRead(
+  listsContract.get,
+  async ({ store, userId, instance }, { listId, version, at }) => {
+    const access = await requireAccess(store, listId, userId);
+    const wanted = at === undefined ? version : await versionAt(store, listId, access.list, at);
+    return presentList(listId, access, await instance.own(RecentLists).load(store, listId, wanted));
+  },
+);
 
-  const state = await loadState(store, listId, version);
-  if (version !== undefined && state.version !== version) {
-    throw versionNotFound(`version: is ${version}, but the newest is ${state.version}.`);
+/** The end of the year 9999, and of timestamps. */
+const lastMs = 253_402_300_799_999;
+
+async function versionAt(
+  reader: Reader,
+  listId: string,
+  list: ListDoc,
+  at: string,
+): Promise<number> {
+  const ms = Date.parse(at);
+  if (ms < list.createdAt.toMillis()) {
+    throw versionNotFound(`at: is before the list was created, at ${isoTime(list.createdAt)}.`);
   }
-  return {
-    id: listId,
-    title: list.title,
-    ownerId: list.ownerId,
-    role,
-    version: state.version,
-    data: state.data,
-  };
-});
+  return loadVersion(reader, listId, Timestamp.fromMillis(Math.min(ms, lastMs)));
+}

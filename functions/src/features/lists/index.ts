@@ -1,13 +1,41 @@
 import { defineFeature } from '../feature';
-import { lists, members, patches, snapshots } from './collections';
+import { checkpoints, lists, members, patches, presence, snapshots } from './collections';
+import { compaction } from './compaction';
 import { listsContract } from './contract';
 import { createList } from './create-list';
+import { diffVersions } from './diff-versions';
+import { listEffects } from './effects';
 import { getList } from './get-list';
-import { patchList } from './patch-list';
-import { shareList } from './share-list';
+import { restoreList, undoChange } from './go-back';
+import { inspectSnapshots } from './inspect-snapshots';
+import { withJsonText } from './json-text';
+import { listHistory } from './list-history';
+import { listMembers, listMyLists } from './list-memberships';
+import { deleteList, protectList, renameList } from './manage-list';
+import { mergeList, patchList } from './patch-list';
+import { leaveList, shareList, transferList } from './share-list';
 
 export const listsFeature = defineFeature(listsContract, {
-  handlers: { create: createList, get: getList, patch: patchList, share: shareList },
-  collections: [lists, members, patches, snapshots],
-  derivations: [],
+  handlers: withJsonText({
+    create: createList,
+    get: getList,
+    mine: listMyLists,
+    patch: patchList,
+    merge: mergeList,
+    history: listHistory,
+    diff: diffVersions,
+    restore: restoreList,
+    undo: undoChange,
+    share: shareList,
+    members: listMembers,
+    leave: leaveList,
+    transfer: transferList,
+    protect: protectList,
+    rename: renameList,
+    delete: deleteList,
+  }),
+  collections: [lists, members, patches, checkpoints, snapshots, presence],
+  derivations: listEffects,
+  jobs: [compaction],
+  inspections: [inspectSnapshots],
 });

@@ -1,16 +1,14 @@
-import { requireVersion } from '../../platform/errors';
-import { onWrite } from '../../platform/handler';
-import { requireRole } from './access';
-import { listsContract, notEditor } from './contract';
-import { appendPatch, loadState } from './patch-log';
+import type { PatchOperation } from '../../patching/operations';
+import { jsonBytes } from '../../platform/json';
+import { onEdit, type Plan } from './commit';
+import { listsContract } from './contract';
 
-export const patchList = onWrite(
-  listsContract.patch,
-  async (context, { listId, patch, ifVersion }) => {
-    // The membership is locked, so no patch lands after a revocation has returned.
-    if ((await requireRole(context.tx, listId, context.userId)) === 'viewer') throw notEditor();
-    const state = await loadState(context.store, listId);
-    requireVersion(state.version, ifVersion);
-    return { version: appendPatch(context, listId, state, patch) };
-  },
+export const patchList = onEdit(listsContract.patch, ({ patch }) => asSent(patch));
+
+export const mergeList = onEdit(listsContract.merge, ({ patch }) =>
+  asSent([{ op: 'merge', path: '', value: patch }]),
 );
+
+function asSent(patch: PatchOperation[]): { plan: Plan; bytes: number } {
+  return { plan: () => ({ patch }), bytes: jsonBytes(patch) };
+}

@@ -2,7 +2,7 @@
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
 import { isFollowing, loadTie, type Tie } from '../graph';
-import { posts, type PostDoc } from './collections';
+import { drafts, posts, type PostDoc, type Writing } from './collections';
 import { notAuthor, postNotFound, type Visibility } from './contract';
 
 /** Which of an author's posts a viewer may see, from the viewer's tie to the author. */
@@ -11,7 +11,7 @@ export function visibleLevels(tie: Tie): Visibility[] {
   return isFollowing(tie.mine) ? ['public', 'followers'] : ['public'];
 }
 
-async function canSee(docs: Documents, viewerId: string, post: PostDoc): Promise<boolean> {
+export async function canSee(docs: Documents, viewerId: string, post: PostDoc): Promise<boolean> {
   if (post.visibility === 'public') return true;
   return visibleLevels(await loadTie(docs, viewerId, post.authorId)).includes(post.visibility);
 }
@@ -27,12 +27,18 @@ export async function requireVisiblePost(
   return post;
 }
 
-/** Locks the post for a change by its author. */
-export async function requireOwnPost(
+export type OwnWriting = { post: PostDoc; draft?: never } | { draft: Writing; post?: never };
+
+/** Locks a post or a draft for a change by its author. */
+export async function requireOwnWriting(
   { tx, userId }: WriteContext,
   postId: string,
-): Promise<PostDoc> {
-  const post = await requireVisiblePost(tx, userId, postId);
-  if (post.authorId !== userId) throw notAuthor();
-  return post;
+): Promise<OwnWriting> {
+  const post = await tx.get(posts.doc({ postId }));
+  if (post?.authorId === userId) return { post };
+  if (post) throw (await canSee(tx, userId, post)) ? notAuthor() : postNotFound();
+
+  const draft = await tx.get(drafts.doc({ userId, postId }));
+  if (!draft) throw postNotFound();
+  return { draft };
 }

@@ -7,7 +7,14 @@ import { likeKind, type LikeKind, type Post, type PostContent } from './contract
 /** What follows from a post's text when it is written. */
 export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
 
-export interface PostDoc extends Authored, PostContent, Annotations {
+/** What a draft and a post have in common. */
+export interface Writing extends PostContent, Annotations {
+  version: number;
+  createdAt: Timestamp;
+  editedAt: Timestamp | null;
+}
+
+export interface PostDoc extends Authored, Writing {
   /** Derived. */
   counts: Post['counts'];
   /** Derived. */
@@ -16,10 +23,12 @@ export interface PostDoc extends Authored, PostContent, Annotations {
   broadcast: boolean;
   /** See `postLanes`. */
   lane: number;
-  version: number;
-  createdAt: Timestamp;
-  editedAt: Timestamp | null;
 }
+
+export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind'> = {
+  counts: { likes: 0, comments: 0 },
+  likesByKind: { like: 0, love: 0, laugh: 0, wow: 0, sad: 0, angry: 0 },
+};
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
   counters: ['counts', 'likesByKind'],
@@ -29,6 +38,14 @@ export const posts = collection('posts/{postId}').of<PostDoc>({
     ...likeKind.options.map((kind) => `likesByKind.${kind}`),
   ],
 });
+
+/** Apart from the posts, so that no query, rule or effect can meet one by mistake. */
+export const drafts = collection('users/{userId}/drafts/{postId}').of<Writing>();
+
+/** A version that an edit has replaced. `createdAt` is when that version was written. */
+export type RevisionDoc = Omit<Writing, 'editedAt'>;
+
+export const revisions = collection('posts/{postId}/revisions/{versionKey}').of<RevisionDoc>();
 
 export interface LikeDoc {
   postId: string;

@@ -71,12 +71,15 @@ export const postContent = z
     error: 'must not be blank in a post without attachments',
   });
 
+const newPost = postContent.safeExtend({ draft: withDefault(z.boolean(), false) });
+
 const postPatch = z.strictObject({
   // Neither may be null: an `undefined` sent by accident must not erase or publish a post.
   text: postText.optional(),
   visibility: visibility.optional(),
   attachments: attachments.nullish(),
   id: serverOwned,
+  draft: z.never('cannot be patched: use publish').optional(),
   author: serverOwned,
   tags: serverOwned,
   mentions: serverOwned,
@@ -101,12 +104,27 @@ export const post = z.object({
   links: z.array(z.string()),
   counts: z.object({ likes: z.int(), comments: z.int() }),
   likesByKind: z.record(likeKind, z.int()),
+  draft: z.boolean(),
   viewer: z.object({ like: likeKind.nullable() }),
   version: z.int(),
   createdAt: time,
   editedAt: time.nullable(),
 });
 
+/** `createdAt` is when this version was written. */
+const revision = post.pick({
+  version: true,
+  text: true,
+  visibility: true,
+  attachments: true,
+  tags: true,
+  mentions: true,
+  links: true,
+  createdAt: true,
+});
+
+export type PostRevision = z.output<typeof revision>;
+export type PostPatch = z.output<typeof postPatch>;
 export type Post = z.output<typeof post>;
 export type PostContent = z.output<typeof postContent>;
 export type Attachment = z.output<typeof attachment>;
@@ -114,21 +132,44 @@ export type Visibility = z.output<typeof visibility>;
 export type LikeKind = z.output<typeof likeKind>;
 
 export const postsContract = {
-  create: operation({ summary: 'Publishes a post.', input: postContent, output: post, errors: [] }),
+  create: operation({
+    summary: 'Publishes a post, or starts it as a draft.',
+    input: newPost,
+    output: post,
+    errors: [],
+  }),
+  publish: operation({
+    summary: 'Publishes my draft, under the same id and with the present time.',
+    input: z.strictObject({ postId: id, ifVersion: optional(version) }),
+    output: post,
+    errors: [postNotFound, notAuthor, staleVersion],
+  }),
+  drafts: operation({
+    summary: 'Lists my drafts.',
+    input: z.strictObject(pageInput),
+    output: pageOf(post),
+    errors: [],
+  }),
   get: operation({
-    summary: 'Gets a post.',
+    summary: 'Gets a post, or my draft.',
     input: z.strictObject({ postId: id }),
     output: post,
     errors: [postNotFound],
   }),
   edit: operation({
-    summary: 'Changes my post by a JSON Merge Patch.',
+    summary: 'Changes my post or draft by a JSON Merge Patch.',
     input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
     output: post,
     errors: [postNotFound, notAuthor, staleVersion],
   }),
+  history: operation({
+    summary: 'Lists those versions of a published post that I may see, from the present one back.',
+    input: z.strictObject({ postId: id, ...pageInput }),
+    output: pageOf(revision),
+    errors: [postNotFound],
+  }),
   delete: operation({
-    summary: 'Deletes my post with its likes and comments, and returns it as it was.',
+    summary: 'Deletes my post or draft with all that belongs to it, and returns it as it was.',
     input: z.strictObject({ postId: id }),
     output: post,
     errors: [postNotFound, notAuthor],

@@ -1,31 +1,37 @@
 import { randomInt } from 'node:crypto';
 import { postLanes } from '../../config';
-import { onWrite } from '../../platform/handler';
+import { onWrite, type WriteContext } from '../../platform/handler';
 import { authoredBy } from '../profiles';
 import { isBroadcaster } from './broadcast';
-import { posts, type PostDoc } from './collections';
+import { drafts, noCounts, posts, type PostDoc, type Writing } from './collections';
 import { annotate, requireOwnFiles } from './content';
-import { postsContract } from './contract';
-import { presentPost } from './post-view';
+import { postsContract, type Post } from './contract';
+import { loadDraftView, presentDraft, presentPost } from './post-view';
 
-export const createPost = onWrite(
-  postsContract.create,
-  async ({ store, tx, userId, now }, content) => {
-    requireOwnFiles(userId, content.attachments, []);
-    const post: PostDoc = {
-      ...content,
-      ...(await annotate(store, content.text, [])),
-      ...(await authoredBy(tx, userId)),
-      counts: { likes: 0, comments: 0 },
-      likesByKind: { like: 0, love: 0, laugh: 0, wow: 0, sad: 0, angry: 0 },
-      broadcast: await isBroadcaster(store, userId),
-      lane: randomInt(postLanes),
-      version: 0,
-      createdAt: now,
-      editedAt: null,
-    };
-    const postId = tx.newId();
-    tx.create(posts.doc({ postId }), post);
-    return presentPost({ id: postId, post, like: null });
-  },
-);
+export const createPost = onWrite(postsContract.create, async (context, { draft, ...content }) => {
+  const { store, tx, userId, now } = context;
+  requireOwnFiles(userId, content.attachments, []);
+  const annotations = await annotate(store, content.text, []);
+  const writing = { ...content, ...annotations, version: 0, createdAt: now, editedAt: null };
+  const postId = tx.newId();
+  if (!draft) return publish(context, postId, writing);
+
+  tx.create(drafts.doc({ userId, postId }), writing);
+  return presentDraft(await loadDraftView(store, userId, { id: postId, draft: writing }));
+});
+
+export async function publish(
+  { store, tx, userId }: WriteContext,
+  postId: string,
+  writing: Writing,
+): Promise<Post> {
+  const post: PostDoc = {
+    ...writing,
+    ...(await authoredBy(tx, userId)),
+    ...noCounts,
+    broadcast: await isBroadcaster(store, userId),
+    lane: randomInt(postLanes),
+  };
+  tx.create(posts.doc({ postId }), post);
+  return presentPost({ id: postId, post, like: null });
+}

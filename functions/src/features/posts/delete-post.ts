@@ -1,12 +1,16 @@
 import { onWrite } from '../../platform/handler';
-import { requireOwnPost } from './access';
-import { posts } from './collections';
+import { requireOwnWriting } from './access';
+import { drafts, posts } from './collections';
 import { postsContract } from './contract';
-import { loadLikeKind, presentPost } from './post-view';
+import { loadDraftView, loadLikeKind, presentDraft, presentPost } from './post-view';
 
 export const deletePost = onWrite(postsContract.delete, async (context, { postId }) => {
-  const post = await requireOwnPost(context, postId);
-  const like = await loadLikeKind(context.store, context.userId, postId);
-  context.tx.delete(posts.doc({ postId }));
-  return presentPost({ id: postId, post, like });
+  const { store, tx, userId } = context;
+  const { post, draft } = await requireOwnWriting(context, postId);
+  if (draft) {
+    tx.delete(drafts.doc({ userId, postId }));
+    return presentDraft(await loadDraftView(store, userId, { id: postId, draft }));
+  }
+  tx.delete(posts.doc({ postId }));
+  return presentPost({ id: postId, post, like: await loadLikeKind(store, userId, postId) });
 });

@@ -1,38 +1,60 @@
+import { mergePatch } from '../../patching/merge';
 import { digest } from '../../platform/digest';
 import { requireVersion } from '../../platform/errors';
-import { onWrite } from '../../platform/handler';
-import { mergePatch } from '../../platform/merge-patch';
+import { onWrite, type WriteContext } from '../../platform/handler';
 import { parseInput } from '../../platform/parse-input';
-import { requireOwnPost } from './access';
+import { latest } from '../../platform/time';
+import { requireOwnWriting } from './access';
 import { isBroadcaster } from './broadcast';
-import { posts } from './collections';
+import { drafts, posts, type Writing } from './collections';
 import { annotate, requireOwnFiles } from './content';
-import { postContent, postsContract } from './contract';
-import { loadLikeKind, presentPost } from './post-view';
+import { postContent, postsContract, type PostPatch } from './contract';
+import { revisionOf } from './history';
+import { loadDraftView, loadLikeKind, presentDraft, presentPost } from './post-view';
 
 export const editPost = onWrite(
   postsContract.edit,
   async (context, { postId, patch, ifVersion }) => {
-    const { store, tx, userId, now } = context;
-    const post = await requireOwnPost(context, postId);
-    requireVersion(post.version, ifVersion);
+    const { store, tx, userId } = context;
+    const { post, draft } = await requireOwnWriting(context, postId);
+    const current = post ?? draft;
+    requireVersion(current.version, ifVersion);
+    const changes = await changesFor(context, current, patch);
 
-    const before = { text: post.text, visibility: post.visibility, attachments: post.attachments };
-    const content = parseInput(postContent, mergePatch(before, patch), ['patch']);
-    requireOwnFiles(userId, content.attachments, ['patch']);
+    if (draft) {
+      if (changes) tx.update(drafts.doc({ userId, postId }), changes);
+      return presentDraft(
+        await loadDraftView(store, userId, { id: postId, draft: { ...draft, ...changes } }),
+      );
+    }
+    if (changes) {
+      const broadcast =
+        post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast;
+      const replaced = revisionOf(postId, post);
+      tx.create(replaced, replaced.data);
+      tx.update(posts.doc({ postId }), { ...changes, broadcast });
+    }
     const like = await loadLikeKind(store, userId, postId);
-    if (digest(content) === digest(before)) return presentPost({ id: postId, post, like });
-
-    const changes = {
-      ...content,
-      // An unchanged text keeps its mentions, even if their handles have changed hands.
-      ...(content.text === post.text ? {} : await annotate(store, content.text, ['patch'])),
-      broadcast:
-        post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast,
-      version: post.version + 1,
-      editedAt: now,
-    };
-    tx.update(posts.doc({ postId }), changes);
     return presentPost({ id: postId, post: { ...post, ...changes }, like });
   },
 );
+
+/** `undefined` if the patch changes nothing. */
+async function changesFor(
+  { store, userId, now }: WriteContext,
+  { text, visibility, attachments, version, createdAt, editedAt }: Writing,
+  patch: PostPatch,
+): Promise<Partial<Writing> | undefined> {
+  const before = { text, visibility, attachments };
+  const content = parseInput(postContent, mergePatch(before, patch), ['patch']);
+  requireOwnFiles(userId, content.attachments, ['patch']);
+  if (digest(content) === digest(before)) return undefined;
+
+  return {
+    ...content,
+    // An unchanged text keeps its mentions, even if their handles have changed hands.
+    ...(content.text === text ? {} : await annotate(store, content.text, ['patch'])),
+    version: version + 1,
+    editedAt: latest(now, editedAt ?? createdAt),
+  };
+}

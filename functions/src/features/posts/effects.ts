@@ -1,6 +1,6 @@
-import { count, derive, tally } from '../../derive';
+import { count, deleteWith, derive, tally } from '../../derive';
 import { authorCopies, users } from '../profiles';
-import { posts, tagTally } from './collections';
+import { posts, revisions, tagTally } from './collections';
 
 export const postEffects = [
   derive(posts, (post) => [
@@ -9,4 +9,5 @@ export const postEffects = [
     ...(post.visibility === 'public' ? post.tags.map((tag) => tally(tagTally(tag))) : []),
   ]),
   authorCopies(posts),
+  deleteWith(posts, revisions),
 ];

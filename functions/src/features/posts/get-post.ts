@@ -1,12 +1,19 @@
 import { onRead } from '../../platform/handler';
-import { requireVisiblePost } from './access';
-import { postsContract } from './contract';
-import { loadLikeKind, presentPost } from './post-view';
+import { canSee } from './access';
+import { drafts, posts } from './collections';
+import { postNotFound, postsContract } from './contract';
+import { loadDraftView, loadLikeKind, presentDraft, presentPost } from './post-view';
 
 export const getPost = onRead(postsContract.get, async ({ store, userId }, { postId }) => {
+  // At one moment, so that a draft that is being published is found in one place or the other.
+  const docs = store.atOneMoment();
   const [post, like] = await Promise.all([
-    requireVisiblePost(store, userId, postId),
-    loadLikeKind(store, userId, postId),
+    docs.get(posts.doc({ postId })),
+    loadLikeKind(docs, userId, postId),
   ]);
-  return presentPost({ id: postId, post, like });
+  if (post && (await canSee(store, userId, post))) return presentPost({ id: postId, post, like });
+
+  const draft = await docs.get(drafts.doc({ userId, postId }));
+  if (!draft) throw postNotFound();
+  return presentDraft(await loadDraftView(store, userId, { id: postId, draft }));
 });

@@ -1,12 +1,14 @@
 import { defineFeature } from '../feature';
-import { posts, tags } from './collections';
+import { drafts, posts, revisions, tags } from './collections';
 import { postsContract } from './contract';
 import { createPost } from './create-post';
 import { deletePost } from './delete-post';
+import { listDrafts, publishDraft } from './drafts';
 import { editPost } from './edit-post';
 import { postEffects } from './effects';
 import { getPost } from './get-post';
 import { getTag } from './get-tag';
+import { postHistory } from './history';
 import { listPosts } from './list-posts';
 
 export { requireVisiblePost } from './access';
@@ -16,12 +18,15 @@ export { isVisible, loadPostView, presentPost } from './post-view';
 export const postsFeature = defineFeature(postsContract, {
   handlers: {
     create: createPost,
+    publish: publishDraft,
+    drafts: listDrafts,
     get: getPost,
     edit: editPost,
+    history: postHistory,
     delete: deletePost,
     list: listPosts,
     getTag,
   },
-  collections: [posts, tags],
+  collections: [posts, drafts, revisions, tags],
   derivations: postEffects,
 });

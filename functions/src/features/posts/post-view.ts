@@ -2,17 +2,19 @@
 import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
 import { loadTie, type Tie } from '../graph';
+import { presentPerson, requireOwnProfile } from '../profiles';
 import { visibleLevels } from './access';
-import { likes, posts, type PostDoc } from './collections';
+import { likes, noCounts, posts, type PostDoc, type Writing } from './collections';
 import type { LikeKind, Post } from './contract';
 
 export interface PostView {
   id: string;
-  post: PostDoc;
+  post: Writing & Pick<PostDoc, 'author' | 'counts' | 'likesByKind'>;
   like: LikeKind | null;
 }
 
 export interface PostViewWithTie extends PostView {
+  post: PostDoc;
   /** The viewer's tie to the author. */
   tie: Tie;
 }
@@ -39,6 +41,16 @@ export async function loadPostView(
   return post && { id: postId, post, like, tie };
 }
 
+/** A draft looks as it would if it were published now. */
+export async function loadDraftView(
+  docs: Documents,
+  authorId: string,
+  { id, draft }: { id: string; draft: Writing },
+): Promise<PostView> {
+  const author = presentPerson(authorId, await requireOwnProfile(docs, authorId));
+  return { id, post: { ...draft, ...noCounts, author }, like: null };
+}
+
 export function isVisible({ post, tie }: PostViewWithTie): boolean {
   return visibleLevels(tie).includes(post.visibility);
 }
@@ -55,9 +67,14 @@ export function presentPost({ id, post, like }: PostView): Post {
     links: post.links,
     counts: post.counts,
     likesByKind: post.likesByKind,
+    draft: false,
     viewer: { like },
     version: post.version,
     createdAt: isoTime(post.createdAt),
     editedAt: post.editedAt && isoTime(post.editedAt),
   };
+}
+
+export function presentDraft(view: PostView): Post {
+  return { ...presentPost(view), draft: true };
 }

@@ -1,5 +1,5 @@
+import { mergePatch } from '../../patching/merge';
 import { onWrite } from '../../platform/handler';
-import { mergePatch } from '../../platform/merge-patch';
 import { parseInput } from '../../platform/parse-input';
 import { profileDetails, profilesContract } from './contract';
 import { requireOwnProfile } from './load';

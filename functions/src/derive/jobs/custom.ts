@@ -1,0 +1,28 @@
+import type { JobEffect } from '../effects';
+import type { PageContext, Progress } from './job';
+
+export interface JobRunner {
+  /** Stored in receipts, so it must never change. */
+  name: string;
+  runPage: (context: PageContext, input: unknown) => Promise<Progress>;
+}
+
+/**
+ * Background work of a feature's own. The result makes the effect, and is listed under the feature's
+ * `jobs`. A page may run any number of times, and nothing is undone when the fact goes.
+ */
+export function defineJob<Input>(
+  name: string,
+  runPage: (context: PageContext, input: Input) => Promise<Progress>,
+): JobRunner & { effect: (input: Input) => JobEffect } {
+  return {
+    name,
+    runPage: (context, input) => runPage(context, input as Input),
+    effect: (input) => ({
+      kind: 'job',
+      key: name,
+      run: { type: 'custom', name, input },
+      undo: null,
+    }),
+  };
+}

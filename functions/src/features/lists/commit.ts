@@ -1,0 +1,140 @@
+// How patches reach the log. A commit locks the list and its editors' memberships for reading, and
+// `create`s the next entries. The loser of a race reads the tail and validates its patches again.
+import type { z } from 'zod';
+import { listLog } from '../../config';
+import { applyChecked } from '../../patching/checked';
+import { PatchError } from '../../patching/errors';
+import type { PatchOperation, Path } from '../../patching/operations';
+import type { Operation } from '../../platform/contract';
+import { requireVersion } from '../../platform/errors';
+import { Groups, type GroupedWrite, type Sitting } from '../../platform/groups';
+import type { Handler, WriteContext } from '../../platform/handler';
+import { versionKey } from '../../platform/ids';
+import { byteLength, type Json } from '../../platform/json';
+import { parseInput } from '../../platform/parse-input';
+import { latest } from '../../platform/time';
+import type { Transaction } from '../../platform/transaction';
+import { loadAccess } from './access';
+import { checkpoints, type PatchDoc } from './collections';
+import { listNotFound, listTooLarge, notEditor, patchFailed, pathReadOnly } from './contract';
+import { entryDoc, stateAfter, type ListState } from './log';
+import { readOnlyPathsOf } from './present';
+import { RecentLists } from './recent-lists';
+
+export interface Change extends Pick<PatchDoc, 'restores' | 'undoes'> {
+  patch: PatchOperation[];
+  /** Further writes, once the patch has passed. */
+  onAccept?: (version: number) => void;
+}
+
+/** Says what to append after `state`. It runs again after each lost race. */
+export type Plan = (state: ListState, tx: Transaction) => Change | Promise<Change>;
+
+interface EditInput {
+  listId: string;
+  ifVersion: number | undefined;
+}
+
+interface Edit extends GroupedWrite {
+  input: EditInput;
+  plan: Plan;
+}
+
+class EditGroups extends Groups<Edit> {}
+
+/** An operation that makes the next version. `bytes` is the most that it can add to a commit. */
+export function onEdit<Op extends Operation<z.ZodType<EditInput>>>(
+  operation: Op,
+  propose: (input: z.output<Op['input']>, recent: RecentLists) => { plan: Plan; bytes: number },
+): Handler<Op> {
+  return {
+    operation,
+    async run(call) {
+      const input = parseInput<Op['input']>(operation.input, call.input);
+      const recent = call.instance.own(RecentLists);
+      const edit = { call, operation, input, needsProfile: true, ...propose(input, recent) };
+      return call.instance
+        .own(EditGroups)
+        .commit(input.listId, edit, (tx, edits) => open(tx, recent, input.listId, edits));
+    },
+  };
+}
+
+async function open(
+  tx: Transaction,
+  recent: RecentLists,
+  listId: string,
+  edits: Edit[],
+): Promise<Sitting<Edit>> {
+  const userIds = [...new Set(edits.map(({ call }) => call.userId))];
+  const [caughtUp, ...found] = await Promise.all([
+    recent.catchUp(tx.unlocked, listId),
+    // Locked, so that no patch lands after a revocation has returned.
+    ...userIds.map((userId) => loadAccess(tx, listId, userId)),
+  ]);
+  let state = caughtUp;
+
+  return {
+    async write(context, edit) {
+      const access = found[userIds.indexOf(context.userId)];
+      if (!access) throw listNotFound();
+      const { role } = access.member;
+      if (role === 'viewer') throw notEditor();
+
+      state ??= await recent.load(tx.unlocked, listId);
+      requireVersion(state.version, edit.input.ifVersion);
+      const change = await edit.plan(state, tx);
+      const readOnly = role === 'owner' ? [] : readOnlyPathsOf(access.list);
+      const data = applyOrRefuse(state.data, change.patch, readOnly);
+      state = append(context, { listId, state, change, data });
+      return { version: state.version };
+    },
+    onCommit() {
+      if (state) recent.remember(listId, state);
+    },
+  };
+}
+
+const refusals = { mismatch: patchFailed, limit: listTooLarge, 'read-only': pathReadOnly };
+
+function applyOrRefuse(data: Json, patch: PatchOperation[], readOnly: Path[]): Json {
+  try {
+    return applyChecked(data, patch, readOnly);
+  } catch (error) {
+    if (!(error instanceof PatchError)) throw error;
+    const { kind, message, index, path } = error;
+    throw refusals[kind](message.toWellFormed(), { index, path: path.toWellFormed() });
+  }
+}
+
+function append(
+  { tx, userId, requestId, now }: WriteContext & { requestId: string },
+  { listId, state, change, data }: { listId: string; state: ListState; change: Change; data: Json },
+): ListState {
+  const { patch, onAccept, ...origin } = change;
+  const version = state.version + 1;
+  const text = JSON.stringify(patch);
+  const entry = {
+    ...origin,
+    version,
+    patch: text,
+    bytes: byteLength(text),
+    authorId: userId,
+    requestId,
+    createdAt: latest(now, state.createdAt),
+  };
+  const next = stateAfter(state, entry, data);
+
+  tx.create(entryDoc(listId, version), entry);
+  if (needsSnapshot(state, next)) {
+    tx.create(checkpoints.doc({ listId, versionKey: versionKey(version) }), { version });
+  }
+  onAccept?.(version);
+  return next;
+}
+
+function needsSnapshot(before: ListState, after: ListState): boolean {
+  const stretchOf = ({ logBytes }: ListState): number =>
+    Math.floor(logBytes / listLog.patchBytesPerSnapshot);
+  return after.version % listLog.patchesPerSnapshot === 0 || stretchOf(after) > stretchOf(before);
+}

@@ -1,0 +1,40 @@
+import { onRead } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import { isoTime } from '../../platform/time';
+import { presentPerson, users } from '../profiles';
+import { requireAccess } from './access';
+import { lists, members } from './collections';
+import { listsContract } from './contract';
+import { presentInfo } from './present';
+
+export const listMyLists = onRead(listsContract.mine, ({ store, userId }, page) =>
+  readPage(store, page, {
+    rows: members.all(['userId', '==', userId]),
+    async load({ path, data: member }, docs) {
+      const { listId } = members.idsOf(path);
+      const list = await docs.get(lists.doc({ listId }));
+      return list && { listId, list, member };
+    },
+    present: ({ listId, ...access }) => presentInfo(listId, access),
+  }),
+);
+
+export const listMembers = onRead(
+  listsContract.members,
+  async ({ store, userId }, { listId, ...page }) => {
+    await requireAccess(store, listId, userId);
+    return readPage(store, page, {
+      rows: members.under({ listId }),
+      oldestFirst: true,
+      async load({ data: member }, docs) {
+        const user = await docs.get(users.doc({ userId: member.userId }));
+        return user && { ...member, user };
+      },
+      present: ({ userId: id, user, role, createdAt }) => ({
+        user: presentPerson(id, user),
+        role,
+        createdAt: isoTime(createdAt),
+      }),
+    });
+  },
+);

@@ -1,0 +1,36 @@
+import { requireVersion } from '../../platform/errors';
+import { onRead, onWrite } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import { requireOwnWriting } from './access';
+import { drafts } from './collections';
+import { postsContract } from './contract';
+import { publish } from './create-post';
+import { loadDraftView, loadLikeKind, presentDraft, presentPost } from './post-view';
+
+export const publishDraft = onWrite(
+  postsContract.publish,
+  async (context, { postId, ifVersion }) => {
+    const { store, tx, userId, now } = context;
+    const { post, draft } = await requireOwnWriting(context, postId);
+    if (post)
+      return presentPost({ id: postId, post, like: await loadLikeKind(store, userId, postId) });
+
+    requireVersion(draft.version, ifVersion);
+    tx.delete(drafts.doc({ userId, postId }));
+    // A new version, so that an edit which was meant for the draft can be told from one of the post.
+    return publish(context, postId, {
+      ...draft,
+      version: draft.version + 1,
+      createdAt: now,
+      editedAt: null,
+    });
+  },
+);
+
+export const listDrafts = onRead(postsContract.drafts, ({ store, userId }, page) =>
+  readPage(store, page, {
+    rows: drafts.under({ userId }),
+    load: ({ id, data: draft }, docs) => loadDraftView(docs, userId, { id, draft }),
+    present: presentDraft,
+  }),
+);

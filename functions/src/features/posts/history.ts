@@ -1,0 +1,48 @@
+import { onRead } from '../../platform/handler';
+import { versionKey } from '../../platform/ids';
+import { readPage } from '../../platform/paging';
+import type { Row } from '../../platform/reader';
+import { isoTime } from '../../platform/time';
+import { loadTie } from '../graph';
+import { requireVisiblePost, visibleLevels } from './access';
+import { revisions, type RevisionDoc, type Writing } from './collections';
+import { postsContract } from './contract';
+
+/** A post's present version, as it is stored once an edit replaces it. */
+export function revisionOf(postId: string, post: Writing): Row<RevisionDoc> {
+  const { version, text, visibility, attachments, tags, mentions, links } = post;
+  const createdAt = post.editedAt ?? post.createdAt;
+  const id = versionKey(version);
+  return {
+    ...revisions.doc({ postId, versionKey: id }),
+    id,
+    data: { version, text, visibility, attachments, tags, mentions, links, createdAt },
+  };
+}
+
+/** Each version keeps its own visibility, and none is shown once the post itself is hidden. */
+export const postHistory = onRead(
+  postsContract.history,
+  async ({ store, userId }, { postId, ...page }) => {
+    const post = await requireVisiblePost(store, userId, postId);
+    const tie = await loadTie(store, userId, post.authorId);
+    const rows = revisions.under({ postId }, ['visibility', 'in', visibleLevels(tie)]);
+    const present = revisionOf(postId, post);
+
+    return readPage(store, page, {
+      rows,
+      async find({ after, limit }) {
+        // Starting below the present version also leaves out those that edits have added since.
+        const from = after ?? { value: present.data.createdAt, path: present.path };
+        const earlier = await store.find(rows, {
+          after: from,
+          limit,
+          orderBy: ['createdAt', 'desc'],
+        });
+        return after ? earlier : [present, ...earlier];
+      },
+      load: ({ data }) => data,
+      present: (revision) => ({ ...revision, createdAt: isoTime(revision.createdAt) }),
+    });
+  },
+);

@@ -1,0 +1,80 @@
+// What a new patch must pass. A replay checks none of it: a limit may have been lowered since.
+import { listLimits } from '../config';
+import { applyPatch, type Budget } from './apply';
+import { describePath, PatchError, Problem } from './errors';
+import type { PatchOperation, Path } from './operations';
+import { matchesOf } from './path';
+import { bytesOf, type KnownSizes } from './size';
+import { isEqual, type Json } from './value';
+
+/** Versions share most of their parts, so each patch measures only what it has changed. */
+const finishedSizes: KnownSizes = new WeakMap();
+
+/** The size of data that is never changed in place, as no input or result of a patch is. */
+export function dataBytes(data: Json): number {
+  return bytesOf(data, finishedSizes);
+}
+
+/**
+ * `applyPatch` within the limits. What is at a `readOnly` path must end as it began: judging the
+ * result leaves no way around, be it a parent's path, a move or a shifted index.
+ */
+export function applyChecked(data: Json, patch: PatchOperation[], readOnly: Path[] = []): Json {
+  const valuesAt = (within: Json, path: Path): Json[] =>
+    matchesOf(within, path).map(({ value }) => value);
+
+  function problemWith(result: Json): Problem | undefined {
+    const changed = readOnly.find((path) => !isEqual(valuesAt(data, path), valuesAt(result, path)));
+    if (changed === undefined) return sizeProblem(result);
+    return new Problem(`"${describePath(changed)}" is read-only`, 'read-only');
+  }
+
+  const result = applyPatch(data, patch, newBudget());
+  const problem = problemWith(result);
+  if (problem) throw blame(data, patch, problem, problemWith);
+  return result;
+}
+
+function newBudget(): Budget {
+  const spent = { steps: 0, copiedBytes: 0 };
+  return {
+    onWork({ length }) {
+      if ((spent.steps += length) <= listLimits.stepsPerPatch) return;
+      const problem = `the patch would search or shift more than ${listLimits.stepsPerPatch} elements`;
+      throw new Problem(problem, 'limit');
+    },
+    // Each copy can double the data, so it is weighed before it is made.
+    onCopy(value) {
+      if ((spent.copiedBytes += bytesOf(value)) <= listLimits.dataBytes) return;
+      throw new Problem(`the patch would copy more than ${listLimits.dataBytes} bytes`, 'limit');
+    },
+  };
+}
+
+function sizeProblem(data: Json): Problem | undefined {
+  try {
+    if (dataBytes(data) <= listLimits.dataBytes) return undefined;
+    return new Problem(`the list would be larger than ${listLimits.dataBytes} bytes`, 'limit');
+  } catch (error) {
+    if (error instanceof Problem) return error;
+    throw error;
+  }
+}
+
+/** Halves the patch until it has an operation that turns a sound result into one with a problem. */
+function blame(
+  data: Json,
+  patch: PatchOperation[],
+  problem: Problem,
+  problemWith: (result: Json) => Problem | undefined,
+): Error {
+  let [sound, index, end] = [data, 0, patch.length];
+  while (end - index > 1) {
+    const middle = (index + end) >> 1;
+    const result = applyPatch(sound, patch.slice(index, middle));
+    const found = problemWith(result);
+    if (found) [problem, end] = [found, middle];
+    else [sound, index] = [result, middle];
+  }
+  return new PatchError(problem, index, patch[index] ?? { op: 'test', path: '', value: null });
+}

@@ -1,0 +1,109 @@
+// Group commit: writes that would race for the same documents share one transaction instead.
+import { randomUUID } from 'node:crypto';
+import { groupLimits } from '../config';
+import { performWrite, prepareWrite, type Write, type WriteContext } from './handler';
+import type { Transaction } from './transaction';
+
+export interface GroupedWrite extends Write {
+  /** The most that it adds to a commit. */
+  bytes: number;
+}
+
+/** One attempt at committing a group. */
+export interface Sitting<Member> {
+  /** Called for each member in order. If it throws, that one fails alone: it must write last. */
+  write: (context: WriteContext & { requestId: string }, member: Member) => Promise<unknown>;
+  onCommit: () => void;
+}
+
+/** Makes all the locking reads of an attempt. */
+export type GroupOpener<Member> = (tx: Transaction, members: Member[]) => Promise<Sitting<Member>>;
+
+interface Waiting<Member> {
+  member: Member;
+  requestId: string;
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Per key, one transaction is under way, and the writes that arrive meanwhile form the next. */
+export class Groups<Member extends GroupedWrite> {
+  private readonly queues = new Map<string, Waiting<Member>[]>();
+
+  /** Members with the same key must give openers that do the same. */
+  commit(key: string, write: Member, open: GroupOpener<Member>): Promise<unknown> {
+    // A commit that failed may have landed, and the SDK then runs the transaction again.
+    const requestId = write.call.requestId ?? randomUUID();
+    const member = { ...write, call: { ...write.call, requestId } };
+
+    return new Promise((resolve, reject) => {
+      const queue = this.queues.get(key);
+      const waiting = { member, requestId, resolve, reject };
+      if (queue) queue.push(waiting);
+      else void this.drain(key, [waiting], open);
+    });
+  }
+
+  /** Never rejects: each failure goes to the calls that it concerns, which are still open. */
+  private async drain(
+    key: string,
+    queue: Waiting<Member>[],
+    open: GroupOpener<Member>,
+  ): Promise<void> {
+    this.queues.set(key, queue);
+    for (let first = queue[0]; first; first = queue[0]) {
+      let group = [first];
+      try {
+        const answers = await first.member.call.store.transact((tx) => {
+          // After a lost race, the group takes in those who have arrived since.
+          group = queue.slice(0, groupSize(queue));
+          return attempt(tx, group, open);
+        }, groupLimits.retries);
+        for (const answer of answers) answer();
+      } catch (error) {
+        for (const { reject } of group) reject(error);
+      }
+      queue.splice(0, group.length);
+    }
+    this.queues.delete(key);
+  }
+}
+
+function groupSize(queue: Waiting<GroupedWrite>[]): number {
+  let bytes = 0;
+  const over = queue.findIndex(
+    ({ member }, at) => at === groupLimits.writes || (bytes += member.bytes) > groupLimits.bytes,
+  );
+  return over < 0 ? queue.length : Math.max(1, over);
+}
+
+/** Returns the answers to give after the commit. Even a refusal may rest on an earlier member. */
+async function attempt<Member extends GroupedWrite>(
+  tx: Transaction,
+  group: Waiting<Member>[],
+  open: GroupOpener<Member>,
+): Promise<(() => void)[]> {
+  const members = group.map(({ member }) => member);
+  const [{ write, onCommit }, prepared] = await Promise.all([
+    open(tx, members),
+    Promise.allSettled(members.map((member) => prepareWrite(tx, member))),
+  ]);
+
+  const answers = [onCommit];
+  for (const [at, { member, requestId, resolve, reject }] of group.entries()) {
+    try {
+      if (prepared[at]?.status === 'rejected') throw prepared[at].reason;
+      const result = await performWrite(tx, member, (context) =>
+        write({ ...context, requestId }, member),
+      );
+      answers.push(() => {
+        resolve(result);
+      });
+    } catch (error) {
+      answers.push(() => {
+        reject(error);
+      });
+    }
+  }
+  return answers;
+}

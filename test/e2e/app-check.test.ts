@@ -1,0 +1,39 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { createSandbox, repoRoot } from '../support/sandbox';
+
+test.each([
+  [false, 'Sign in first.'],
+  [true, 'Unauthenticated'],
+])(
+  'as deployed with enforceAppCheck %s, a call without tokens gets "%s"',
+  async (isOn, message) => {
+    const sandbox = await createSandbox();
+    const file = join(sandbox.functionsDir, 'src/config.ts');
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8').replace('enforceAppCheck = false', `enforceAppCheck = ${isOn}`),
+    );
+    const node = (...args) =>
+      promisify(execFile)(process.execPath, args, {
+        cwd: sandbox.root,
+        env: { ...process.env, GCLOUD_PROJECT: 'demo-empty', METADATA_SERVER_DETECTION: 'none' },
+      });
+    await node(join(repoRoot, 'dist/cli.cjs'), 'build');
+
+    const { stdout } = await node(
+      '--eval',
+      `
+    const express = require('express');
+    const app = express().use(express.json(), require('./functions/lib/index.js').feeds);
+    const server = app.listen(0, '127.0.0.1', async () => {
+      const call = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"data":{}}' };
+      console.log(await (await fetch('http://127.0.0.1:' + server.address().port, call)).text());
+      process.exit();
+    });`,
+    ).finally(sandbox.remove);
+    expect(stdout).toContain(`"message":"${message}"`);
+  },
+);

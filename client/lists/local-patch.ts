@@ -1,6 +1,7 @@
 // Patching on the device, with the server's own code and the errors that the server would give.
 import { listLimits } from '../../functions/src/config';
 import { applyChecked } from '../../functions/src/patching/checked';
+import { diff } from '../../functions/src/patching/diff';
 import { PatchError } from '../../functions/src/patching/errors';
 import { isPath } from '../../functions/src/patching/path';
 import { isContainer, isObject } from '../../functions/src/patching/value';
@@ -25,6 +26,21 @@ export function readPatch(input: unknown): PatchOperation[] {
     }
   }
   return patch as PatchOperation[];
+}
+
+export function patchBetween(
+  before: Json,
+  draft: unknown,
+  { offsets }: { offsets: boolean },
+): PatchOperation[] {
+  const after = encode(draft, ['data']) as Json;
+  const patch = diff(before, after, { isOffset: () => offsets, testPositions: true });
+  if (patch) return patch;
+  const { operationsPerPatch, patchBytes } = listLimits;
+  throw invalidField(
+    'patch',
+    `must have at most ${operationsPerPatch} operations and ${patchBytes} bytes. Update in parts.`,
+  );
 }
 
 /** The patched data, or the reason why the patch does not apply. */

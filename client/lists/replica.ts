@@ -1,14 +1,12 @@
 // A list on the device: the log as far as it is known, with my unconfirmed edits replayed on top.
 import type { Unsubscribe } from 'firebase/firestore';
 import { applyPatch } from '../../functions/src/patching/apply';
-import { diff } from '../../functions/src/patching/diff';
 import { PatchError } from '../../functions/src/patching/errors';
 import type { Json, List, PatchOperation, Role } from '../contracts';
-import { encode } from '../encode';
 import { HearthError } from '../errors';
 import type { Observer } from '../watch-post';
 import { EditQueue, type Edit } from './edit-queue';
-import { frozen, readPatch, tryPatch } from './local-patch';
+import { frozen, patchBetween, readPatch, tryPatch } from './local-patch';
 import type { ListSource, LogEntry } from './source';
 
 export interface ReplicaState<Data = Json> {
@@ -110,8 +108,7 @@ export class Replica<Data = Json> {
     const before = this.current.data;
     const draft = JSON.parse(JSON.stringify(before)) as Data;
     if (change(draft) instanceof Promise) throw new TypeError('update takes no async function.');
-    const options = { isOffset: () => offsets, testPositions: true };
-    return this.reported(() => readPatch(diff(before, encode(draft, ['data']) as Json, options)));
+    return this.reported(() => patchBetween(before, draft, { offsets }));
   }
 
   /** Takes no more edits, and ends once the waiting ones are sent. `discard` doesn't wait. */

@@ -45,8 +45,15 @@ describe('diff', () => {
   });
 
   test('is right for long arrays with nothing in common', () => {
-    const [from, to] = [times(5000, (n) => n), times(5001, (n) => -n - 1)];
+    const [from, to] = [times(2000, (n) => n), times(2001, (n) => -n - 1)];
     expect(applyPatch(from, diff(from, to))).toEqual(to);
+  });
+
+  test('gives up before long paths add up to more than a patch holds', () => {
+    const under = (value) => ({ ['k'.repeat(400_000)]: Array(50_000).fill(value) });
+    expect(diff(under(0), under(1))).toBeUndefined();
+    const replaceAll = [{ op: 'replace', path: '', value: under(1) }];
+    expect(undoPatch(under(0), replaceAll, under(1))).toEqual({ data: under(0), patch: undefined });
   });
 
   test('with tests, an edit by position fails after a shift instead of hitting another element', () => {

@@ -3,7 +3,7 @@ import { listLimits } from '../config';
 import { applyPatch, type Budget } from './apply';
 import { describePath, PatchError, Problem } from './errors';
 import type { PatchOperation, Path } from './operations';
-import { matchesOf } from './path';
+import { lookUp } from './path';
 import { bytesOf, type KnownSizes } from './size';
 import { isEqual, type Json } from './value';
 
@@ -20,11 +20,10 @@ export function dataBytes(data: Json): number {
  * result leaves no way around, be it a parent's path, a move or a shifted index.
  */
 export function applyChecked(data: Json, patch: PatchOperation[], readOnly: Path[] = []): Json {
-  const valuesAt = (within: Json, path: Path): Json[] =>
-    matchesOf(within, path).map(({ value }) => value);
+  const kept = readOnly.map((path) => lookUp(data, path).values);
 
   function problemWith(result: Json): Problem | undefined {
-    const changed = readOnly.find((path) => !isEqual(valuesAt(data, path), valuesAt(result, path)));
+    const changed = readOnly.find((path, at) => !isEqual(kept[at], lookUp(result, path).values));
     if (changed === undefined) return sizeProblem(result);
     return new Problem(`"${describePath(changed)}" is read-only`, 'read-only');
   }

@@ -1,6 +1,8 @@
+import { listLimits } from '../config';
 import { align, type Alignment } from './align';
 import type { PatchOperation } from './operations';
 import { pathOf, type Step } from './path';
+import { textBytes } from './size';
 import { isEqual, isObject, memberOf, type Json, type JsonObject } from './value';
 
 export interface DiffOptions {
@@ -12,9 +14,28 @@ export interface DiffOptions {
 
 type Operations = Generator<PatchOperation>;
 
-/** A patch that turns `from` into `to`. It names elements by their `id` where they have one. */
-export function diff(from: Json, to: Json, options: DiffOptions = {}): PatchOperation[] {
-  return [...diffValues(from, to, [], options)];
+/**
+ * A patch that turns `from` into `to`, naming elements by their `id` where they have one. Returns
+ * `undefined` as soon as it would be too long for a patch: paths can add up to far more than the data.
+ */
+export function diff(
+  from: Json,
+  to: Json,
+  options: DiffOptions = {},
+): PatchOperation[] | undefined {
+  const patch: PatchOperation[] = [];
+  let bytes = 1;
+  for (const operation of diffValues(from, to, [], options)) {
+    bytes += textBytes(JSON.stringify(operation)) + 1;
+    if (patch.push(operation) > listLimits.operationsPerPatch || bytes > listLimits.patchBytes)
+      return undefined;
+  }
+  return patch;
+}
+
+/** The patch to fall back on. It overwrites whatever else has changed. */
+export function replacement(data: Json): PatchOperation[] {
+  return [{ op: 'replace', path: '', value: data }];
 }
 
 function* diffValues(from: Json, to: Json, steps: Step[], options: DiffOptions): Operations {

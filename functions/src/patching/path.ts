@@ -58,22 +58,25 @@ export function childOf(container: Container, key: Key): Json | undefined {
   return Array.isArray(container) ? container[Number(key)] : memberOf(container, String(key));
 }
 
-export interface Match {
+export interface Found {
+  /** The way there, as far as it is clear. */
   keys: Key[];
-  value: Json;
+  /** Nothing, the one value, or all the elements that share a key on the way. */
+  values: Json[];
 }
 
-/** Everything at a path: nothing, one value, or several where elements share a key. */
-export function matchesOf(data: Json, path: Path): Match[] {
-  let matches: Match[] = [{ keys: [], value: data }];
+export function lookUp(data: Json, path: Path): Found {
+  const keys: Key[] = [];
+  let parent = data;
   for (const step of stepsOf(path)) {
-    matches = matches.flatMap(({ keys, value: parent }) => {
-      if (!isContainer(parent)) return [];
-      return keysFor(parent, step).flatMap((key) => {
-        const value = childOf(parent, key);
-        return value === undefined ? [] : [{ keys: [...keys, key], value }];
-      });
-    });
+    const container = isContainer(parent) ? parent : {};
+    const candidates = keysFor(container, step);
+    const values = candidates
+      .map((key) => childOf(container, key))
+      .filter((one) => one !== undefined);
+    if (values[0] === undefined || values.length > 1) return { keys, values };
+    keys.push(...candidates);
+    parent = values[0];
   }
-  return matches;
+  return { keys, values: [parent] };
 }

@@ -41,6 +41,9 @@ function sizeOf(value: Json, depthLeft: number, known: KnownSizes): Size {
 }
 
 function scalarBytes(value: Json): number {
-  const text = JSON.stringify(value);
+  return textBytes(JSON.stringify(value));
+}
+
+export function textBytes(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : new TextEncoder().encode(text).length;
 }

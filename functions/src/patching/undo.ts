@@ -5,7 +5,7 @@ import { applyPatch } from './apply';
 import { diff } from './diff';
 import { describePath } from './errors';
 import type { Offset, PatchOperation } from './operations';
-import { matchesOf, pathOf, type Key, type Step } from './path';
+import { lookUp, pathOf, type Key, type Step } from './path';
 import { isEqual, isObject, memberOf, setMember, type Json, type JsonObject } from './value';
 
 /** Something that the patch did has been changed again. */
@@ -25,45 +25,64 @@ interface Versions<Value> {
   now: Value;
 }
 
+/** The offsets of a patch, by their keys in `after`. */
+interface OffsetTree {
+  offset?: Offset;
+  inner: Map<Key, OffsetTree>;
+}
+
 interface Place {
   /** The way here in `after`, and in `now`. */
   afterKeys: Key[];
   nowKeys: Key[];
-  /** The patch's offsets, by their place in `after`. */
-  offsets: Map<string, Offset>;
-  /** Collects the places in `now` where one was subtracted. */
+  offsets: OffsetTree | undefined;
+  /** Collects the places in `now` where an offset was subtracted. */
   subtracted: Set<string>;
 }
 
-/** Undoes, in `now`, what `patch` did to `before`. Returns the result, and the patch to get there. */
+/** Undoes, in `now`, what `patch` did to `before`. Returns the result, and its `diff` from `now`. */
 export function undoPatch(
   before: Json,
   patch: PatchOperation[],
   now: Json,
-): { data: Json; patch: PatchOperation[] } {
+): { data: Json; patch: PatchOperation[] | undefined } {
   const after = applyPatch(before, patch);
-  const offsets = new Map<string, Offset>();
-  for (const operation of patch.filter((one) => one.op === 'offset')) {
-    for (const { keys } of matchesOf(after, operation.path)) {
-      offsets.set(JSON.stringify(keys), operation);
-    }
-  }
-
   const subtracted = new Set<string>();
-  const root = { afterKeys: [], nowKeys: [], offsets, subtracted };
+  const root = { afterKeys: [], nowKeys: [], offsets: offsetsIn(after, patch), subtracted };
   const data = revert({ before, after, now }, root) ?? null;
   // So that the undo can be undone in its turn, whatever is added meanwhile.
   const isOffset = (path: Step[]): boolean =>
-    subtracted.size > 0 && subtracted.has(JSON.stringify(matchesOf(now, path)[0]?.keys));
+    subtracted.size > 0 && subtracted.has(JSON.stringify(lookUp(now, path).keys));
   return { data, patch: diff(now, data, { isOffset }) };
 }
 
-function inside(place: Place, afterKey: Key, nowKey = afterKey): Place {
-  const [afterKeys, nowKeys] = [
-    [...place.afterKeys, afterKey],
-    [...place.nowKeys, nowKey],
-  ];
-  return { ...place, afterKeys, nowKeys };
+function offsetsIn(after: Json, patch: PatchOperation[]): OffsetTree {
+  const root: OffsetTree = { inner: new Map() };
+  for (const offset of patch.filter((operation) => operation.op === 'offset')) {
+    const { keys, values } = lookUp(after, offset.path);
+    if (values.length !== 1) continue;
+    let tree = root;
+    for (const key of keys) {
+      const next = tree.inner.get(key) ?? { inner: new Map<Key, OffsetTree>() };
+      tree.inner.set(key, next);
+      tree = next;
+    }
+    tree.offset = offset;
+  }
+  return root;
+}
+
+function inside(
+  { afterKeys, nowKeys, offsets, subtracted }: Place,
+  afterKey: Key,
+  nowKey = afterKey,
+): Place {
+  return {
+    afterKeys: [...afterKeys, afterKey],
+    nowKeys: [...nowKeys, nowKey],
+    offsets: offsets?.inner.get(afterKey),
+    subtracted,
+  };
 }
 
 function revert(
@@ -78,7 +97,7 @@ function revert(
     return revertArray({ before, after, now }, place);
   }
 
-  const offset = place.offsets.get(JSON.stringify(place.afterKeys));
+  const offset = place.offsets?.offset;
   if (
     offset &&
     typeof before === 'number' &&

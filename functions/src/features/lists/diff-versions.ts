@@ -1,4 +1,4 @@
-import { diff } from '../../patching/diff';
+import { diff, replacement } from '../../patching/diff';
 import { onRead } from '../../platform/handler';
 import { requireAccess } from './access';
 import { listsContract } from './contract';
@@ -14,6 +14,10 @@ export const diffVersions = onRead(
       recent.load(store, listId, input.from, 'from'),
       recent.load(store, listId, input.to, 'to'),
     ]);
-    return { from: from.version, to: to.version, patch: diff(from.data, to.data) };
+    return {
+      from: from.version,
+      to: to.version,
+      patch: diff(from.data, to.data) ?? replacement(to.data),
+    };
   },
 );

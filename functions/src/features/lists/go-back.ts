@@ -1,11 +1,11 @@
 // Going back, as a new version. What either reads of the past is read once, however often it races.
 import { listLimits } from '../../config';
 import { applyChecked } from '../../patching/checked';
-import { diff } from '../../patching/diff';
+import { diff, replacement } from '../../patching/diff';
 import { PatchError } from '../../patching/errors';
 import type { PatchOperation } from '../../patching/operations';
 import { UndoConflict, undoPatch } from '../../patching/undo';
-import { jsonBytes, type Json } from '../../platform/json';
+import type { Json } from '../../platform/json';
 import { onEdit } from './commit';
 import { alreadyUndone, listsContract, undoConflict, versionNotFound } from './contract';
 import { entryDoc, operationsOf, type ListState } from './log';
@@ -60,15 +60,13 @@ function inverseOf(before: Json, patch: PatchOperation[], now: Json): PatchOpera
 }
 
 /** The patch, or a replacement of the whole data where the patch would pass a limit. */
-function fitting(data: Json, patch: PatchOperation[], result: Json): PatchOperation[] {
-  const whole: PatchOperation[] = [{ op: 'replace', path: '', value: result }];
-  if (patch.length > listLimits.operationsPerPatch) return whole;
-  if (jsonBytes(patch) > listLimits.patchBytes) return whole;
+function fitting(data: Json, patch: PatchOperation[] | undefined, result: Json): PatchOperation[] {
+  if (!patch) return replacement(result);
   try {
     applyChecked(data, patch);
     return patch;
   } catch (error) {
-    if (error instanceof PatchError && error.kind === 'limit') return whole;
+    if (error instanceof PatchError && error.kind === 'limit') return replacement(result);
     throw error;
   }
 }

@@ -2,8 +2,8 @@
 import { listLimits } from '../config';
 import { applyPatch, type Budget } from './apply';
 import { describePath, PatchError, Problem } from './errors';
+import { Finder } from './finder';
 import type { PatchOperation, Path } from './operations';
-import { lookUp } from './path';
 import { bytesOf, type KnownSizes } from './size';
 import { isEqual, type Json } from './value';
 
@@ -20,18 +20,23 @@ export function dataBytes(data: Json): number {
  * result leaves no way around, be it a parent's path, a move or a shifted index.
  */
 export function applyChecked(data: Json, patch: PatchOperation[], readOnly: Path[] = []): Json {
-  const kept = readOnly.map((path) => lookUp(data, path).values);
-
-  function problemWith(result: Json): Problem | undefined {
-    const changed = readOnly.find((path, at) => !isEqual(kept[at], lookUp(result, path).values));
-    if (changed === undefined) return sizeProblem(result);
-    return new Problem(`"${describePath(changed)}" is read-only`, 'read-only');
-  }
-
   const result = applyPatch(data, patch, newBudget());
-  const problem = problemWith(result);
-  if (problem) throw blame(data, patch, problem, problemWith);
+  const finder = new Finder();
+  for (const check of [...readOnly.map((path) => readOnlyCheck(data, path, finder)), sizeProblem]) {
+    const problem = check(result);
+    if (problem) throw blame(data, patch, problem, check);
+  }
   return result;
+}
+
+type Check = (result: Json) => Problem | undefined;
+
+function readOnlyCheck(data: Json, path: Path, finder: Finder): Check {
+  const kept = finder.lookUp(data, path).values;
+  return (result) =>
+    isEqual(kept, finder.lookUp(result, path).values)
+      ? undefined
+      : new Problem(`"${describePath(path)}" is read-only`, 'read-only');
 }
 
 function newBudget(): Budget {
@@ -61,17 +66,12 @@ function sizeProblem(data: Json): Problem | undefined {
 }
 
 /** Halves the patch until it has an operation that turns a sound result into one with a problem. */
-function blame(
-  data: Json,
-  patch: PatchOperation[],
-  problem: Problem,
-  problemWith: (result: Json) => Problem | undefined,
-): Error {
+function blame(data: Json, patch: PatchOperation[], problem: Problem, check: Check): Error {
   let [sound, index, end] = [data, 0, patch.length];
   while (end - index > 1) {
     const middle = (index + end) >> 1;
     const result = applyPatch(sound, patch.slice(index, middle));
-    const found = problemWith(result);
+    const found = check(result);
     if (found) [problem, end] = [found, middle];
     else [sound, index] = [result, middle];
   }

@@ -57,26 +57,3 @@ export function keyFor(container: Container, step: Step): Key | undefined {
 export function childOf(container: Container, key: Key): Json | undefined {
   return Array.isArray(container) ? container[Number(key)] : memberOf(container, String(key));
 }
-
-export interface Found {
-  /** The way there, as far as it is clear. */
-  keys: Key[];
-  /** Nothing, the one value, or all the elements that share a key on the way. */
-  values: Json[];
-}
-
-export function lookUp(data: Json, path: Path): Found {
-  const keys: Key[] = [];
-  let parent = data;
-  for (const step of stepsOf(path)) {
-    const container = isContainer(parent) ? parent : {};
-    const candidates = keysFor(container, step);
-    const values = candidates
-      .map((key) => childOf(container, key))
-      .filter((one) => one !== undefined);
-    if (values[0] === undefined || values.length > 1) return { keys, values };
-    keys.push(...candidates);
-    parent = values[0];
-  }
-  return { keys, values: [parent] };
-}

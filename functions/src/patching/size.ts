@@ -41,7 +41,7 @@ function sizeOf(value: Json, depthLeft: number, known: KnownSizes): Size {
 }
 
 function scalarBytes(value: Json): number {
-  return textBytes(JSON.stringify(value));
+  return typeof value === 'number' ? String(value).length : textBytes(JSON.stringify(value));
 }
 
 export function textBytes(text: string): number {

@@ -1,11 +1,14 @@
 // Takes one patch back out of data that has changed since: a three-way merge of the data before
 // the patch, after it, and now.
-import { align, anyIdOf } from './align';
+import { Aligner } from './align';
 import { applyPatch } from './apply';
 import { diff } from './diff';
+import { doubtfulPair } from './doubt';
 import { describePath } from './errors';
+import { Finder } from './finder';
+import { keyFieldsOf, type KeyFields } from './identity';
 import type { Offset, PatchOperation } from './operations';
-import { lookUp, pathOf, type Key, type Step } from './path';
+import { pathOf, type Key, type Step } from './path';
 import { isEqual, isObject, memberOf, setMember, type Json, type JsonObject } from './value';
 
 /** Something that the patch did has been changed again. */
@@ -36,6 +39,13 @@ interface Place {
   afterKeys: Key[];
   nowKeys: Key[];
   offsets: OffsetTree | undefined;
+  undoing: Undoing;
+}
+
+/** What all places share. */
+interface Undoing {
+  aligner: Aligner;
+  keyFields: KeyFields;
   /** Collects the places in `now` where an offset was subtracted. */
   subtracted: Set<string>;
 }
@@ -47,19 +57,20 @@ export function undoPatch(
   now: Json,
 ): { data: Json; patch: PatchOperation[] | undefined } {
   const after = applyPatch(before, patch);
-  const subtracted = new Set<string>();
-  const root = { afterKeys: [], nowKeys: [], offsets: offsetsIn(after, patch), subtracted };
+  const [finder, keyFields, subtracted] = [new Finder(), keyFieldsOf(patch), new Set<string>()];
+  const undoing = { aligner: new Aligner(), keyFields, subtracted };
+  const root = { afterKeys: [], nowKeys: [], offsets: offsetsIn(after, patch, finder), undoing };
   const data = revert({ before, after, now }, root) ?? null;
   // So that the undo can be undone in its turn, whatever is added meanwhile.
   const isOffset = (path: Step[]): boolean =>
-    subtracted.size > 0 && subtracted.has(JSON.stringify(lookUp(now, path).keys));
-  return { data, patch: diff(now, data, { isOffset }) };
+    subtracted.size > 0 && subtracted.has(JSON.stringify(finder.lookUp(now, path).keys));
+  return { data, patch: diff(now, data, { isOffset, keyFields }) };
 }
 
-function offsetsIn(after: Json, patch: PatchOperation[]): OffsetTree {
+function offsetsIn(after: Json, patch: PatchOperation[], finder: Finder): OffsetTree | undefined {
   const root: OffsetTree = { inner: new Map() };
   for (const offset of patch.filter((operation) => operation.op === 'offset')) {
-    const { keys, values } = lookUp(after, offset.path);
+    const { keys, values } = finder.lookUp(after, offset.path);
     if (values.length !== 1) continue;
     let tree = root;
     for (const key of keys) {
@@ -69,11 +80,11 @@ function offsetsIn(after: Json, patch: PatchOperation[]): OffsetTree {
     }
     tree.offset = offset;
   }
-  return root;
+  return root.offset || root.inner.size > 0 ? root : undefined;
 }
 
 function inside(
-  { afterKeys, nowKeys, offsets, subtracted }: Place,
+  { afterKeys, nowKeys, offsets, undoing }: Place,
   afterKey: Key,
   nowKey = afterKey,
 ): Place {
@@ -81,7 +92,7 @@ function inside(
     afterKeys: [...afterKeys, afterKey],
     nowKeys: [...nowKeys, nowKey],
     offsets: offsets?.inner.get(afterKey),
-    subtracted,
+    undoing,
   };
 }
 
@@ -90,6 +101,7 @@ function revert(
   place: Place,
 ): Json | undefined {
   if (isEqual(before, after)) return now;
+  if (!place.offsets && isEqual(after, now)) return before;
   if (isObject(before) && isObject(after) && isObject(now)) {
     return revertObject({ before, after, now }, place);
   }
@@ -104,7 +116,7 @@ function revert(
     typeof after === 'number' &&
     typeof now === 'number'
   ) {
-    place.subtracted.add(JSON.stringify(place.nowKeys));
+    place.undoing.subtracted.add(JSON.stringify(place.nowKeys));
     const rest = now - (after - before);
     const isInBounds = rest >= (offset.min ?? -Infinity) && rest <= (offset.max ?? Infinity);
     if (now !== after && isInBounds && Number.isFinite(rest)) return rest;
@@ -127,40 +139,52 @@ function revertObject({ before, after, now }: Versions<JsonObject>, place: Place
 }
 
 function revertArray({ before, after, now }: Versions<Json[]>, place: Place): Json[] {
-  const [back, forth] = [align(after, before), align(after, now)];
+  const { aligner, keyFields } = place.undoing;
+  const fields = keyFields(place.afterKeys);
+  const [back, forth] = [aligner.align(after, before, fields), aligner.align(after, now, fields)];
   /** What is left at each index of `now`. */
   const left: (Json | undefined)[] = [...now];
-  /** By index in `before`: elements to put back, and the index in `now` of those that stay. */
-  const returning = new Map(before.entries());
-  const anchors = new Map<number, number>();
+  /** By index in `after`: what the patch had found there, and what goes back to another place. */
+  const changed = new Map<number, Json | undefined>();
+  const movedBack = new Map<number, Json | undefined>();
 
-  for (const [at, element] of after.entries()) {
-    const [was, is] = [back.places[at], forth.places[at]];
-    const versions = { before: before[was ?? -1], after: element, now: now[is ?? -1] };
+  after.forEach((element, at) => {
+    const earlier = before[back.places[at] ?? before.length];
+    if (!isEqual(earlier, element)) changed.set(at, earlier);
+    else if (!back.moved.has(at)) return;
+
+    const is = forth.places[at];
+    const versions = { before: earlier, after: element, now: now[is ?? now.length] };
     const reverted = revert(versions, inside(place, at, is));
-    const hasMoved = !back.inOrder.has(at);
-    if (is !== undefined) left[is] = hasMoved ? undefined : reverted;
-    if (was === undefined) continue;
-
-    if (hasMoved && reverted !== undefined) returning.set(was, reverted);
-    else returning.delete(was);
-    if (!hasMoved && is !== undefined) anchors.set(was, is);
-  }
+    if (back.moved.has(at)) movedBack.set(at, reverted);
+    if (is !== undefined) left[is] = back.moved.has(at) ? undefined : reverted;
+  });
+  const doubtful = doubtfulPair(after, now, forth, changed);
+  if (doubtful !== undefined) throw new UndoConflict([...place.afterKeys, doubtful]);
 
   // Each returns behind the nearest element that was before it and has stayed.
-  const leftIds = new Set(left.map((element) => anyIdOf(element ?? null)));
+  const [finder, staying] = [new Finder(), left.filter((element) => element !== undefined)];
   const behind = new Map<number, Json[]>();
   let anchor = -1;
-  for (const was of before.keys()) {
-    anchor = anchors.get(was) ?? anchor;
-    const element = returning.get(was);
-    if (element === undefined) continue;
-    const id = back.idOf(element);
-    if (id !== undefined && leftIds.has(id)) throw new UndoConflict(place.afterKeys);
+  before.forEach((original, was) => {
+    const at = back.origins[was];
+    if (at !== undefined && !back.moved.has(at)) {
+      anchor = forth.places[at] ?? anchor;
+      return;
+    }
+    const element = at === undefined ? original : movedBack.get(at);
+    if (element === undefined) return;
+    const key = back.toKeys.get(was);
+    if (key && finder.lookUp(staying, [key]).values.length > 0) {
+      throw new UndoConflict(place.afterKeys);
+    }
     if (!behind.get(anchor)?.push(element)) behind.set(anchor, [element]);
-  }
-  return [undefined, ...left].flatMap((element, at) => [
-    ...(element === undefined ? [] : [element]),
-    ...(behind.get(at - 1) ?? []),
-  ]);
+  });
+
+  const reverted = behind.get(-1) ?? [];
+  left.forEach((element, at) => {
+    if (element !== undefined) reverted.push(element);
+    behind.get(at)?.forEach((returning) => reverted.push(returning));
+  });
+  return reverted;
 }

@@ -31,6 +31,10 @@ export class EditQueue {
     return this.edits.map(({ patch }) => patch);
   }
 
+  get oldest(): Pick<QueuedEdit, 'patch' | 'requestId'> | undefined {
+    return this.edits[0];
+  }
+
   add(edit: Edit): void {
     const queued = {
       ...edit,

@@ -2,6 +2,7 @@
 import type { Unsubscribe } from 'firebase/firestore';
 import { applyPatch } from '../../functions/src/patching/apply';
 import { PatchError } from '../../functions/src/patching/errors';
+import { isEqual } from '../../functions/src/patching/value';
 import type { Json, List, PatchOperation, Role } from '../contracts';
 import { HearthError } from '../errors';
 import type { Observer } from '../watch-post';
@@ -43,6 +44,8 @@ export class Replica<Data = Json> {
   private role: Role;
   private current: ReplicaState;
   private readonly edits: EditQueue;
+  /** The patches of my edits that `current` leaves out, because they no longer apply. */
+  private readonly hidden = new Set<PatchOperation[]>();
   private readonly observers = new Set<Observer<ReplicaState<Data>>>();
   private readonly stopFollowingRole: Unsubscribe;
   private stopFollowingLog: Unsubscribe;
@@ -100,7 +103,7 @@ export class Replica<Data = Json> {
     return this.reported(() => readPatch(patch));
   }
 
-  /** `patch` with the difference that `change` makes to a copy of the data. */
+  /** `patch` with the difference that `change` makes to a copy of the data. Its result is ignored. */
   update(
     change: (draft: Data) => unknown,
     { offsets = false }: UpdateOptions = {},
@@ -179,7 +182,9 @@ export class Replica<Data = Json> {
   }
 
   private advance(entries: LogEntry[]): void {
+    let isShown = true;
     for (const entry of entries) {
+      isShown &&= this.isNextShownEdit(entry);
       try {
         this.confirm(entry, applyPatch(this.confirmed.data, entry.patch));
       } catch (error) {
@@ -188,7 +193,20 @@ export class Replica<Data = Json> {
         break;
       }
     }
-    this.rebase();
+    // Replaying a long queue at each of its confirmations would take quadratic time.
+    if (isShown && this.edits.oldest) this.show(this.current.data);
+    else this.rebase();
+  }
+
+  /** Whether `current` has this entry already, and in the same place in the order. */
+  private isNextShownEdit({ authorId, requestId, patch }: LogEntry): boolean {
+    const edit = this.edits.oldest;
+    return (
+      authorId === this.source.userId &&
+      requestId === edit?.requestId &&
+      !this.hidden.has(edit.patch) &&
+      isEqual(patch as Json, edit.patch as Json)
+    );
   }
 
   /** A newer server may know operations that this client doesn't. */
@@ -219,9 +237,12 @@ export class Replica<Data = Json> {
 
   /** An edit that no longer applies is hidden, and left to the server to accept or refuse. */
   private rebase(): void {
+    this.hidden.clear();
     const data = this.edits.patches.reduce((base, patch) => {
       const patched = tryPatch(base, patch);
-      return patched instanceof HearthError ? base : patched;
+      if (!(patched instanceof HearthError)) return patched;
+      this.hidden.add(patch);
+      return base;
     }, this.confirmed.data);
     this.show(data);
   }

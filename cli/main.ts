@@ -37,6 +37,23 @@ program
     process.exitCode = await runAudit(loadProject(process.cwd()), flags);
   });
 
+const moderator = program.command('moderator').description('say who may moderate');
+for (const [name, description] of Object.entries({
+  grant: 'make a user a moderator',
+  revoke: 'take that back, at once',
+})) {
+  moderator
+    .command(name)
+    .description(description)
+    .argument('<uid>', "the user's id")
+    .option('--project <id>', 'use this Firebase project instead of the local stack')
+    .action(async (userId: string, flags: { project?: string }) => {
+      const { setModerator } = await import('./moderator');
+      const change = { ...flags, userId, isModerator: name === 'grant' };
+      await setModerator(loadProject(process.cwd()), change);
+    });
+}
+
 program.parseAsync().catch((error: unknown) => {
   // Commander has printed its own message. Exit code 1 is kept for an audit's differences.
   const isCommander = error instanceof CommanderError;

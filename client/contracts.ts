@@ -1,16 +1,28 @@
 // The server's contracts, as types only: no server code reaches an app's bundle.
 import type { z } from 'zod';
+import type { accountContract } from '../functions/src/features/account/contract';
+import type { activityContract } from '../functions/src/features/activity/contract';
+import type { bookmarksContract } from '../functions/src/features/bookmarks/contract';
 import type { commentsContract } from '../functions/src/features/comments/contract';
 import type { feedsContract } from '../functions/src/features/feeds/contract';
+import type { friendsContract } from '../functions/src/features/friends/contract';
 import type { graphContract } from '../functions/src/features/graph/contract';
 import type { likesContract } from '../functions/src/features/likes/contract';
 import type { listsContract } from '../functions/src/features/lists/contract';
+import type { messagesContract } from '../functions/src/features/messages/contract';
+import type { moderationContract } from '../functions/src/features/moderation/contract';
+import type { notificationsContract } from '../functions/src/features/notifications/contract';
 import type { postsContract } from '../functions/src/features/posts/contract';
 import type { profilesContract } from '../functions/src/features/profiles/contract';
+import type { pushContract } from '../functions/src/features/push/contract';
+import type { repostsContract } from '../functions/src/features/reposts/contract';
 import type { CommonError, envelope, Operation } from '../functions/src/platform/contract';
 
+export type { ExportItem } from '../functions/src/features/account/contract';
+export type { Activity, NotificationType } from '../functions/src/features/activity/contract';
 export type { Comment } from '../functions/src/features/comments/contract';
 export type { FeedItem } from '../functions/src/features/feeds/contract';
+export type { Friendship } from '../functions/src/features/friends/contract';
 export type { Relation } from '../functions/src/features/graph/contract';
 export type { Like } from '../functions/src/features/likes/contract';
 export type {
@@ -21,10 +33,27 @@ export type {
   Role,
 } from '../functions/src/features/lists/contract';
 export type {
+  Conversation,
+  Message,
+  MessageSettings,
+} from '../functions/src/features/messages/contract';
+export type {
+  ModerationCase,
+  ModerationLogEntry,
+  Report,
+  ReportTarget,
+} from '../functions/src/features/moderation/contract';
+export type {
+  Notification,
+  NotificationPreferences,
+} from '../functions/src/features/notifications/contract';
+export type {
   Attachment,
   LikeKind,
+  Mark,
   Post,
   PostRevision,
+  QuotedPost,
   Visibility,
 } from '../functions/src/features/posts/contract';
 export type { Person, Profile } from '../functions/src/features/profiles/contract';
@@ -34,14 +63,25 @@ export type { Json, Page } from '../functions/src/platform/contract';
 export interface Contracts {
   profiles: typeof profilesContract;
   graph: typeof graphContract;
+  friends: typeof friendsContract;
   posts: typeof postsContract;
   likes: typeof likesContract;
+  reposts: typeof repostsContract;
+  bookmarks: typeof bookmarksContract;
   comments: typeof commentsContract;
+  activity: typeof activityContract;
   feeds: typeof feedsContract;
+  notifications: typeof notificationsContract;
+  messages: typeof messagesContract;
+  push: typeof pushContract;
   lists: typeof listsContract;
+  moderation: typeof moderationContract;
+  account: typeof accountContract;
 }
 
-type InputOf<Op extends Operation> = z.input<Op['input']> & z.input<typeof envelope>;
+/** zod types an input without fields as one whose every key is `never`, even `requestId`. */
+type InputOf<Op extends Operation> = z.input<typeof envelope> &
+  (string extends keyof z.input<Op['input']> ? unknown : z.input<Op['input']>);
 
 /** An operation as a function. Its input may be left out where no field is required. */
 type Method<Op> = Op extends Operation

@@ -8,13 +8,16 @@ import {
   type Unsubscribe,
 } from 'firebase/firestore';
 import { connectFunctionsEmulator, getFunctions } from 'firebase/functions';
-import type { Api, FeedItem, Json, Post } from './contracts';
+import type { Api, Conversation, FeedItem, Json, Message, Post } from './contracts';
 import { HearthError } from './errors';
+import type { Observer, Viewer, WatchOptions } from './listening';
 import { ListReplica } from './lists/open-list';
 import type { ReplicaOptions } from './lists/replica';
 import { createApi } from './operations';
-import { watchFeed, type FeedOptions } from './watch-feed';
-import { watchPost, type Observer, type Viewer } from './watch-post';
+import { watchFeed } from './watch-feed';
+import { watchConversations, watchNotifications, type LiveNotifications } from './watch-inbox';
+import { watchMessages } from './watch-messages';
+import { watchPost } from './watch-post';
 
 export interface EmulatorAddresses {
   host: string;
@@ -36,7 +39,20 @@ export interface Hearth extends Api {
   /** Follows a post, its counts and my like. Ends with `null` once it is deleted or hidden. */
   watchPost: (postId: string, observer: Observer<Post | null>) => Unsubscribe;
   /** Follows the newest posts of my home feed, each with its counts and my like. */
-  watchFeed: (observer: Observer<FeedItem[]>, options?: FeedOptions) => Unsubscribe;
+  watchFeed: (observer: Observer<FeedItem[]>, options?: WatchOptions) => Unsubscribe;
+  /** Follows my newest notifications, and the number of unread ones. */
+  watchNotifications: (
+    observer: Observer<LiveNotifications>,
+    options?: WatchOptions,
+  ) => Unsubscribe;
+  /** Follows my latest conversations, each with its last message and unread count. */
+  watchConversations: (observer: Observer<Conversation[]>, options?: WatchOptions) => Unsubscribe;
+  /** Follows a conversation's newest messages. Ends with `null` once it is closed to me. */
+  watchMessages: (
+    conversationId: string,
+    observer: Observer<Message[] | null>,
+    options?: WatchOptions,
+  ) => Unsubscribe;
   /** Opens a live copy of a shared list, to read and edit. `Data` is taken on trust. */
   openList: <Data = Json>(listId: string, options?: ReplicaOptions) => Promise<ListReplica<Data>>;
 }
@@ -85,5 +101,11 @@ export function createHearth(
     watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
     watchFeed: (observer, options) =>
       watchFeed({ ...viewer(), visit: () => api.feeds.home({ limit: 1 }) }, observer, options),
+    watchNotifications: (observer, options) =>
+      watchNotifications({ ...viewer(), api }, observer, options),
+    watchConversations: (observer, options) =>
+      watchConversations({ ...viewer(), api }, observer, options),
+    watchMessages: (conversationId, observer, options) =>
+      watchMessages(viewer(), conversationId, observer, options),
   };
 }

@@ -1,7 +1,11 @@
 export type {
+  Activity,
   Attachment,
   Comment,
+  Conversation,
+  ExportItem,
   FeedItem,
+  Friendship,
   Json,
   Like,
   LikeKind,
@@ -9,6 +13,14 @@ export type {
   ListChange,
   ListInfo,
   ListMember,
+  Mark,
+  Message,
+  MessageSettings,
+  ModerationCase,
+  ModerationLogEntry,
+  Notification,
+  NotificationPreferences,
+  NotificationType,
   Page,
   PatchOperation,
   Path,
@@ -16,7 +28,10 @@ export type {
   Post,
   PostRevision,
   Profile,
+  QuotedPost,
   Relation,
+  Report,
+  ReportTarget,
   Role,
   Visibility,
 } from './contracts';
@@ -26,5 +41,5 @@ export { paginate } from './paginate';
 export type { Presence, PresentUser } from './lists/presence';
 export type { ListReplica } from './lists/open-list';
 export type { RefusedEdit, ReplicaOptions, ReplicaState, UpdateOptions } from './lists/replica';
-export type { FeedOptions } from './watch-feed';
-export type { Observer } from './watch-post';
+export type { Observer, WatchOptions } from './listening';
+export type { LiveNotifications } from './watch-inbox';

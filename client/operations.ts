@@ -16,11 +16,20 @@ export function createApi(transport: Transport): Api {
   return {
     profiles: methodsOf(transport, 'profiles'),
     graph: methodsOf(transport, 'graph'),
+    friends: methodsOf(transport, 'friends'),
     posts: methodsOf(transport, 'posts'),
     likes: methodsOf(transport, 'likes'),
+    reposts: methodsOf(transport, 'reposts'),
+    bookmarks: methodsOf(transport, 'bookmarks'),
     comments: methodsOf(transport, 'comments'),
+    activity: methodsOf(transport, 'activity'),
     feeds: methodsOf(transport, 'feeds'),
+    notifications: methodsOf(transport, 'notifications'),
+    messages: methodsOf(transport, 'messages'),
+    push: methodsOf(transport, 'push'),
     lists: methodsOf(transport, 'lists'),
+    moderation: methodsOf(transport, 'moderation'),
+    account: methodsOf(transport, 'account'),
   };
 }
 

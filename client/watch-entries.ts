@@ -11,58 +11,54 @@ import {
   type Timestamp,
   type Unsubscribe,
 } from 'firebase/firestore';
-import type { Observer, Viewer } from './watch-post';
+import { Listeners, type Observer, type Viewer } from './listening';
 
 /** The most that the rules let one query ask for. */
 const mostBroadcasters = 100;
 
-interface Source {
-  /** Each post's id after its time, so that they sort as text. `undefined` while it loads. */
-  keys?: string[];
-  stop: Unsubscribe;
+export interface Entry {
+  /** Its id after its time, so that entries sort as text. */
+  key: string;
+  postId: string;
+  authorId: string;
+  reposterId?: string;
 }
 
-/** Follows the ids of the newest `size` posts. */
+/** Follows the newest `size` entries. */
 export function watchEntries(
   { db, userId }: Viewer,
   size: number,
-  observer: Observer<string[]>,
+  observer: Observer<Entry[]>,
 ): Unsubscribe {
-  let outboxes: Map<string, Source> | undefined;
-
-  const emit = (): void => {
-    if (!outboxes) return;
-    const sources = [feed, ...outboxes.values()];
-    if (sources.some(({ keys }) => keys === undefined)) return;
-    const newest = [...new Set(sources.flatMap(({ keys }) => keys ?? []))].sort().reverse();
-    observer.next(newest.slice(0, size).map((key) => key.slice(key.indexOf('/') + 1)));
+  const watchBox = (ownerId: string, next: (entries: Entry[]) => void): Unsubscribe => {
+    const isMine = ownerId === userId;
+    const box = collection(db, 'users', ownerId, isMine ? 'feed' : 'outbox');
+    return onSnapshot(
+      query(box, orderBy('createdAt', 'desc'), limit(size)),
+      ({ docs }) => {
+        next(
+          docs.map((entry) => {
+            const { createdAt, ...ids } = entry.data() as Entry & { createdAt: Timestamp };
+            return { ...ids, key: `${createdAt.valueOf()}/${entry.id}` };
+          }),
+        );
+      },
+      (error) => {
+        // I have just unfollowed them.
+        if (!isMine && error.code === 'permission-denied') next([]);
+        else observer.error(error);
+      },
+    );
   };
 
-  const open = (ownerId: string, name: 'feed' | 'outbox'): Source => {
-    const show = (keys: string[]): void => {
-      source.keys = keys;
-      emit();
-    };
-    const entries = collection(db, 'users', ownerId, name);
-    const source: Source = {
-      stop: onSnapshot(
-        query(entries, orderBy('createdAt', 'desc'), limit(size)),
-        ({ docs }) => {
-          show(
-            docs.map((entry) => `${(entry.get('createdAt') as Timestamp).valueOf()}/${entry.id}`),
-          );
-        },
-        (error) => {
-          // I have just unfollowed them.
-          if (name === 'outbox' && error.code === 'permission-denied') show([]);
-          else observer.error(error);
-        },
-      ),
-    };
-    return source;
-  };
+  const boxes = new Listeners(watchBox, emit);
+  function emit(): void {
+    const all = boxes.values;
+    if (!all) return;
+    const unique = new Map([...all.values()].flat().map((entry) => [entry.key, entry]));
+    observer.next([...unique.values()].sort((a, b) => (a.key < b.key ? 1 : -1)).slice(0, size));
+  }
 
-  const feed = open(userId, 'feed');
   const stopBroadcasters = onSnapshot(
     query(
       collectionGroup(db, 'audience'),
@@ -71,10 +67,7 @@ export function watchEntries(
       limit(mostBroadcasters),
     ),
     ({ docs }) => {
-      const previous = outboxes ?? new Map<string, Source>();
-      const authorIds = docs.map((subscription) => subscription.get('channelId') as string);
-      outboxes = new Map(authorIds.map((id) => [id, previous.get(id) ?? open(id, 'outbox')]));
-      for (const [id, source] of previous) if (!outboxes.has(id)) source.stop();
+      boxes.keep([userId, ...docs.map((subscription) => subscription.get('channelId') as string)]);
       emit();
     },
     observer.error,
@@ -82,6 +75,6 @@ export function watchEntries(
 
   return () => {
     stopBroadcasters();
-    for (const source of [feed, ...(outboxes?.values() ?? [])]) source.stop();
+    boxes.keep([]);
   };
 }

@@ -1,23 +1,14 @@
-import type { Unsubscribe } from 'firebase/firestore';
-import type { FeedItem, Post } from './contracts';
-import { invalidField, isHearthError } from './errors';
-import { watchEntries } from './watch-entries';
-import { watchPost, type Observer, type Viewer } from './watch-post';
+import { doc, onSnapshot, type Unsubscribe } from 'firebase/firestore';
+import type { FeedItem, Person, Post } from './contracts';
+import { isHearthError } from './errors';
+import { keepWatching, Listeners, sizeOf, watchPerson } from './listening';
+import type { Observer, Viewer, WatchOptions } from './listening';
+import { watchEntries, type Entry } from './watch-entries';
+import { watchPost } from './watch-post';
 
 /** The server stops delivering to a reader whom it has not seen for weeks. */
 const visitEveryMs = 12 * 60 * 60 * 1000;
 const visitAgainMs = 60_000;
-
-export interface FeedOptions {
-  /** How many of the newest posts to follow: 20 by default, 100 at most. */
-  limit?: number;
-}
-
-interface Slot {
-  /** `undefined` while it loads; `null` once it is deleted or hidden. */
-  post?: Post | null;
-  stop: Unsubscribe;
-}
 
 /**
  * Follows the top of my home feed. Each post has its own listener, so counts move, and a deleted
@@ -26,49 +17,75 @@ interface Slot {
 export function watchFeed(
   { visit, ...viewer }: Viewer & { visit: () => Promise<unknown> },
   observer: Observer<FeedItem[]>,
-  options: FeedOptions = {},
+  options: WatchOptions = {},
 ): Unsubscribe {
-  const size = options.limit ?? 20;
-  if (!Number.isInteger(size) || size < 1 || size > 100) {
-    throw invalidField('limit', 'must be a whole number from 1 to 100');
-  }
-  let slots = new Map<string, Slot>();
+  const size = sizeOf(options);
+  let entries: Entry[] | undefined;
 
-  const emit = (): void => {
-    const posts = [...slots.values()].map(({ post }) => post);
-    if (posts.includes(undefined)) return;
-    observer.next(posts.flatMap((post) => (post ? [{ post }] : [])));
-  };
-  const fail = (error: Error): void => {
+  const error = (cause: Error): void => {
     stop();
-    observer.error(error);
+    observer.error(cause);
   };
-  const open = (postId: string): Slot => {
-    const next = (post: Post | null): void => {
-      slot.post = post;
-      emit();
-    };
-    const slot: Slot = { stop: keepWatchingPost(viewer, postId, { next, error: fail }) };
-    return slot;
-  };
+  const posts = new Listeners<Post | null>(
+    (postId, show) => keepWatching((next) => watchPost(viewer, postId, { next, error }), show),
+    emit,
+  );
+  const reposters = new Listeners<Person | null>(
+    (userId, show) => keepWatching((next) => watchPerson(viewer, userId, { next, error }), show),
+    emit,
+  );
+  const mutes = new Listeners<boolean>(
+    (userId, next) => watchMute(viewer, userId, { next, error }),
+    emit,
+  );
+
+  function emit(): void {
+    const [postsById, repostersById, muted] = [posts.values, reposters.values, mutes.values];
+    if (!entries || !postsById || !repostersById || !muted) return;
+    const items = new Map<string, FeedItem>();
+    for (const { postId, authorId, reposterId } of entries) {
+      const post = postsById.get(postId);
+      const repostedBy = reposterId === undefined ? null : repostersById.get(reposterId);
+      if (!post || items.has(postId) || (reposterId !== undefined && !repostedBy)) continue;
+      if (!muted.get(authorId)) items.set(postId, { post, repostedBy: repostedBy ?? null });
+    }
+    observer.next([...items.values()]);
+  }
 
   const stopEntries = watchEntries(viewer, size, {
-    next(postIds) {
-      const previous = slots;
-      slots = new Map(postIds.map((id) => [id, previous.get(id) ?? open(id)]));
-      for (const [id, slot] of previous) if (!slots.has(id)) slot.stop();
+    next(now) {
+      entries = now;
+      const reposts = now.filter(({ reposterId }) => reposterId !== undefined);
+      posts.keep(now.map(({ postId }) => postId));
+      reposters.keep(reposts.flatMap(({ reposterId }) => reposterId ?? []));
+      mutes.keep(reposts.map(({ authorId }) => authorId));
       emit();
     },
-    error: fail,
+    error,
   });
-  const stopVisiting = keepVisiting(visit, fail);
+  const stopVisiting = keepVisiting(visit, error);
 
   function stop(): void {
     stopEntries();
     stopVisiting();
-    for (const slot of slots.values()) slot.stop();
+    for (const listeners of [posts, reposters, mutes]) listeners.keep([]);
   }
   return stop;
+}
+
+/** A mute removes someone's own entries, but not other people's reposts of them. */
+function watchMute(
+  { db, userId }: Viewer,
+  theirId: string,
+  observer: Observer<boolean>,
+): Unsubscribe {
+  return onSnapshot(
+    doc(db, 'users', userId, 'circles', 'muted', 'people', theirId),
+    (snapshot) => {
+      observer.next(snapshot.exists());
+    },
+    observer.error,
+  );
 }
 
 /** Listeners outlast a lost connection, so a visit that got no answer is made again later. */
@@ -91,34 +108,5 @@ function keepVisiting(visit: () => Promise<unknown>, fail: (error: Error) => voi
   return () => {
     isStopped = true;
     clearTimeout(timer);
-  };
-}
-
-/**
- * A hidden post's entry normally goes within seconds. If the post is shown again before that, the
- * entry never changes, and only looking again brings the post back.
- */
-function keepWatchingPost(
-  viewer: Viewer,
-  postId: string,
-  observer: Observer<Post | null>,
-): Unsubscribe {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let misses = 0;
-
-  const next = (post: Post | null): void => {
-    if (post) misses = 0;
-    else timer = setTimeout(lookAgain, Math.min(60_000, 1000 * 2 ** misses++));
-    if (misses <= 1) observer.next(post);
-  };
-  const watch = (): Unsubscribe => watchPost(viewer, postId, { ...observer, next });
-  let stopWatching = watch();
-
-  function lookAgain(): void {
-    stopWatching = watch();
-  }
-  return () => {
-    clearTimeout(timer);
-    stopWatching();
   };
 }

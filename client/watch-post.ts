@@ -1,85 +1,117 @@
-import {
-  doc,
-  onSnapshot,
-  type Firestore,
-  type Timestamp,
-  type Unsubscribe,
-} from 'firebase/firestore';
-import type { LikeKind, Post } from './contracts';
-import { invalidField } from './errors';
+import { doc, onSnapshot, type Timestamp, type Unsubscribe } from 'firebase/firestore';
+import type { LikeKind, Post, QuotedPost } from './contracts';
+import { requireId, watchDocument, type Observer, type Viewer } from './listening';
 
-export interface Observer<Value> {
-  next: (value: Value) => void;
-  /** The listener has ended. */
-  error: (error: Error) => void;
-}
-
-export interface Viewer {
-  db: Firestore;
-  userId: string;
-}
-
-type StoredPost = Omit<Post, 'id' | 'draft' | 'viewer' | 'createdAt' | 'editedAt'> & {
+type StoredPost = Omit<
+  QuotedPost,
+  'id' | 'draft' | 'hidden' | 'viewer' | 'createdAt' | 'editedAt'
+> & {
+  hiddenFrom: string | null;
   createdAt: Timestamp;
   editedAt: Timestamp | null;
 };
 
-/** Follows a post and my like of it. Ends with `null` once the post is deleted or hidden. */
+/** Follows a post, my marks on it and its quote. Ends with `null` once it is deleted or hidden. */
 export function watchPost(
-  { db, userId }: Viewer,
+  viewer: Viewer,
   postId: string,
   observer: Observer<Post | null>,
 ): Unsubscribe {
-  if (typeof postId !== 'string' || /^(\.{0,2}|__.*__)$|\//s.test(postId)) {
-    throw invalidField('postId', 'is not a valid id');
-  }
-  let stored: StoredPost | undefined;
-  let isConfirmed = false;
-  let like: LikeKind | null | undefined;
+  requireId('postId', postId);
+  let post: QuotedPost | undefined;
+  let quote: QuotedPost | null | undefined;
+  let stopQuote: Unsubscribe | undefined;
 
   const emit = (): void => {
-    if (stored && like !== undefined) observer.next(toPost(postId, stored, like));
+    if (post && (post.quoteOf === null || quote !== undefined)) {
+      observer.next({ ...post, quote: quote ?? null });
+    }
   };
-  const end = (error?: Error): void => {
+  const error = (cause: Error): void => {
     stop();
-    if (error) observer.error(error);
-    else observer.next(null);
+    observer.error(cause);
   };
-
-  const stopPost = onSnapshot(
-    doc(db, 'posts', postId),
-    { includeMetadataChanges: true },
-    (snapshot) => {
-      // The SDK's cache may hold a post that has since been deleted or hidden.
-      isConfirmed ||= !snapshot.metadata.fromCache;
-      if (!isConfirmed) return;
-      stored = snapshot.data() as StoredPost | undefined;
-      if (stored) emit();
-      else end();
-    },
-    // The rules answer a missing post and a hidden one alike.
-    (error) => {
-      end(error.code === 'permission-denied' ? undefined : error);
-    },
-  );
-  const stopLike = onSnapshot(
-    doc(db, 'posts', postId, 'likes', userId),
-    (snapshot) => {
-      like = (snapshot.get('kind') as LikeKind | undefined) ?? null;
+  const showQuote = (now: QuotedPost | null): void => {
+    quote = now;
+    emit();
+  };
+  const stopPost = watchAlone(viewer, postId, {
+    next(now) {
+      if (!now) {
+        stop();
+        observer.next(null);
+        return;
+      }
+      post = now;
+      if (now.quoteOf) stopQuote ??= watchAlone(viewer, now.quoteOf, { next: showQuote, error });
       emit();
     },
-    end,
-  );
+    error,
+  });
 
   function stop(): void {
     stopPost();
-    stopLike();
+    stopQuote?.();
   }
   return stop;
 }
 
-function toPost(id: string, stored: StoredPost, like: LikeKind | null): Post {
-  const { author, text, visibility, attachments, tags, mentions, links, version } = stored;
+function watchAlone(
+  { db, userId }: Viewer,
+  postId: string,
+  observer: Observer<QuotedPost | null>,
+): Unsubscribe {
+  let stored: StoredPost | undefined;
+  const marks = new Map<string, { kind?: LikeKind } | undefined>();
+  const markNames = ['likes', 'reposts', 'bookmarks'];
+
+  const emit = (): void => {
+    if (!stored || marks.size < markNames.length) return;
+    observer.next(
+      toPost(postId, stored, {
+        like: marks.get('likes')?.kind ?? null,
+        reposted: marks.get('reposts') !== undefined,
+        bookmarked: marks.get('bookmarks') !== undefined,
+      }),
+    );
+  };
+  const error = (cause: Error): void => {
+    stop();
+    observer.error(cause);
+  };
+
+  const stops = [
+    watchDocument<StoredPost>(doc(db, 'posts', postId), {
+      next(now) {
+        stored = now ?? undefined;
+        if (now) emit();
+        else {
+          stop();
+          observer.next(null);
+        }
+      },
+      error,
+    }),
+    ...markNames.map((name) =>
+      onSnapshot(
+        doc(db, 'posts', postId, name, userId),
+        (snapshot) => {
+          marks.set(name, snapshot.data());
+          emit();
+        },
+        error,
+      ),
+    ),
+  ];
+
+  function stop(): void {
+    for (const stopOne of stops) stopOne();
+  }
+  return stop;
+}
+
+function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedPost {
+  const { author, text, visibility, attachments, tags, mentions, links, quoteOf, version } = stored;
   return {
     id,
     author,
@@ -89,10 +121,12 @@ function toPost(id: string, stored: StoredPost, like: LikeKind | null): Post {
     tags,
     mentions,
     links,
+    quoteOf,
     counts: stored.counts,
     likesByKind: stored.likesByKind,
     draft: false,
-    viewer: { like },
+    hidden: stored.hiddenFrom !== null,
+    viewer,
     version,
     createdAt: stored.createdAt.toDate().toISOString(),
     editedAt: stored.editedAt?.toDate().toISOString() ?? null,

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { Timestamp } from 'firebase-admin/firestore';
+import { Firestore, Timestamp } from 'firebase-admin/firestore';
 import { loadAdmin } from '../build';
 import { whenInterrupted } from '../interruption';
 import { Problem } from '../problem';
 import type { Project } from '../project';
+import { chooseTarget } from '../target';
 import { loadCheckpoint, saveCheckpoint } from './checkpoint-file';
-import { openDatabase } from './database';
 import { jsonOutput, progressReporter, textOutput, type Summary } from './output';
 
 export interface AuditFlags {
@@ -19,7 +19,8 @@ export interface AuditFlags {
 export async function runAudit(project: Project, flags: AuditFlags): Promise<number> {
   const { repair = false } = flags;
   const { audit, engine, requireKnownFormat, Store } = await loadAdmin(project);
-  const { db, projectId, name } = await openDatabase(project, flags.project);
+  const { projectId, name } = await chooseTarget(project, 'firestore', flags.project);
+  const db = new Firestore({ projectId });
   try {
     const isHearth = await requireKnownFormat(new Store({ db })).catch((cause: unknown) => {
       throw new Problem(

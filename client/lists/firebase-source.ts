@@ -11,7 +11,7 @@ import {
 } from 'firebase/firestore';
 import type { Api, PatchOperation, Role } from '../contracts';
 import { HearthError } from '../errors';
-import type { Observer, Viewer } from '../watch-post';
+import type { Observer, Viewer } from '../listening';
 import type { ListSource, LogEntry } from './source';
 
 export interface ListConnection extends Viewer {

@@ -1,5 +1,5 @@
 import type { Json, List } from '../contracts';
-import type { Observer, Viewer } from '../watch-post';
+import type { Observer, Viewer } from '../listening';
 import { firebaseSource, type ListConnection } from './firebase-source';
 import { joinList, type Presence, type PresentUser } from './presence';
 import { Replica, type ReplicaOptions } from './replica';

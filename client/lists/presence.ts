@@ -14,7 +14,7 @@ import {
 } from 'firebase/firestore';
 import { presenceSettings } from '../../functions/src/config';
 import { invalidField } from '../errors';
-import type { Observer, Viewer } from '../watch-post';
+import type { Observer, Viewer } from '../listening';
 
 export interface PresentUser {
   userId: string;

@@ -5,7 +5,7 @@ import { PatchError } from '../../functions/src/patching/errors';
 import { isEqual } from '../../functions/src/patching/value';
 import type { Json, List, PatchOperation, Role } from '../contracts';
 import { HearthError } from '../errors';
-import type { Observer } from '../watch-post';
+import type { Observer } from '../listening';
 import { EditQueue, type Edit } from './edit-queue';
 import { frozen, patchBetween, readPatch, tryPatch } from './local-patch';
 import type { ListSource, LogEntry } from './source';

@@ -1,6 +1,6 @@
 import type { Unsubscribe } from 'firebase/firestore';
 import type { List, PatchOperation, Role } from '../contracts';
-import type { Observer } from '../watch-post';
+import type { Observer } from '../listening';
 
 export interface LogEntry {
   version: number;

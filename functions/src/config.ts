@@ -26,6 +26,8 @@ export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
   default: { calls: 3000, perMs: hour },
   'posts.create': { calls: 1000, perMs: 3 * hour },
   'graph.follow': { calls: 2000, perMs: day },
+  'friends.request': { calls: 1000, perMs: day },
+  'moderation.report': { calls: 400, perMs: day },
   // Either may rewrite the author on everything that the user has written.
   'profiles.update': { calls: 300, perMs: hour },
   'profiles.rename': { calls: 100, perMs: day },
@@ -51,11 +53,15 @@ export const profileLimits = {
   bioLength: 500,
   interests: 30,
   interestLength: 50,
-  /** A profile has a trigger, so it must stay far below the 512 KB of an event. */
-  metadataBytes: 16_000,
+};
+
+/** For the free-form objects on a profile, a friendship and a recorded activity. */
+export const metadataLimits = {
+  /** Each has a trigger, so it must stay far below the 512 KB of an event. */
+  bytes: 16_000,
   /** Depth times key size stays under Firestore's 1,500 bytes for a field path. */
-  metadataDepth: 10,
-  metadataKeyBytes: 128,
+  depth: 10,
+  keyBytes: 128,
 };
 
 export const postLimits = {
@@ -78,8 +84,8 @@ export const commentLimits = { textLength: 500 };
  */
 export const postLanes = 8;
 
-/** Paging past a stored feed reads each follow, so their number needs a bound. As on X. */
-export const graphLimits = { following: 5000 };
+/** Paging past a stored feed reads each follow and friend, so they need a bound. As on X and Facebook. */
+export const graphLimits = { following: 5000, friends: 5000 };
 
 export const feedLimits = {
   /** With more followers than this, an author's post is merged into feeds as they are read. */
@@ -94,7 +100,63 @@ export const feedLimits = {
   tendEveryMs: 7 * day,
   /** After this long without a visit, a reader gets no more deliveries until the next one. */
   dormantAfterMs: 30 * day,
+  /** A cursor remembers this many reposted posts, at 8 characters each, so that none shows again. */
+  repostsRemembered: 300,
 };
+
+export const activitySettings = {
+  /** The kinds that your app records with `activity.record`. Add your own. */
+  appKinds: ['downloaded'],
+  /** A page reads one document for each: this many of my latest follows, and as many friends. */
+  people: 1000,
+  /** Each type in a filter repeats the page's queries. */
+  typesPerFilter: 8,
+} as const;
+
+export const notificationLimits = {
+  /** "A, B, C and 12 others". */
+  actorsShown: 3,
+  /** How far into a group to look for actors who are not blocked, muted or gone. */
+  actionsChecked: 30,
+  /** The unread count checks this many groups against the facts, and counts the rest as stored. */
+  unreadChecked: 100,
+};
+
+export const pushSettings = {
+  /** Per user. One more replaces the one that was registered longest ago. */
+  devices: 20,
+  /** The most that FCM's documentation allows for. */
+  tokenLength: 4096,
+  /** After a push, more of the same notification stays silent for this long. */
+  quietMs: 5 * 60 * 1000,
+  /** Older news is not pushed, so a backfill or a long outage wakes nobody. */
+  freshForMs: hour,
+  /** How long, and how many per notification, pushed actions are known again. */
+  memoryMs: day,
+  actionsRemembered: 50,
+};
+
+export const messageLimits = {
+  /** At 40 bytes each, a message stays under the 200 KB that a document with a trigger may have. */
+  textLength: 4000,
+  titleLength: 100,
+  /** Everyone who has ever been in one conversation must fit one `in` filter. At most 30. */
+  participants: 30,
+};
+
+export const moderationLimits = { noteLength: 1000 };
+
+export const accountLimits = {
+  /** A page of an export ends early once it takes this much. */
+  exportBytes: 2_000_000,
+  /** Each of these may fire a trigger, and some lock a few more documents. */
+  erasedPerPage: 200,
+  /** By then, every call that was under way at the deletion has ended. */
+  secondSweepAfterMs: hour,
+};
+
+/** The posts whose author an instance remembers, which saves a like one round trip. */
+export const rememberedAuthors = 10_000;
 
 /**
  * A roster has 16 parts, so an author's posts are delivered to about 16,000 followers at most. Any

@@ -1,15 +1,28 @@
 // The deployed functions.
 import { engine, routerOf } from './app';
 import { jobRunner, nightlyRunner, triggers } from './derive/cloud-functions';
+import { onAuthUserDeleted } from './features/account';
+import { authDeletions } from './platform/auth-trigger';
 import { callable } from './platform/callable';
 
 export const profiles = callable(routerOf('profiles'));
 export const graph = callable(routerOf('graph'));
+export const friends = callable(routerOf('friends'));
 export const posts = callable(routerOf('posts'));
 export const likes = callable(routerOf('likes'));
+export const reposts = callable(routerOf('reposts'));
+export const bookmarks = callable(routerOf('bookmarks'));
 export const comments = callable(routerOf('comments'));
+export const activity = callable(routerOf('activity'));
 export const feeds = callable(routerOf('feeds'));
+export const notifications = callable(routerOf('notifications'));
+export const messages = callable(routerOf('messages'));
+export const push = callable(routerOf('push'));
 export const lists = callable(routerOf('lists'));
+export const moderation = callable(routerOf('moderation'));
+export const account = callable(routerOf('account'));
+
+export const authUserDeleted = authDeletions(onAuthUserDeleted);
 
 /** Deployed as derive-users, derive-posts and so on. */
 export const derive = triggers(engine);

@@ -1,43 +1,59 @@
-// What the data should be, worked out the slow and obvious way. It imports nothing.
+// The facts as they should be, and who may see them. It imports nothing of the product.
+import { Ties } from './ties';
 
 export class Model {
-  /** By id: { handle, displayName }. */
+  /** By id: { handle, displayName, isPrivate }. */
   people = new Map();
-  /** { from, to } */
-  follows = [];
-  /** Oldest first: { id, authorId, visibility, tags }, and the versions that edits `replaced`. */
+  deletedIds = [];
+  ties = new Ties();
+  /** { id, authorId, visibility, tags, mentions, quoted, at }, and the versions that edits `replaced`. */
   posts = [];
   drafts = [];
   /** { id, ownerId, version }. Every second version has a snapshot. */
   lists = [];
-  /** { postId, userId, kind } */
-  likes = [];
-  /** { id, postId, authorId, parentId } */
+  /** Each { postId, userId }. A like has its `kind`, and a repost its time `at`. */
+  marks = { likes: [], reposts: [], bookmarks: [] };
+  /** { id, postId, authorId, parentId, hidden } */
   comments = [];
+  /** { id, userId, postId } */
+  records = [];
+  /** { id, conversationId, from, to } */
+  messages = [];
+  /** { from, to }: reports of users. */
+  reports = [];
+  time = 0;
 
-  isFollowing(from, to) {
-    return this.follows.some((follow) => follow.from === from && follow.to === to);
+  postWith(postId) {
+    return this.posts.find(({ id }) => id === postId);
   }
 
   canSee(userId, { authorId, visibility }) {
-    if (userId === authorId || visibility === 'public') return true;
-    return visibility === 'followers' && this.isFollowing(userId, authorId);
+    const { ties } = this;
+    if (userId === authorId) return true;
+    const [follows, friends] = [
+      ties.follows.has(userId, authorId),
+      ties.areFriends(userId, authorId),
+    ];
+    const isOpen = !this.people.get(authorId).isPrivate || follows || friends;
+    const levels = { public: isOpen, followers: follows, friends, private: false };
+    return levels[visibility] && !ties.areBlocked(userId, authorId);
   }
 
-  setFollowing(from, to, wanted) {
-    this.follows = this.follows.filter((follow) => follow.from !== from || follow.to !== to);
-    if (wanted) this.follows.push({ from, to });
+  isShareable({ authorId, visibility }) {
+    return visibility === 'public' && !this.people.get(authorId).isPrivate;
   }
 
-  setLike(postId, userId, kind) {
-    this.likes = this.likes.filter((like) => like.postId !== postId || like.userId !== userId);
-    if (kind) this.likes.push({ postId, userId, kind });
+  /** Without `details`, takes the mark back. */
+  setMark(name, { postId, userId }, details) {
+    const isIt = (mark) => mark.postId === postId && mark.userId === userId;
+    const at = this.marks[name].find(isIt)?.at ?? this.time++;
+    this.marks[name] = this.marks[name].filter((mark) => !isIt(mark));
+    if (details) this.marks[name].push({ postId, userId, at, ...details });
   }
 
   deletePost(postId) {
     this.posts = this.posts.filter(({ id }) => id !== postId);
-    this.likes = this.likes.filter((like) => like.postId !== postId);
-    this.comments = this.comments.filter((comment) => comment.postId !== postId);
+    this.#drop((item) => item.postId === postId);
   }
 
   deleteComment(commentId) {
@@ -46,59 +62,54 @@ export class Model {
       if (parentId === commentId) this.deleteComment(id);
   }
 
-  feedOf(userId) {
-    return this.posts
-      .filter(({ authorId }) => authorId === userId || this.isFollowing(userId, authorId))
-      .filter((post) => this.canSee(userId, post))
-      .map(({ id }) => id)
-      .reverse();
+  deleteAccount(userId) {
+    const { ties } = this;
+    for (const { id, authorId } of this.posts) if (authorId === userId) this.deletePost(id);
+    for (const { id, authorId } of this.comments) if (authorId === userId) this.deleteComment(id);
+    for (const id of this.people.keys()) ties.cut(userId, id, Object.values(ties));
+    this.#drop((item) =>
+      [item.userId, item.authorId, item.ownerId, item.from, item.to].includes(userId),
+    );
+    this.people.delete(userId);
+    this.deletedIds.push(userId);
   }
 
-  /** By path: the derived fields of every document that should exist. */
-  documents() {
-    const { people, follows, posts, likes, comments } = this;
-    const count = (items, field, value) => items.filter((item) => item[field] === value).length;
-    const person = (id) => ({ id, ...people.get(id), photoUrl: null });
-    const keyOf = (version) => String(version).padStart(12, '0');
-    const docs = {};
+  #drop(isGone) {
+    const kept = (items) => items.filter((item) => !isGone(item));
+    for (const name of Object.keys(this.marks)) this.marks[name] = kept(this.marks[name]);
+    for (const name of ['comments', 'records', 'drafts', 'lists', 'messages', 'reports'])
+      this[name] = kept(this[name]);
+  }
 
-    for (const id of people.keys()) {
-      const [followers, following] = [count(follows, 'to', id), count(follows, 'from', id)];
-      const counts = { followers, following, posts: count(posts, 'authorId', id), friends: 0 };
-      docs[`users/${id}`] = { counts };
-    }
-    for (const { from, to } of follows) {
-      docs[`users/${from}/following/${to}`] = {};
-      docs[`users/${to}/followers/${from}`] = {};
-      docs[`users/${to}/audience/${from}`] = {};
-    }
-    for (const { id, authorId, visibility, tags, replaced = [] } of posts) {
-      for (const version of replaced) docs[`posts/${id}/revisions/${keyOf(version)}`] = { version };
-      const its = likes.filter(({ postId }) => postId === id);
-      const kinds = ['like', 'love', 'laugh', 'wow', 'sad', 'angry'];
-      docs[`posts/${id}`] = {
-        author: person(authorId),
-        counts: { likes: its.length, comments: count(comments, 'postId', id) },
-        likesByKind: Object.fromEntries(kinds.map((kind) => [kind, count(its, 'kind', kind)])),
-      };
-      if (visibility !== 'private') docs[`users/${authorId}/outbox/${id}`] = {};
-      for (const tag of visibility === 'public' ? tags : []) {
-        docs[`tags/#${tag}`] = { count: (docs[`tags/#${tag}`]?.count ?? 0) + 1 };
-      }
-    }
-    for (const { postId, userId } of likes) docs[`posts/${postId}/likes/${userId}`] = {};
-    for (const { id, postId, authorId } of comments) {
-      const counts = { replies: count(comments, 'parentId', id) };
-      docs[`posts/${postId}/comments/${id}`] = { author: person(authorId), counts };
-    }
-    for (const { id, authorId } of this.drafts) docs[`users/${authorId}/drafts/${id}`] = {};
-    for (const { id, ownerId, version: last } of this.lists) {
-      docs[`lists/${id}/members/${ownerId}`] = {};
-      for (let version = 0; version <= last; version++) {
-        if (version > 0) docs[`lists/${id}/patches/${keyOf(version)}`] = { version };
-        if (version % 2 === 0) docs[`lists/${id}/snapshots/${keyOf(version)}`] = { version };
-      }
-    }
-    return docs;
+  /** What a stored feed may hold, newest first, as { postId, reposterId }. */
+  entriesOf(userId) {
+    return [
+      ...this.posts
+        .filter(({ authorId, visibility }) => visibility !== 'private' || authorId === userId)
+        .map(({ id, authorId, at }) => ({ postId: id, reposterId: null, from: authorId, at })),
+      ...this.marks.reposts.map(({ postId, userId: from, at }) => ({
+        postId,
+        reposterId: from,
+        from,
+        at,
+      })),
+    ]
+      .filter(({ from }) => from === userId || this.ties.listens(userId, from))
+      .sort((a, b) => b.at - a.at)
+      .map(({ postId, reposterId }) => ({ postId, reposterId }));
+  }
+
+  /** Those that may be shown. */
+  visibleEntriesOf(userId) {
+    return this.entriesOf(userId).filter(({ postId }) => {
+      const post = this.postWith(postId);
+      return this.canSee(userId, post) && !this.ties.mutes.has(userId, post.authorId);
+    });
+  }
+
+  feedOf(userId) {
+    return this.visibleEntriesOf(userId).filter(
+      (entry, at, all) => all.findIndex(({ postId }) => postId === entry.postId) === at,
+    );
   }
 }

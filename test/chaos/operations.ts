@@ -1,39 +1,76 @@
 // The random operations. Each makes a real call and the same change to the model.
-// To add a feature: its operations here, and its derived data in `Model.documents`.
+// To add a feature: its operations here, its facts in model.ts, and its derived data in derived.ts.
 import fc from 'fast-check';
+import { asEntry } from './compare';
+import { pick, recent, someoneElse, unless } from './drawing';
+import { peopleOperations } from './people-operations';
 
-const pick = (items, n) => items[n % items.length];
-/** Mostly the same few, so that operations collide. */
-const recent = (items, n) => pick(items.slice(n % 4 === 0 ? 0 : -3), n >> 2);
 const textOf = (tags) => ['Sample', ...tags.map((tag) => `#${tag}`)].join(' ');
 
 /** A call on a post succeeds exactly if the model says that the caller can see it. */
-async function onPost({ model, me }, post, call) {
-  if (model.canSee(me.id, post)) return call();
-  await expect(call()).rejects.toMatchObject({ details: { reason: 'post-not-found' } });
-  return undefined;
+function onPost({ model, me }, post, call, more = {}) {
+  return unless({ 'post-not-found': !model.canSee(me.id, post), ...more }, call);
 }
 
-const following = (op) =>
-  async function ({ model, me, people }, { n }) {
-    const { id: userId } = pick(
-      people.filter(({ id }) => id !== me.id),
-      n,
-    );
-    await me.graph[op]({ userId });
-    model.setFollowing(me.id, userId, op === 'follow');
+const marking =
+  (name) =>
+  async (scene, { n, kind }) => {
+    const { model, me } = scene;
+    const post = recent(model.posts, n);
+    if (!post) return;
+    const details = name === 'likes' ? { kind } : {};
+    const refusals = { 'not-shareable': name === 'reposts' && !model.isShareable(post) };
+    const set = () => me[name].set({ postId: post.id, ...details });
+    const mark = await onPost(scene, post, set, refusals);
+    if (mark) model.setMark(name, mark, details);
+  };
+
+const clearing =
+  (name) =>
+  async ({ model, as }, { n }) => {
+    const mark = recent(model.marks[name], n);
+    if (!mark) return;
+    await as(mark.userId)[name].clear({ postId: mark.postId });
+    model.setMark(name, mark);
   };
 
 /** By name: how often it is drawn, and what it does. */
 export const operations = {
-  follow: [5, following('follow')],
-  unfollow: [3, following('unfollow')],
+  ...peopleOperations,
 
   post: [
-    6,
+    8,
     async ({ model, me }, { visibility, tags }) => {
       const { id } = await me.posts.create({ text: textOf(tags), visibility });
-      model.posts.push({ id, authorId: me.id, visibility, tags });
+      model.posts.push({ id, authorId: me.id, visibility, tags, at: model.time++ });
+    },
+  ],
+  mention: [
+    2,
+    async (scene, { n, visibility }) => {
+      const { model, me } = scene;
+      const them = someoneElse(scene, n).id;
+      const { id } = await me.posts.create({
+        text: `@${model.people.get(them).handle}`,
+        visibility,
+      });
+      const mentions = model.ties.areBlocked(me.id, them) ? [] : [them];
+      model.posts.push({ id, authorId: me.id, visibility, tags: [], mentions, at: model.time++ });
+    },
+  ],
+  quote: [
+    2,
+    async (scene, { n, visibility }) => {
+      const { model, me } = scene;
+      const quoted = recent(model.posts, n);
+      if (!quoted) return;
+      const create = () => me.posts.create({ text: 'Sample', visibility, quoteOf: quoted.id });
+      const post = await onPost(scene, quoted, create, {
+        'not-shareable': !model.isShareable(quoted),
+      });
+      const at = model.time++;
+      if (post)
+        model.posts.push({ id: post.id, authorId: me.id, visibility, tags: [], quoted, at });
     },
   ],
   draft: [
@@ -49,7 +86,7 @@ export const operations = {
       const draft = model.drafts.shift();
       if (!draft) return;
       await as(draft.authorId).posts.publish({ postId: draft.id });
-      model.posts.push(draft);
+      model.posts.push({ ...draft, at: model.time++ });
     },
   ],
   edit: [
@@ -63,7 +100,7 @@ export const operations = {
         patch: { text: textOf(tags), visibility },
       });
       if (version > replaced.version) post.replaced = [...(post.replaced ?? []), replaced.version];
-      Object.assign(post, { visibility, tags });
+      Object.assign(post, { visibility, tags, mentions: [] });
     },
   ],
   deletePost: [
@@ -76,23 +113,19 @@ export const operations = {
     },
   ],
 
-  like: [
-    6,
-    async (scene, { n, kind }) => {
+  like: [8, marking('likes')],
+  unlike: [3, clearing('likes')],
+  repost: [4, marking('reposts')],
+  unrepost: [1, clearing('reposts')],
+  bookmark: [1, marking('bookmarks')],
+  download: [
+    1,
+    async (scene, { n }) => {
       const { model, me } = scene;
       const post = recent(model.posts, n);
-      if (post && (await onPost(scene, post, () => me.likes.set({ postId: post.id, kind })))) {
-        model.setLike(post.id, me.id, kind);
-      }
-    },
-  ],
-  unlike: [
-    2,
-    async ({ model, as }, { n }) => {
-      const like = recent(model.likes, n);
-      if (!like) return;
-      await as(like.userId).likes.clear({ postId: like.postId });
-      model.setLike(like.postId, like.userId, null);
+      const record = () => me.activity.record({ type: 'downloaded', postId: post.id });
+      const { id } = (post && (await onPost(scene, post, record))) ?? {};
+      if (id) model.records.push({ id, userId: me.id, postId: post.id });
     },
   ],
 
@@ -106,9 +139,12 @@ export const operations = {
         : recent(model.posts, n);
       if (!post) return;
       const about = { postId: post.id, parentId: parent?.id };
-      const comment = await onPost(scene, post, () =>
-        me.comments.create({ ...about, text: 'Sample' }),
-      );
+      const isParentHidden =
+        parent &&
+        parent.authorId !== me.id &&
+        (parent.hidden || model.ties.areBlocked(me.id, parent.authorId));
+      const create = () => me.comments.create({ ...about, text: 'Sample' });
+      const comment = await onPost(scene, post, create, { 'comment-not-found': isParentHidden });
       if (comment) model.comments.push({ ...about, id: comment.id, authorId: me.id });
     },
   ],
@@ -122,21 +158,14 @@ export const operations = {
     },
   ],
 
-  // Few names, so that one is often changed and changed back.
-  setName: [
+  moderate: [
     1,
     async ({ model, me }, { n }) => {
-      const displayName = `Sample ${n % 2}`;
-      await me.profiles.update({ patch: { displayName } });
-      model.people.get(me.id).displayName = displayName;
-    },
-  ],
-  rename: [
-    1,
-    async ({ model, me }, { n }) => {
-      const handle = `${me.id}_${n % 2}`;
-      await me.profiles.rename({ handle });
-      model.people.get(me.id).handle = handle;
+      const comment = recent(model.comments, n);
+      if (!comment) return;
+      const target = { type: 'comment', postId: comment.postId, commentId: comment.id };
+      await me.moderation[comment.hidden ? 'unhide' : 'hide']({ target });
+      comment.hidden = !comment.hidden;
     },
   ],
 
@@ -163,14 +192,19 @@ export const operations = {
 
   /** It may lag behind, but must never show what it should not. */
   readFeed: [
-    2,
+    4,
     async ({ model, me }) => {
-      const shown = (await me.feeds.home({ limit: 5 })).items.map(({ post }) => post.id);
-      expect(shown).toEqual(model.feedOf(me.id).filter((id) => shown.includes(id)));
+      const shown = (await me.feeds.home({ limit: 5 })).items.map(asEntry);
+      const allowed = model.visibleEntriesOf(me.id);
+      expect(allowed).toEqual(expect.arrayContaining(shown));
+      // A repost that was taken back and made again may still stand in its former place.
+      const postIds = (entries) =>
+        entries.filter((one) => !one.reposterId).map((one) => one.postId);
+      expect(postIds(shown)).toEqual(postIds(allowed).filter((id) => postIds(shown).includes(id)));
     },
   ],
   /** Long enough for trims, or for readers to go dormant. */
-  letTimePass: [1, ({ passDays }, { n }) => passDays(pick([1, 8, 31], n))],
+  letTimePass: [2, ({ passDays }, { n }) => passDays(pick([1, 8, 31], n))],
 };
 
 export const anyStep = fc.noBias(
@@ -183,7 +217,7 @@ export const anyStep = fc.noBias(
     ),
     who: fc.nat(99),
     n: fc.nat(999),
-    visibility: fc.constantFrom('public', 'public', 'followers', 'private'),
+    visibility: fc.constantFrom('public', 'public', 'public', 'followers', 'friends', 'private'),
     tags: fc.subarray(['one', 'two', 'three']),
     kind: fc.constantFrom('like', 'love', 'sad'),
     isReply: fc.boolean(),

@@ -5,7 +5,8 @@ import { feedLimits, listLog, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { times } from '../support/bulk';
 import { chaotically } from '../support/pump';
-import { allPages, configure, createWorld } from '../support/world';
+import { configure, createWorld } from '../support/world';
+import { expectToMatchModel } from './compare';
 import { Death, dice, injectDeaths } from './faults';
 import { Model } from './model';
 import { anyStep, operations } from './operations';
@@ -20,11 +21,16 @@ export async function createSmallWorld(options) {
   configure(nightly, { readBudget: 1 });
   const world = createWorld({ pageSize: 2, ...options });
   const model = new Model();
-  for (const handle of handles) {
-    await world.person(handle, handle);
-    model.people.set(handle, { handle, displayName: `Sample ${handle}` });
-  }
+  for (const handle of handles) await signUp({ world, model }, handle);
   return { world, model };
+}
+
+/** Everyone may moderate, so that the model needs no further account. */
+async function signUp({ world, model }, id) {
+  const profile = { handle: id, displayName: `Sample ${id}` };
+  await persistentCaller(world, id).profiles.create(profile);
+  world.claims.set(id, { moderator: true });
+  model.people.set(id, { ...profile, isPrivate: false });
 }
 
 /** Calls as the client does: again with the same request id, until there is an answer. */
@@ -49,7 +55,6 @@ function persistentCaller(world, userId) {
 /** `meanwhile` runs beside each operation. */
 export async function play({ world, model }, steps, meanwhile = async () => {}) {
   const as = (userId) => persistentCaller(world, userId);
-  const people = handles.map(as);
   const passDays = async (days) => {
     world.clock.advance(days * 24 * 60 * 60 * 1000);
     await runNightly(world.engine, world.services, { grace: async () => {} }).catch((error) => {
@@ -57,48 +62,10 @@ export async function play({ world, model }, steps, meanwhile = async () => {}) 
     });
   };
   for (const step of steps) {
-    const scene = { model, people, me: people[step.who % people.length], as, passDays };
+    const people = [...model.people.keys()].map(as);
+    const me = people[step.who % people.length];
+    const scene = { model, people, me, as, passDays, signUp: (id) => signUp({ world, model }, id) };
     await Promise.all([operations[step.op][1](scene, step), meanwhile(step)]);
-  }
-}
-
-export async function expectToMatchModel({ world, model }) {
-  const groups = [
-    'users',
-    'followers',
-    'following',
-    'audience',
-    'outbox',
-    'posts',
-    'likes',
-    'comments',
-    'tags',
-    'shards',
-    'drafts',
-    'revisions',
-    'members',
-    'patches',
-    'snapshots',
-  ];
-  const expected = model.documents();
-  const stored = {};
-  for (const name of groups) {
-    for (const doc of (await world.observer.collectionGroup(name).get()).docs) {
-      const fields = Object.keys(expected[doc.ref.path] ?? {});
-      stored[doc.ref.path] = Object.fromEntries(fields.map((field) => [field, doc.get(field)]));
-    }
-  }
-  expect(stored).toEqual(expected);
-
-  for (const userId of model.people.keys()) {
-    const feed = model.feedOf(userId);
-    const strays = (await world.idsIn(`users/${userId}/feed`)).filter((id) => !feed.includes(id));
-    const shown = await allPages(world.caller(userId).feeds.home, { limit: 3 });
-    expect({ userId, strays, feed: shown.map(({ post }) => post.id) }).toEqual({
-      userId,
-      strays: [],
-      feed,
-    });
   }
 }
 
@@ -109,6 +76,7 @@ function tallyWhatOccurs({ traffic }, tally) {
       if (fields.status?.stringValue === 'dormant') tally.dormantReaders++;
       if (fields.horizon?.timestampValue) tally.horizons++;
       if (fields.broadcast?.booleanValue && name.includes('/outbox/')) tally.broadcasts++;
+      if (name.includes('/tombstones/')) tally.deletedAccounts++;
       if (name.includes('/shards/')) tally.shardWrites++;
     }
   });
@@ -176,6 +144,7 @@ export async function runChaos({
     horizons: 0,
     broadcasts: 0,
     shardWrites: 0,
+    deletedAccounts: 0,
   };
   const property = fc.asyncProperty(
     stepsOfLength(length),

@@ -12,6 +12,8 @@ import { times, writeRosters } from '../support/bulk';
 import { missingIndexes, reportedIndexes } from '../support/index-check';
 import { repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
+import { testAccounts } from './accounts';
+import { testLiveInbox } from './live-inbox';
 import { testLiveLists } from './live-lists';
 
 let stack;
@@ -38,7 +40,7 @@ test('sign in, follow, see a post arrive, like it, watch the count, and patch a 
   await eventually(() => expect(post.current().counts.likes).toBe(0));
   await reader.likes.set({ postId, kind: 'love' });
   await reader.comments.create({ postId, text: 'Welcome' });
-  await eventually(() => expect(post.current().counts).toEqual({ likes: 1, comments: 1 }));
+  await eventually(() => expect(post.current().counts).toMatchObject({ likes: 1, comments: 1 }));
   const { items } = await reader.feeds.home();
   expect(items).toMatchObject([{ post: { viewer: { like: 'love' } } }]);
   await eventually(() => expect(feed.current()).toEqual(items));
@@ -244,6 +246,8 @@ test("what the SDK can't decode is refused by name, and mobile integers work", a
 });
 
 describe('shared lists', () => testLiveLists(() => stack));
+describe('the inbox', () => testLiveInbox(() => stack));
+describe('accounts', () => testAccounts(() => stack));
 
 test("the README's example runs", async () => {
   const example = readFileSync(join(repoRoot, 'examples/first-post.mjs'), 'utf8');
@@ -268,9 +272,12 @@ test('every function has run, without an error, an outside request or an undecla
   const deployed = /Loaded functions definitions from source: (.*)\./.exec(log)[1].split(', ');
   const ran = [...log.matchAll(/^> +(\{.*\})$/gm)].map(([, json]) => {
     const { message, operation, source } = JSON.parse(json);
-    return { operation: operation?.split('.')[0], event: `derive.${source}`, task: 'deriveJobs' }[
-      message
-    ];
+    return {
+      operation: operation?.split('.')[0],
+      event: `derive.${source}`,
+      task: 'deriveJobs',
+      'auth user deleted': 'authUserDeleted',
+    }[message];
   });
   expect(deployed.filter((name) => !ran.includes(name))).toEqual(['nightlyAudit']);
   expect(log).not.toMatch(/External network resource|Google API requested|"ERROR"|was killed/);

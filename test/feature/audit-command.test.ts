@@ -37,12 +37,12 @@ const miscount = () => world.observer.doc(`users/${ana.id}`).update({ 'counts.po
 
 test('prints each difference and exits with 1, until a repair', async () => {
   await miscount();
-  await world.observer.doc(`users/${ana.id}/followers/\u001b[2J`).set({});
+  await world.observer.doc(`users/${ana.id}/circles/followers/people/\u001b[2J`).set({});
 
   expect(await audit()).toMatchObject({
     exitCode: 1,
     stdout: expect.stringContaining(
-      'orphaned users/ana-id/followers/\\u001b[2J: it names no fact\n' +
+      'orphaned users/ana-id/circles/followers/people/\\u001b[2J: it names no fact\n' +
         'wrong    users/ana-id: counts.posts is 7, should be 1\n2 differences.',
     ),
     stderr: expect.stringContaining('counters in users/{userId}'),

@@ -8,7 +8,8 @@ import { likes } from '../../functions/src/features/posts';
 import { users } from '../../functions/src/features/profiles';
 import { collection } from '../../functions/src/platform/collection';
 import { dice } from '../chaos/faults';
-import { createSmallWorld, expectToMatchModel, play, stepsOfLength } from '../chaos/run';
+import { expectToMatchModel } from '../chaos/compare';
+import { createSmallWorld, play, stepsOfLength } from '../chaos/run';
 import { times, writeAll } from '../support/bulk';
 import { inGroupsOf } from '../support/pump';
 import { configure, createWorld } from '../support/world';
@@ -33,10 +34,19 @@ const set = (path, data) => world.observer.doc(path).set(data);
 const update = (path, fields) => world.observer.doc(path).update(fields);
 const remove = (path) => world.observer.doc(path).delete();
 const rosterOfAna = async () => `users/ana/roster/${(await world.idsIn('users/ana/roster'))[0]}`;
+const notificationOfLikes = async () =>
+  (await world.observer.collection('users/ana/notifications').where('type', '==', 'like').get())
+    .docs[0].ref.path;
 const dropEvents = () => world.pump.events.splice(0);
 const lines = (differences) =>
   differences.map(({ kind, path, field }) =>
-    [kind, path.replace(postId, 'P').replace(/.*(receipt|roster).*/, '$1'), field].join(' ').trim(),
+    [
+      kind,
+      path.replace(postId, 'P').replace(/.*(receipt|roster|action|notification).*/, '$1'),
+      field,
+    ]
+      .join(' ')
+      .trim(),
   );
 
 /** Each: what goes wrong, and what the audit must say. */
@@ -52,7 +62,7 @@ const damage = {
   ],
   'counts that are gone': [
     () => update(post, { counts: null }),
-    ['wrong posts/P counts.comments', 'wrong posts/P counts.likes'],
+    ['comments', 'likes', 'quotes', 'reposts'].map((name) => `wrong posts/P counts.${name}`),
   ],
   'a count that is a map': [
     () => update(post, { 'counts.likes': { n: 1 } }),
@@ -61,18 +71,33 @@ const damage = {
   'a missing tally': [() => remove('tags/#tea'), ['missing tags/#tea count']],
   'a tally of nothing': [() => set('tags/#old', { count: 2 }), ['orphaned tags/#old count']],
   'a tally left at zero': [() => set('tags/#old', { count: 0 }), ['orphaned tags/#old count']],
-  'a missing entry': [() => remove('users/ana/followers/ben'), ['missing users/ana/followers/ben']],
+  'a missing notification': [
+    async () => remove(await notificationOfLikes()),
+    ['missing notification count'],
+  ],
+  'a mislabelled notification': [
+    async () => update(await notificationOfLikes(), { type: 'follow' }),
+    ['wrong notification type'],
+  ],
+  'a missing entry': [
+    () => remove('users/ana/circles/followers/people/ben'),
+    ['missing users/ana/circles/followers/people/ben'],
+  ],
   'a wrong entry': [
-    () => update('users/ben/following/ana', { createdAt: 0 }),
-    ['wrong users/ben/following/ana createdAt'],
+    () => update('users/ben/circles/following/people/ana', { createdAt: 0 }),
+    ['wrong users/ben/circles/following/people/ana createdAt'],
   ],
   'an entry of no fact': [
-    () => set('users/ana/followers/cy', { createdAt: 0 }),
-    ['orphaned users/ana/followers/cy'],
+    () => set('users/ana/circles/followers/people/cy', { createdAt: 0 }),
+    ['orphaned users/ana/circles/followers/people/cy'],
   ],
   'an entry that its fact does not imply': [
-    async () => set('users/ben/followers/ana', await world.read('users/ana/followers/ben')),
-    ['orphaned users/ben/followers/ana'],
+    async () =>
+      set(
+        'users/ben/circles/followers/people/ana',
+        await world.read('users/ana/circles/followers/people/ben'),
+      ),
+    ['orphaned users/ben/circles/followers/people/ana'],
   ],
   'a stale copy': [() => update(post, { 'author.handle': 'old' }), ['wrong posts/P author']],
   'a missing delivery': [() => remove(`users/ben/feed/${postId}`), ['missing users/ben/feed/P']],
@@ -98,14 +123,20 @@ const damage = {
     async () => {
       const { path } = receiptOf(`${post}/likes/ben`);
       const { counts } = await world.read(path);
-      await update(path, { counts: [{ ...counts[0], by: 5 }, counts[1]] });
+      await update(path, { counts: [{ ...counts[0], by: 5 }, ...counts.slice(1)] });
       await update(post, { 'counts.likes': 6 });
     },
     ['wrong posts/P counts.likes', 'wrong receipt'],
   ],
   'the lost event of an unlike': [
     () => ben.likes.clear({ postId }).then(dropEvents),
-    ['orphaned receipt', 'wrong posts/P counts.likes', 'wrong posts/P likesByKind.like'],
+    [
+      'orphaned action',
+      'orphaned receipt',
+      'wrong notification count',
+      'wrong posts/P counts.likes',
+      'wrong posts/P likesByKind.like',
+    ],
   ],
   'the lost event of an edit': [
     () => ana.posts.edit({ postId, patch: { text: '#coffee' } }).then(dropEvents),
@@ -114,6 +145,8 @@ const damage = {
   'the lost event of a delete': [
     () => ana.posts.delete({ postId }).then(dropEvents),
     [
+      'orphaned action',
+      'orphaned notification count',
       'orphaned posts/P/likes/ben',
       'orphaned posts/P/likes/cy',
       'orphaned receipt',
@@ -167,7 +200,7 @@ test('a counter with more facts than one query returns is recounted whole', asyn
   const like = await world.read(`${post}/likes/ben`);
   await writeAll(
     world.db,
-    times(scanSize, (n) => [`${post}/likes/fan${n}`, like]),
+    times(scanSize, (n) => [`${post}/likes/fan${n}`, { ...like, userId: `fan${n}` }]),
   );
   await world.settle(inGroupsOf(25));
   await update(post, { 'counts.likes': 7 });

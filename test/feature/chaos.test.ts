@@ -1,7 +1,8 @@
 // The quick run. `npm run soak` plays 10,000 operations.
 import fc from 'fast-check';
 import { withBlindIncrements } from '../chaos/blind-engine';
-import { createSmallWorld, expectToMatchModel, play, runChaos, stepsOfLength } from '../chaos/run';
+import { expectToMatchModel } from '../chaos/compare';
+import { createSmallWorld, play, runChaos, stepsOfLength } from '../chaos/run';
 
 test('derived data ends exact after repeats, reordering, races and deaths', async () => {
   // A short run seldom gets this far by itself: two people start with enough followers to

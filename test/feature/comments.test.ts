@@ -23,6 +23,8 @@ test('someone without a bio or photo can comment', async () => {
     parentId: null,
     author: { id: ben.id, handle: 'ben', displayName: 'Sample ben', photoUrl: null },
     text: 'Hi',
+    mentions: [],
+    hidden: false,
     counts: { replies: 0 },
     createdAt: expect.any(String),
   });

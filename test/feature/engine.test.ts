@@ -23,7 +23,8 @@ function dieBeforeEnqueueing() {
 test('an event that changes no effect returns before any read', async () => {
   const postId = await post();
   await world.settle();
-  await fans[0].likes.set({ postId });
+  // Her own, so that no notification follows.
+  await ana.likes.set({ postId });
   await world.pump.deliverEvents();
   await ana.posts.edit({ postId, patch: { text: 'Edited' } });
 

@@ -1,5 +1,5 @@
 import { chaotically, threeTimes } from '../support/pump';
-import { allPages, createWorld } from '../support/world';
+import { createWorld, handlesIn } from '../support/world';
 
 let world, ana, ben, cy, di, eve;
 beforeEach(async () => {
@@ -8,8 +8,6 @@ beforeEach(async () => {
 });
 
 const countsOf = async (person) => (await person.profiles.get()).counts;
-const handlesIn = async (list, userId) =>
-  (await allPages(list, { userId, limit: 2 })).map(({ handle }) => handle);
 
 test('follows show in both lists, the latest first, and in both counts', async () => {
   for (const fan of [ben, cy, di]) await fan.graph.follow({ userId: ana.id });
@@ -17,11 +15,18 @@ test('follows show in both lists, the latest first, and in both counts', async (
     userId: cy.id,
     following: true,
     followedBy: true,
+    followRequestSent: false,
+    followRequestReceived: false,
+    friends: false,
+    friendRequestSent: false,
+    friendRequestReceived: false,
+    blocking: false,
+    muting: false,
   });
   await world.settle(threeTimes);
 
-  expect(await handlesIn(eve.graph.followers, ana.id)).toEqual(['di', 'cy', 'ben']);
-  expect(await handlesIn(eve.graph.following, ana.id)).toEqual(['cy']);
+  expect(await handlesIn(eve.graph.followers, { userId: ana.id })).toEqual(['di', 'cy', 'ben']);
+  expect(await handlesIn(eve.graph.following, { userId: ana.id })).toEqual(['cy']);
   expect(await countsOf(ana)).toMatchObject({ followers: 3, following: 1 });
   expect(await countsOf(cy)).toMatchObject({ followers: 1, following: 1 });
   expect(await ana.graph.relation({ userId: ben.id })).toMatchObject({
@@ -53,9 +58,9 @@ test('an unfollow leaves the lists at once, and keeps the other direction', asyn
   await world.settle();
   await ben.graph.unfollow({ userId: ana.id });
 
-  expect(await handlesIn(cy.graph.followers, ana.id)).toEqual([]);
-  expect(await handlesIn(cy.graph.following, ben.id)).toEqual([]);
-  expect(await handlesIn(cy.graph.followers, ben.id)).toEqual(['ana']);
+  expect(await handlesIn(cy.graph.followers, { userId: ana.id })).toEqual([]);
+  expect(await handlesIn(cy.graph.following, { userId: ben.id })).toEqual([]);
+  expect(await handlesIn(cy.graph.followers, { userId: ben.id })).toEqual(['ana']);
 });
 
 test('deletes that arrive before their creates never take a count below zero', async () => {
@@ -72,7 +77,7 @@ test('deletes that arrive before their creates never take a count below zero', a
 
   expect(Math.min(...seen)).toBeGreaterThanOrEqual(0);
   expect((await countsOf(ana)).followers).toBe(1);
-  expect(await world.idsIn(`users/${ana.id}/followers`)).toEqual([eve.id]);
+  expect(await world.idsIn(`users/${ana.id}/circles/followers/people`)).toEqual([eve.id]);
 });
 
 test('nothing remains of a follow that has ended', async () => {
@@ -94,7 +99,7 @@ test('ids with separators in them do not collide', async () => {
   await world.settle();
 
   expect(await ab.graph.relation({ userId: c.id })).toMatchObject({ following: false });
-  expect(await handlesIn(a.graph.followers, bc.id)).toEqual(['p4', 'p0']);
+  expect(await handlesIn(a.graph.followers, { userId: bc.id })).toEqual(['p4', 'p0']);
 });
 
 test.each([

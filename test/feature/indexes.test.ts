@@ -1,6 +1,7 @@
 // Every world checks its own queries when it closes. This shows that the check can fail.
 import { feedLimits } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
+import { liveBusily } from '../support/busy-life';
 import { declaredIndexes, flattenIndexes, missingIndexes } from '../support/index-check';
 import { configure, createWorld } from '../support/world';
 
@@ -32,6 +33,8 @@ async function runEveryQuery(world) {
   // As the client's listener does.
   await world.db.collection(`lists/${listId}/presence`).orderBy('seenAt', 'desc').limit(1).get();
 
+  await runInboxQueries(world);
+
   // A dormant reader's feed comes from the outboxes.
   world.clock.advance(2 * feedLimits.dormantAfterMs);
   await runNightly(world.engine, world.services, { grace: world.settle });
@@ -43,6 +46,28 @@ async function runEveryQuery(world) {
 
   await ben.graph.unfollow({ userId: ana.id });
   await ana.posts.delete({ postId });
+  await world.settle();
+}
+
+async function runInboxQueries(world) {
+  const [cy, di] = await world.people('cy', 'di');
+  const { conversationId, postId } = await liveBusily(world, cy, di);
+  const mod = await world.moderator();
+  await di.reposts.list({ postId });
+  await di.bookmarks.list();
+  await di.notifications.list();
+  await di.messages.conversations();
+  await mod.moderation.reports({ caseId: (await mod.moderation.queue()).items[0].id });
+  await mod.moderation.log();
+  // As listeners do.
+  for (const query of [
+    world.db.collection(`users/${di.id}/notifications`).orderBy('updatedAt', 'desc'),
+    world.db.collection(`conversations/${conversationId}/messages`).orderBy('createdAt', 'desc'),
+    world.db.collectionGroup('markers').where('userId', '==', di.id).orderBy('readAt', 'desc'),
+  ]) {
+    await query.limit(1).get();
+  }
+  await cy.account.delete();
   await world.settle();
 }
 

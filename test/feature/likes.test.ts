@@ -21,8 +21,8 @@ test('a like counts once, however often it is sent or its event arrives', async 
   expect(await ben.likes.set({ postId, kind: undefined })).toEqual(like);
 
   expect(await settledCounts(threeTimes)).toEqual({ total: 1, like: 1 });
-  expect((await ben.posts.get({ postId })).viewer).toEqual({ like: 'like' });
-  expect((await cy.posts.get({ postId })).viewer).toEqual({ like: null });
+  expect((await ben.posts.get({ postId })).viewer.like).toBe('like');
+  expect((await cy.posts.get({ postId })).viewer.like).toBeNull();
 });
 
 test('changing the kind moves one count and keeps the total', async () => {

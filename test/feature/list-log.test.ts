@@ -133,7 +133,8 @@ describe('compaction', () => {
 
     expect(await snapshotVersions()).toEqual([0, 4, 8, 12]);
     const { reads } = await world.meter(async () => expect((await open()).data).toEqual({ n: 14 }));
-    expect(reads).toBe(5);
+    // The caller, the list, the membership, the snapshot and two patches.
+    expect(reads).toBe(6);
   });
 
   test('comes sooner for heavy patches', async () => {

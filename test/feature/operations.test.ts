@@ -17,6 +17,7 @@ const everyOperation = Object.entries(features).flatMap(([name, { handlers }]) =
 );
 
 test('every operation needs a signed-in user, and refuses an unknown field by name', async () => {
+  world.claims.set(ana.id, { moderator: true });
   for (const [name, op] of everyOperation) {
     expect(await world.refused(() => world.call(undefined, name, { op }))).toMatchObject({
       code: 'unauthenticated',
@@ -51,7 +52,7 @@ test.each([[null], ['text'], [[]], [{}], [{ op: 'fly' }], [{ op: 'toString' }], 
   async (data) => {
     expect(await world.refused(() => world.call(ana.id, 'feeds', data))).toMatchObject({
       code: 'invalid-argument',
-      message: 'op: must be one of home',
+      message: 'op: must be one of home, activity, profile',
     });
   },
 );

@@ -1,19 +1,28 @@
 // One real document of every collection, against its owner, a stranger and a signed-out client.
-import { counterLimits, listLog, nightly } from '../../functions/src/config';
+import { counterLimits, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
+import { liveBusily } from '../support/busy-life';
 import { allCollections } from '../support/collections';
 import { createRuledWorld, isAllowed } from '../support/rules';
 import { configure } from '../support/world';
 
 /**
  * Who may get Ana's document, and who may list its collection. Any other collection: nobody.
- * feeds.test.ts has what her followers may read.
+ * The other files have what her followers and friends may read.
  */
 const readers = {
   users: { get: ['owner', 'stranger'], list: [] },
   feed: { get: ['owner'], list: ['owner'] },
   posts: { get: ['owner', 'stranger'], list: [] },
   likes: { get: ['owner'], list: [] },
+  reposts: { get: ['owner'], list: [] },
+  bookmarks: { get: ['owner'], list: [] },
+  notifications: { get: ['owner'], list: ['owner'] },
+  notificationSettings: { get: ['owner'], list: [] },
+  conversations: { get: ['owner'], list: [] },
+  // Those of a group, where a query must name the author.
+  messages: { get: ['owner'], list: [] },
+  markers: { get: ['owner'], list: [] },
   members: { get: ['owner'], list: [] },
   patches: { get: ['owner'], list: ['owner'] },
   presence: { get: ['owner'], list: ['owner'] },
@@ -23,32 +32,22 @@ async function populate() {
   const { world, dbOf } = await createRuledWorld();
   const ana = await world.person('ana');
   const [ben, zed] = await world.people('ben', 'zed');
-  await ana.graph.follow({ userId: ben.id });
-  await ben.graph.follow({ userId: ana.id });
-  const { id: postId } = await ana.posts.create({ text: '#tea', requestId: 'r1' });
-  await ana.posts.edit({ postId, patch: { text: 'More #tea' } });
-  await ana.posts.create({ text: 'Later', draft: true });
-  await ana.likes.set({ postId });
-  await ana.comments.create({ postId, text: 'Hi' });
-  const { id: listId } = await ana.lists.create({ title: 'List', data: 0 });
-  configure(listLog, { patchesPerSnapshot: 1 });
-  await world.db.doc(`lists/${listId}/presence/${ana.id}`).set({ item: null });
-  await ana.lists.patch({ listId, patch: [{ op: 'offset', path: '', value: 1 }] });
+  const { postId } = await liveBusily(world, ana, ben);
+  await world.caller('gone').account.delete();
   await world.settle();
   await leaveWorkUndone(world, ana, postId);
 
+  const isAnas = (path) =>
+    !path.startsWith(`users/${ben.id}`) &&
+    !path.endsWith(`members/${ben.id}`) &&
+    !/broken|zed/.test(path);
+  const refs = world.writes.filter(isAnas).map((path) => world.db.doc(path));
+  const stored = (await world.db.getAll(...refs)).filter(({ exists }) => exists);
   const samples = allCollections.map((collection) => ({
     name: collection.name,
-    path: world.writes.findLast(
-      (path) =>
-        collection.contains(path) &&
-        !path.startsWith(`users/${ben.id}`) &&
-        !/broken|zed/.test(path),
-    ),
+    path: stored.findLast(({ ref }) => collection.contains(ref.path))?.ref.path,
   }));
-  for (const { name, path } of samples) {
-    expect([name, path && (await world.read(path))]).toEqual([name, expect.any(Object)]);
-  }
+  expect(samples.filter(({ path }) => !path)).toEqual([]);
   const clients = { owner: dbOf(ana), stranger: dbOf(zed), 'signed out': dbOf(null) };
   return { world, ana, samples, clients };
 }
@@ -93,6 +92,18 @@ test('reads', async () => {
       unbounded: [],
       group: [],
     });
+  }
+});
+
+test.each(['suspended', 'deleted'])('the token of a %s account reads nothing', async (fate) => {
+  const { world, ana, samples, clients } = await populate();
+  if (fate === 'deleted') await ana.account.delete();
+  else await (await world.moderator()).moderation.suspend({ userId: ana.id });
+
+  for (const { name, path } of samples.filter((one) => one.name !== 'users' && readers[one.name])) {
+    const doc = clients.owner.doc(path);
+    const allowed = [await isAllowed(doc.get()), await isAllowed(doc.parent.limit(100).get())];
+    expect([name, allowed]).toEqual([name, [false, false]]);
   }
 });
 

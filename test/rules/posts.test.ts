@@ -1,24 +1,21 @@
-// Rules and callables answer from one table, so that they can't disagree. No event is delivered.
+// The rules find a pair's relation as the callables do, whatever the ids. See also privacy.test.ts.
 import { createRuledWorld, isAllowed } from '../support/rules';
+import { befriend } from '../support/world';
 
-const levels = ['public', 'followers', 'private'];
+const levels = ['public', 'followers', 'friends', 'private'];
 
 const sees = {
   author: levels,
   follower: ['public', 'followers'],
-  'former follower': ['public'],
   'followed by the author': ['public'],
+  friend: ['public', 'friends'],
   stranger: ['public'],
 };
 
 const become = {
   follower: (viewer, author) => viewer.graph.follow({ userId: author.id }),
   'followed by the author': (viewer, author) => author.graph.follow({ userId: viewer.id }),
-  async 'former follower'(viewer, author) {
-    await author.graph.follow({ userId: viewer.id });
-    await viewer.graph.follow({ userId: author.id });
-    await viewer.graph.unfollow({ userId: author.id });
-  },
+  friend: befriend,
 };
 
 let world, dbOf;
@@ -63,10 +60,11 @@ describe.each([
   });
 });
 
-test('a query for public posts needs a signed-in user and a limit', async () => {
+test('a query for public posts needs a signed-in user, a limit and an author', async () => {
   const [ana, ben] = await world.people('ana', 'ben');
   await ana.posts.create({ text: '#tea' });
-  const tagged = (db) =>
+  const tagged = (db) => byAnyone(db).where('authorId', '==', ana.id);
+  const byAnyone = (db) =>
     db
       .collection('posts')
       .where('tags', 'array-contains', 'tea')
@@ -76,6 +74,7 @@ test('a query for public posts needs a signed-in user and a limit', async () => 
   expect(await isAllowed(tagged(dbOf(ben)).limit(100).get())).toBe(true);
   expect(await isAllowed(tagged(dbOf(ben)).limit(101).get())).toBe(false);
   expect(await isAllowed(tagged(dbOf(ben)).get())).toBe(false);
+  expect(await isAllowed(byAnyone(dbOf(ben)).limit(100).get())).toBe(false);
   expect(await isAllowed(tagged(dbOf(null)).limit(100).get())).toBe(false);
 });
 

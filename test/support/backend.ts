@@ -26,6 +26,11 @@ class Clock {
 export class Backend {
   clock = new Clock();
   logs = [];
+  /** What stands in for Auth: custom claims by user id, and the ids of deleted users. */
+  claims = new Map();
+  removedAccounts = new Set();
+  /** What was handed to FCM, as `{ tokens, ...push }`. */
+  pushes = [];
   #routers = newRouters();
 
   constructor({
@@ -46,6 +51,16 @@ export class Backend {
       db: this.db,
       now: this.clock.now,
       queue: { enqueue: async (...task) => this.pump.enqueue(...task) },
+      accounts: {
+        remove: async (userId) => void this.removedAccounts.add(userId),
+        claimsOf: async (userId) => this.claims.get(userId) ?? {},
+      },
+      messaging: {
+        send: async (tokens, push) => {
+          this.pushes.push({ tokens, ...push });
+          return { dead: [], failures: [] };
+        },
+      },
       log: { info: record('info'), warn: record('warn'), error: record('error') },
     };
     const extra = { derivations: extraDerivations, collections: extraCollections };
@@ -85,9 +100,17 @@ export class Backend {
 
   people = (...handles) => Promise.all(handles.map((handle) => this.person(handle)));
 
+  /** A sample account with the moderator's claim. */
+  moderator = async (handle = 'mod') => {
+    const person = await this.person(handle);
+    this.claims.set(person.id, { moderator: true });
+    return person;
+  };
+
   async call(userId, name, data, routers = this.#routers) {
     this.traffic.emit('invocation');
-    return overTheWire(await routers[name](this.services, { userId, data: overTheWire(data) }));
+    const request = { userId, claims: this.claims.get(userId), data: overTheWire(data) };
+    return overTheWire(await routers[name](this.services, request));
   }
 
   /** A whole audit. Nothing is under way unless a test makes it so: hence no grace period. */

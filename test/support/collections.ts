@@ -1,7 +1,7 @@
 import { engine } from '../../functions/src/app';
 import { auditState } from '../../functions/src/derive/audit/counters';
 import { shards } from '../../functions/src/derive/counters/shards';
-import { receipts } from '../../functions/src/derive/receipt';
+import { receiptOf, receipts } from '../../functions/src/derive/receipt';
 import { setAside } from '../../functions/src/derive/set-aside';
 import { meta } from '../../functions/src/platform/format';
 import { rates } from '../../functions/src/platform/rates';
@@ -12,3 +12,8 @@ export const allCollections = [
   ...[receipts, shards, setAside, auditState],
   ...[requests, rates, meta],
 ];
+
+/** All that may name a deleted account, in the order of `tracesOf`. */
+export function tombstoneOf(userId) {
+  return [`tombstones/${userId}`, receiptOf(`tombstones/${userId}`).path];
+}

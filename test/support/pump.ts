@@ -41,7 +41,8 @@ export class Pump {
     Object.assign(this, { engine, services, traffic, observer, clock });
     traffic.on('write', (write) => {
       const isShard = shards.contains(write.path) && !write.isDelete;
-      if (isShard || engine.rules.isFact(write.path)) this.events.push(write);
+      if (isShard || engine.watched.some((source) => source.contains(write.path)))
+        this.events.push(write);
     });
   }
 

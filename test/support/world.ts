@@ -114,3 +114,12 @@ export function configure(settings, changes) {
 export async function feedTexts(person) {
   return (await allPages(person.feeds.home, { limit: 100 })).map(({ post }) => post.text);
 }
+
+export async function handlesIn(list, input) {
+  return (await allPages(list, { limit: 2, ...input })).map(({ handle }) => handle);
+}
+
+export async function befriend(one, other) {
+  await one.friends.request({ userId: other.id });
+  await other.friends.accept({ userId: one.id });
+}

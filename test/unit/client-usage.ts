@@ -11,6 +11,9 @@ export async function usage(hearth: Hearth, error: unknown, use: <Type>(value: T
   const replica = await hearth.openList<{ items: { id: string; done: number }[] }>('l');
   await replica.update((draft) => draft.items.push({ id: 'a', done: 0 }));
   await replica.patch([{ op: 'offset', path: ['items', { id: 'a' }, 'done'], value: 1, max: 3 }]);
+  use<number>((await hearth.notifications.unread()).count);
+  await hearth.account.delete({ requestId: 'r2' });
+  await hearth.moderation.report({ target: { type: 'post', postId: 'p' }, reason: 'spam' });
   if (isHearthError(error, 'handle-taken')) use<'handle-taken'>(error.reason);
 
   // @ts-expect-error: no such operation
@@ -19,6 +22,8 @@ export async function usage(hearth: Hearth, error: unknown, use: <Type>(value: T
   await hearth.posts.create({ txet: 'Hello' });
   // @ts-expect-error: postId is required
   await hearth.likes.set();
+  // @ts-expect-error: it has no fields
+  await hearth.notifications.unread({ limit: 1 });
   // @ts-expect-error: no such kind
   await hearth.likes.set({ postId: 'p', kind: 'meh' });
   // @ts-expect-error: kept by the server

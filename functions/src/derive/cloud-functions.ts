@@ -12,9 +12,9 @@ const options = { region, memory } as const;
 
 type Trigger = ReturnType<typeof onDocumentWritten> | ReturnType<typeof onDocumentCreated>;
 
-/** One trigger for each collection of facts, by the collection's name, and one for shards. */
+/** One trigger for each watched collection, by the collection's name, and one for shards. */
 export function triggers(engine: Engine): Record<string, Trigger> {
-  const byName = engine.rules.sources.map(({ name, pattern }): [string, Trigger] => [
+  const byName = engine.watched.map(({ name, pattern }): [string, Trigger] => [
     name,
     onDocumentWritten({ ...options, document: pattern, retry: true }, ({ data }) => {
       const { before, after } = data ?? {};
@@ -32,7 +32,7 @@ export function triggers(engine: Engine): Record<string, Trigger> {
     }),
   ]);
   if (new Map(byName).size < byName.length) {
-    throw new Error('Two collections of facts share a name, so their triggers would too.');
+    throw new Error('Two watched collections share a name, so their triggers would too.');
   }
   return Object.fromEntries(byName);
 }

@@ -1,5 +1,6 @@
 // What can follow from a fact. Effects are plain data: the engine applies them, and undoes them.
 import type { Doc, FieldOf, Selection } from '../platform/collection';
+import type { Label } from './counters/label';
 import type { Job } from './jobs/job';
 
 export interface Count {
@@ -9,6 +10,7 @@ export interface Count {
   by: number;
   /** The document exists only to hold this number. */
   isTally: boolean;
+  label?: Label;
 }
 
 export interface Entry {
@@ -48,6 +50,14 @@ export interface TallyDoc {
 /** Adds to a document that is only a number. It appears with the first fact and goes at zero. */
 export function tally(target: Doc<TallyDoc>, by = 1): Count {
   return { kind: 'count', path: target.path, field: 'count', by, isTally: true };
+}
+
+/** A `tally` with further fields, and the time of its latest fact, so that tallies can be listed. */
+export function labelledTally<Data extends TallyDoc & Label>(
+  target: Doc<Data>,
+  label: Omit<NoInfer<Data>, 'count'> & Label,
+): Count {
+  return { ...tally(target), label };
 }
 
 /** Keeps a document in an index collection. No other fact may claim the same one. */

@@ -10,6 +10,7 @@ import { rollUp, scheduleRollup } from './counters/rollup';
 import type { Derivation } from './derivation';
 import { advanceJobs, enqueueStep } from './jobs/advance';
 import type { JobRunner } from './jobs/custom';
+import type { Reaction } from './reaction';
 import { reconcile } from './reconcile';
 import { BadEffects, Rules, type Workshop } from './rules';
 import { orSetAside } from './set-aside';
@@ -21,13 +22,15 @@ export interface Declarations {
   derivations: Derivation[];
   /** What `defineJob` has made. */
   jobs?: JobRunner[];
+  /** What `react` has made. */
+  reactions?: Reaction[];
   /** Checks for the audit, beyond those that follow from the derivations. */
   inspections?: Inspection[];
   /** Upkeep that runs each night. */
   chores?: Chore[];
 }
 
-/** A write to a fact. It may arrive late, out of order, and more than once. */
+/** A write to a watched document. It may arrive late, out of order, and more than once. */
 export interface FactEvent {
   path: string;
   before: unknown;
@@ -36,6 +39,8 @@ export interface FactEvent {
 
 export interface Engine {
   rules: Rules;
+  /** The collections that need a trigger. */
+  watched: CollectionInfo[];
   inspections: Inspection[];
   chores: Chore[];
   pageSize: number;
@@ -51,6 +56,7 @@ export function createEngine(features: Declarations[], { pageSize = jobPageSize 
     features.flatMap(({ collections }) => collections),
     features.flatMap(({ jobs = [] }) => jobs),
   );
+  const reactions = features.flatMap((feature) => feature.reactions ?? []);
 
   async function open({ db, now, log }: Services): Promise<Workshop & { log: Log }> {
     return { store: await openStore(db), rules, now, pageSize, log };
@@ -58,19 +64,26 @@ export function createEngine(features: Declarations[], { pageSize = jobPageSize 
 
   return {
     rules,
+    watched: [...new Set([...rules.sources, ...reactions.map(({ source }) => source)])],
     inspections: features.flatMap(({ inspections = [] }) => inspections),
     chores: features.flatMap(({ chores = [] }) => chores),
     pageSize,
 
     async onEvent(services, event) {
-      if (!changesEffects(rules, event)) return;
-      const { path } = event;
+      const { path, before, after } = event;
+      const needsReconciling = changesEffects(rules, event);
+      const due = reactions.filter(
+        ({ source, when }) => source.contains(path) && when(before, after),
+      );
+      if (!needsReconciling && due.length === 0) return;
+
       const workshop = await open(services);
       await orSetAside(workshop, path, async () => {
         // The first page runs here, so the common case needs no queue.
-        if ((await reconcile(workshop, path)) !== null) {
+        if (needsReconciling && (await reconcile(workshop, path)) !== null) {
           await enqueueStep(services.queue, path, await advanceJobs(workshop, path));
         }
+        for (const { run } of due) await run({ ...services, store: workshop.store }, path);
         services.log.info('event', { source: path.split('/').at(-2) });
       });
     },

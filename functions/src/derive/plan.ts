@@ -1,5 +1,6 @@
 // The pure half of reconciling: from what was applied and what should be, to the difference.
 import { digest } from '../platform/digest';
+import { latestLabel } from './counters/label';
 import type { Count, Effect, Entry, JobEffect } from './effects';
 import { BadEffects } from './rules';
 import type { Applied, OwedJob } from './receipt';
@@ -13,7 +14,9 @@ export interface Plan {
 }
 
 export function plan(before: Applied, effects: Effect[]): Plan {
-  const counts = sumCounts(effects.filter((effect) => effect.kind === 'count'));
+  const counts = sumCounts(effects.filter((effect) => effect.kind === 'count')).filter(
+    ({ by }) => by !== 0,
+  );
   const entries = byKey(
     effects.filter((effect) => effect.kind === 'entry'),
     ({ path }) => path,
@@ -25,7 +28,7 @@ export function plan(before: Applied, effects: Effect[]): Plan {
   const written = new Map(before.entries.map((entry) => [entry.path, entry.digest]));
 
   return {
-    increments: sumCounts([...counts, ...before.counts.map((old) => ({ ...old, by: -old.by }))]),
+    increments: difference(before.counts, counts),
     entriesToWrite: [...entries.values()].filter(
       ({ path, data }) => written.get(path) !== digest(data),
     ),
@@ -57,13 +60,24 @@ function owedJobs(before: Applied, jobs: Map<string, JobEffect>): OwedJob[] {
   return [...owed.values()];
 }
 
+/** A new label is a change too, though it adds nothing. */
+function difference(before: Count[], after: Count[]): Count[] {
+  const isRelabelled = ({ path, label }: Count): boolean =>
+    label !== undefined &&
+    !before.some((old) => old.path === path && digest([old.label]) === digest([label]));
+  return sumCounts([...after, ...before.map((old) => ({ ...old, by: -old.by }))]).filter(
+    (change) => change.by !== 0 || isRelabelled(change),
+  );
+}
+
 function sumCounts(counts: Count[]): Count[] {
   const sums = new Map<string, Count>();
   for (const count of counts) {
     const key = JSON.stringify([count.path, count.field]);
-    sums.set(key, { ...count, by: count.by + (sums.get(key)?.by ?? 0) });
+    const { by = 0, label } = sums.get(key) ?? {};
+    sums.set(key, { ...count, by: count.by + by, ...latestLabel([label, count.label]) });
   }
-  return [...sums.values()].filter(({ by }) => by !== 0);
+  return [...sums.values()];
 }
 
 function byKey<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item> {

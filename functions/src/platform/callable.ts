@@ -21,7 +21,7 @@ export function callable(route: Router): HttpsFunction {
     try {
       const flaw = flaws.get(rawRequest);
       if (flaw && auth) throw invalidField(flaw.path, flaw.problem);
-      return await route(liveServices(), { userId: auth?.uid, data });
+      return await route(liveServices(), { userId: auth?.uid, claims: auth?.token, data });
     } catch (error) {
       if (error instanceof Refusal) throw new HttpsError(error.code, error.message, error.details);
       throw error;

@@ -59,12 +59,23 @@ export const commonErrors = {
     'profile-required',
     'Create a profile first, with profiles.create.',
   ),
+  accountDeleted: defineError('unauthenticated', 'account-deleted', 'This account was deleted.'),
+  accountSuspended: defineError(
+    'permission-denied',
+    'account-suspended',
+    'This account is suspended. It can only be exported or deleted.',
+  ),
   unknownOperation: defineError('invalid-argument', 'unknown-operation', 'No such operation.'),
   invalidInput: defineError('invalid-argument', 'invalid-input', 'The input is not valid.'),
   requestIdReused: defineError(
     'invalid-argument',
     'request-id-reused',
     'requestId: was already used with other input.',
+  ),
+  resultErased: defineError(
+    'failed-precondition',
+    'result-erased',
+    'This request was carried out, but its result named someone whose account has been deleted.',
   ),
   contention: defineError('aborted', 'contention', 'Too many changes at once. Try again.'),
   rateLimited: defineError('resource-exhausted', 'rate-limited', 'Too many calls.'),

@@ -7,6 +7,7 @@ import { parseInput } from './parse-input';
 import { allowanceOf, requireAllowance } from './rates';
 import type { Documents, Reader } from './reader';
 import { once, recordOf } from './requests';
+import type { Accounts } from './services';
 import type { Store } from './store';
 import type { Transaction } from './transaction';
 import { Turns } from './turns';
@@ -19,7 +20,7 @@ export interface ReadContext {
   instance: Instance;
 }
 
-export interface WriteContext extends Pick<ReadContext, 'userId' | 'now'> {
+export interface WriteContext extends Pick<ReadContext, 'userId' | 'now' | 'instance'> {
   tx: Transaction;
   /** Reads without locks. */
   store: Reader;
@@ -31,8 +32,17 @@ export interface Call extends Omit<ReadContext, 'now'> {
   input: unknown;
   requestId: string | undefined;
   now: () => Timestamp;
-  /** Throws unless the caller has a profile. */
-  requireProfile: (docs: Documents) => Promise<unknown>;
+  /** Those of the caller's token. */
+  claims: Record<string, unknown>;
+  accounts: Accounts;
+  /** Refuses a deleted or suspended account, whose token can stay valid for an hour. */
+  requireCaller: (docs: Documents, needs: Needs) => Promise<void>;
+}
+
+/** What an operation asks of its caller. */
+export interface Needs {
+  needsProfile?: boolean;
+  allowsSuspended?: boolean;
 }
 
 export interface Handler<Op extends Operation = Operation> {
@@ -48,12 +58,19 @@ type Body<Op extends Operation, Context> = (
 export function onRead<Op extends Operation>(
   operation: Op,
   body: Body<Op, ReadContext>,
+  needs: Needs = {},
 ): Handler<Op> {
   return {
     operation,
-    async run({ userId, store, input, now, instance }) {
+    async run({ userId, store, input, now, instance, requireCaller }) {
       const parsed = parseInput<Op['input']>(operation.input, input);
-      return operation.output.parse(await body({ userId, store, now: now(), instance }, parsed));
+      const read = async (): Promise<unknown> =>
+        body({ userId, store, now: now(), instance }, parsed);
+      // Side by side, so that the check costs no round trip. Its refusal comes first.
+      const [check, result] = await Promise.allSettled([requireCaller(store, needs), read()]);
+      if (check.status === 'rejected') throw check.reason;
+      if (result.status === 'rejected') throw result.reason;
+      return operation.output.parse(result.value);
     },
   };
 }
@@ -61,7 +78,7 @@ export function onRead<Op extends Operation>(
 interface WriteOptions<Op extends Operation> {
   needsProfile?: boolean;
   /** Documents that `body` will read without a lock. They then cost no round trip of their own. */
-  prefetch?: (input: z.output<Op['input']>, userId: string) => Doc[];
+  prefetch?: (input: z.output<Op['input']>, call: Call) => Doc[];
 }
 
 /** `body` runs in a transaction, maybe more than once, so it must have no other side effects. */
@@ -78,7 +95,7 @@ export function onWrite<Op extends Operation>(
       // Calls that share an allowance would only make each other run again.
       return call.instance.own(Turns).take(`${call.userId}/${call.name}`, () =>
         call.store.transact(async (tx) => {
-          await prepareWrite(tx, write, prefetch(input, call.userId));
+          await prepareWrite(tx, write, prefetch(input, call));
           return performWrite(tx, write, (context) => body(context, input));
         }),
       );
@@ -105,7 +122,7 @@ export async function prepareWrite(
   if (requestId) needed.push(recordOf({ userId, requestId }));
   await Promise.all([
     ...needed.map((doc) => unlocked.updateTime(doc)),
-    needsProfile && call.requireProfile(unlocked),
+    call.requireCaller(unlocked, { needsProfile }),
   ]);
 }
 
@@ -115,12 +132,12 @@ export function performWrite(
   { call, operation, input }: Write,
   body: (context: WriteContext) => unknown,
 ): Promise<unknown> {
-  const { userId, name, requestId, store } = call;
+  const { userId, name, requestId, store, instance } = call;
   const now = call.now();
 
   const work = async (): Promise<unknown> => {
     const charge = await requireAllowance(tx, { userId, name, now });
-    const result = await body({ userId, store: tx.unlocked, tx, now });
+    const result = await body({ userId, store: tx.unlocked, tx, now, instance });
     // Checked before the commit, so a result that can't be sent changes nothing.
     const output = operation.output.parse(result);
     if (requestId ?? tx.writtenPaths.length > 0) charge();

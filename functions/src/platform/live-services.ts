@@ -4,7 +4,9 @@ import { getFunctions } from 'firebase-admin/functions';
 import * as logger from 'firebase-functions/logger';
 import { region } from '../config';
 import { isObject } from './json';
-import type { Queue, Services } from './services';
+import { firebaseAccounts } from './live-accounts';
+import { cloudMessaging, loggedMessaging } from './live-messaging';
+import type { Messaging, Queue, Services } from './services';
 
 const appName = 'hearth';
 
@@ -21,6 +23,8 @@ export function liveServices(): Services {
     db: getFirestore(app),
     now: () => Timestamp.now(),
     queue: cloudTasks(app),
+    accounts: firebaseAccounts(app),
+    messaging: messagingOf(app),
     log: logger,
   };
   return services;
@@ -31,6 +35,14 @@ function createApp(): App {
   // Without an account name, enqueueing asks the cloud metadata server for one, even locally.
   const projectId = process.env.GCLOUD_PROJECT;
   return initializeApp({ projectId, serviceAccountId: 'emulator@hearth.invalid' }, appName);
+}
+
+function messagingOf(app: App): Messaging {
+  if (process.env.FUNCTIONS_EMULATOR === 'true') return loggedMessaging(logger);
+  return cloudMessaging(async (message) => {
+    const { getMessaging } = await import('firebase-admin/messaging');
+    return getMessaging(app).sendEachForMulticast(message);
+  });
 }
 
 function cloudTasks(app: App): Queue {

@@ -4,6 +4,11 @@ import type { Selection } from './collection';
 import type { Page } from './contract';
 import { decodeCursor, encodeCursor, type Position } from './cursor';
 import type { Documents, Reader, Row } from './reader';
+import { isAfter } from './time';
+
+interface Dated {
+  createdAt: Timestamp;
+}
 
 export interface PageRequest {
   cursor?: string | undefined;
@@ -13,22 +18,26 @@ export interface PageRequest {
 /** A list in four stages. The last two are synchronous, so they can't reach the database. */
 export interface Listing<Data, Loaded, Item> {
   rows: Selection<Data>;
+  /** The time that rows sort by: `createdAt` by default. */
+  timeField?: keyof Data & string;
   oldestFirst?: boolean;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
   find?: (scan: { after?: Position; limit: number }) => Promise<Row<Data>[]>;
-  /** Runs for all rows at once, so its gets are batched. `undefined` means the thing is gone. */
+  /** Runs for all rows at once, so its gets are batched. `undefined` means gone or hidden. */
   load: (row: Row<Data>, docs: Documents) => Loaded | undefined | Promise<Loaded | undefined>;
   /** Decides from the loaded facts, never from the row: an index may lag. */
   filter?: (loaded: Loaded) => boolean;
   present: (loaded: Loaded) => Item;
 }
 
-/** Reads one page by `createdAt`. It may be short, or even empty, and still have a cursor. */
-export async function readPage<Data extends { createdAt: Timestamp }, Loaded, Item>(
+/** Reads one page. It may be short, or even empty, and still have a cursor. */
+export async function readPage<Data, Loaded, Item>(
   reader: Reader,
   { cursor, limit }: PageRequest,
-  { rows: selection, oldestFirst, find, load, filter, present }: Listing<Data, Loaded, Item>,
+  listing: Listing<Data, Loaded, Item>,
 ): Promise<Page<Item>> {
+  const { rows: selection, oldestFirst, find, load, filter, present } = listing;
+  const timeField = listing.timeField ?? ('createdAt' as keyof Data & string);
   const items: Item[] = [];
   let after = cursor === undefined ? undefined : decodeCursor(cursor, selection);
 
@@ -36,7 +45,7 @@ export async function readPage<Data extends { createdAt: Timestamp }, Loaded, It
     // One row beyond the page tells whether the list goes on.
     const scan = { after, limit: limit + 1 };
     const found = await (find?.(scan) ??
-      reader.find(selection, { ...scan, orderBy: ['createdAt', oldestFirst ? 'asc' : 'desc'] }));
+      reader.find(selection, { ...scan, orderBy: [timeField, oldestFirst ? 'asc' : 'desc'] }));
     const rows = found.slice(0, limit);
     const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
 
@@ -45,9 +54,17 @@ export async function readPage<Data extends { createdAt: Timestamp }, Loaded, It
       if (items.length === limit) break;
       const loaded = loadedRows[used++];
       if (loaded !== undefined && (filter?.(loaded) ?? true)) items.push(present(loaded));
-      after = { value: row.data.createdAt, path: row.path };
+      after = { value: row.data[timeField] as Timestamp, path: row.path };
     }
     if (used === found.length) return { items, cursor: null };
   }
   return { items, cursor: after ? encodeCursor(after) : null };
+}
+
+/** As Firestore sorts rows of one collection: by time, then by the bytes of the id. */
+export function newestFirst(a: Row<Dated>, b: Row<Dated>): number {
+  if (!a.data.createdAt.isEqual(b.data.createdAt)) {
+    return isAfter(a.data.createdAt, b.data.createdAt) ? -1 : 1;
+  }
+  return Buffer.compare(Buffer.from(b.id), Buffer.from(a.id));
 }

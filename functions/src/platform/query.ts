@@ -4,6 +4,9 @@ import { Collection, type FieldOf, type Selection } from './collection';
 /** The most values that Firestore takes in one `in` filter. */
 export const valuesPerFilter = 30;
 
+/** The largest limit that Firestore takes. For counts, which cost a read per 1,000 rows. */
+export const unlimited = 2 ** 31 - 1;
+
 export interface Scan<Data> {
   limit: number;
   /** Rows sort by this field and then by path, or by path alone. */
@@ -37,4 +40,11 @@ export function scanOf<Data>(
     query = query.startAfter(...(orderBy ? [after.value] : []), idField ? doc.id : doc);
   }
   return (fields ? query.select(...fields) : query).limit(limit);
+}
+
+/** Splits values into shares that each fit one filter. */
+export function perFilter<Value>(values: Value[]): Value[][] {
+  return Array.from({ length: Math.ceil(values.length / valuesPerFilter) }, (_, n) =>
+    values.slice(n * valuesPerFilter, (n + 1) * valuesPerFilter),
+  );
 }

@@ -6,16 +6,16 @@ import type {
   Timestamp,
   Transaction as NativeTransaction,
 } from 'firebase-admin/firestore';
-import type { Doc, Selection } from './collection';
-import { scanOf, type Scan } from './query';
+import type { Doc, FieldOf, Selection } from './collection';
+import { scanOf, valuesPerFilter, type Scan } from './query';
 
 export interface Row<Data> extends Doc<Data> {
   readonly id: string;
   readonly data: Data;
 }
 
-/** Gets documents and nothing else, so that a query per item can't be written by accident. */
-export type Documents = Pick<Reader, 'get'>;
+/** The reads that are batched, so that a query per item can't be written by accident. */
+export type Documents = Pick<Reader, 'get' | 'lookUp'>;
 
 export interface Connection {
   db: Firestore;
@@ -33,6 +33,7 @@ export type Route = <Result extends { readTime?: Timestamp }>(
 /** Typed reads. Gets that start together, as in one `Promise.all`, share one round trip. */
 export class Reader {
   private readonly batch: DataLoader<string, DocumentSnapshot | undefined>;
+  private readonly lookUps = new Map<string, DataLoader<string, unknown>>();
   private readonly route: Route;
 
   /** With `remember`, each document is fetched once. */
@@ -46,6 +47,26 @@ export class Reader {
 
   async get<Data>(doc: Doc<Data>): Promise<Data | undefined> {
     return (await this.batch.load(doc.path))?.data() as Data | undefined;
+  }
+
+  /**
+   * The one row that has this value in a field. For documents that are mostly absent: a batch is
+   * one query, which is billed for what it finds, where `get` is billed for each miss too.
+   */
+  async lookUp<Data>(
+    selection: Selection<Data>,
+    field: FieldOf<Data>,
+    value: string,
+  ): Promise<Data | undefined> {
+    const key = JSON.stringify([selection, field]);
+    const loader =
+      this.lookUps.get(key) ??
+      new DataLoader((values) => this.findEach(selection, field, values), {
+        cache: false,
+        maxBatchSize: valuesPerFilter,
+      });
+    this.lookUps.set(key, loader);
+    return (await loader.load(value)) as Data | undefined;
   }
 
   /** When a document was last written, or `undefined` if there is none. */
@@ -92,6 +113,19 @@ export class Reader {
     onRead?.(docs.length);
     const byPath = new Map(unique.map((path, at) => [path, docs[at]]));
     return paths.map((path) => byPath.get(path));
+  }
+
+  private async findEach<Data>(
+    selection: Selection<Data>,
+    field: string,
+    values: readonly string[],
+  ): Promise<(Data | undefined)[]> {
+    const filter = { field, comparison: 'in', value: [...new Set(values)] } as const;
+    const narrowed = { ...selection, filters: [...selection.filters, filter] };
+    const rows = await this.find(narrowed, { limit: values.length });
+    return values.map(
+      (value) => rows.find(({ data }) => data[field as keyof Data] === value)?.data,
+    );
   }
 
   private async run<Data>(query: Query): Promise<Row<Data>[]> {

@@ -3,6 +3,7 @@ import { requestMemoryMs } from '../config';
 import { collection, type Doc } from './collection';
 import { digest } from './digest';
 import { commonErrors, Refusal } from './errors';
+import { isObject } from './json';
 import type { Documents } from './reader';
 import { isAfter, later } from './time';
 import type { Transaction } from './transaction';
@@ -10,8 +11,10 @@ import type { Transaction } from './transaction';
 interface RequestDoc {
   /** A digest of the operation's name and input. */
   asked: string;
-  /** The first result, as JSON text. */
-  result: string;
+  /** The first result, as JSON text. `null` once one of its `userIds` has deleted their account. */
+  result: string | null;
+  /** The other users whom the result names. */
+  userIds: string[];
   expiresAt: Timestamp;
 }
 
@@ -52,8 +55,12 @@ export async function once(
     }
     throw error;
   });
-  const expiresAt = later(request.now, requestMemoryMs);
-  tx.set(doc, { asked: digest(request.asked), result: JSON.stringify(result), expiresAt });
+  tx.set(doc, {
+    asked: digest(request.asked),
+    result: JSON.stringify(result),
+    userIds: [...new Set(userIdsIn(result))].filter((id) => id !== request.userId),
+    expiresAt: later(request.now, requestMemoryMs),
+  });
   return result;
 }
 
@@ -64,5 +71,21 @@ function firstResult(
   // A TTL policy deletes up to a day late.
   if (!record || !isAfter(record.expiresAt, now)) return undefined;
   if (record.asked !== digest(asked)) throw commonErrors.requestIdReused();
+  if (record.result === null) throw commonErrors.resultErased();
   return record.result;
+}
+
+/** Fields that users fill as they like, so that no key in them has a meaning. */
+const freeFormFields = ['data', 'metadata'];
+
+/** A result names a user as a person, or in a field called `userId` or `mentions`. */
+function userIdsIn(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(userIdsIn);
+  if (!isObject(value)) return [];
+  const named = [value.userId, value.mentions, 'handle' in value ? value.id : null].flat();
+  const inner = Object.entries(value).filter(([name]) => !freeFormFields.includes(name));
+  return [
+    ...named.filter((id) => typeof id === 'string'),
+    ...inner.flatMap(([, member]) => userIdsIn(member)),
+  ];
 }

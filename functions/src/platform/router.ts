@@ -1,7 +1,7 @@
 import { envelope } from './contract';
 import { commonErrors, describeError, Refusal } from './errors';
 import { openStore } from './format';
-import type { Handler } from './handler';
+import type { Handler, Needs } from './handler';
 import { isId } from './ids';
 import { Instance } from './instance';
 import { isObject } from './json';
@@ -17,20 +17,22 @@ export interface Endpoint {
 export interface CallRequest {
   /** Absent if the caller is not signed in. */
   userId: string | undefined;
+  /** Those of the caller's token. */
+  claims?: Record<string, unknown>;
   data: unknown;
 }
 
 /** Answers a call, or throws a `Refusal`. */
 export type Router = (services: Services, request: CallRequest) => Promise<unknown>;
 
-export type ProfileCheck = (docs: Documents, userId: string) => Promise<unknown>;
+export type CallerCheck = (docs: Documents, userId: string, needs: Needs) => Promise<void>;
 
 /** Routes on `op`, authenticates, masks unexpected errors, and logs one line per call. */
-export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): Router {
+export function createRouter(endpoint: Endpoint, requireCaller: CallerCheck): Router {
   const handlers = new Map(Object.entries(endpoint.handlers));
   const instance = new Instance();
 
-  return async ({ db, now, log }, { userId, data }) => {
+  return async ({ db, now, accounts, log }, { userId, claims = {}, data }) => {
     const { op, requestId, ...input } = isObject(data) ? data : {};
     const handler = typeof op === 'string' ? handlers.get(op) : undefined;
     // Only a known `op` is logged: the rest of the request is the user's text.
@@ -58,7 +60,9 @@ export function createRouter(endpoint: Endpoint, requireProfile: ProfileCheck): 
         store,
         input,
         now,
-        requireProfile: (docs) => requireProfile(docs, userId),
+        claims,
+        accounts,
+        requireCaller: (docs, needs) => requireCaller(docs, userId, needs),
         instance,
       });
       log.info('operation', logLine('ok'));

@@ -5,12 +5,36 @@ export interface Services {
   db: Firestore;
   now: () => Timestamp;
   queue: Queue;
+  accounts: Accounts;
+  messaging: Messaging;
   log: Log;
 }
 
 export interface Queue {
   /** Does nothing if a task with this id was enqueued before. */
   enqueue: (id: string, payload: Record<string, string>, delayMs?: number) => Promise<void>;
+}
+
+/** Firebase Auth. */
+export interface Accounts {
+  /** Does nothing if there is no such user. */
+  remove: (userId: string) => Promise<void>;
+  /** The custom claims as they are now. Those in a token can be an hour old. */
+  claimsOf: (userId: string) => Promise<Record<string, unknown>>;
+}
+
+export interface Push {
+  title: string;
+  body: string;
+  /** A device shows only the latest push with this key. At most 32 characters. */
+  collapseKey: string;
+  data: Record<string, string>;
+}
+
+/** Firebase Cloud Messaging. */
+export interface Messaging {
+  /** `dead` tokens will never work again. `failures` has an error for each other one that failed. */
+  send: (tokens: string[], push: Push) => Promise<{ dead: string[]; failures: Error[] }>;
 }
 
 export type Log = Record<'info' | 'warn' | 'error', (message: string, fields: object) => void>;

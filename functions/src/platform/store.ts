@@ -46,6 +46,11 @@ export class Store extends Reader {
     });
   }
 
+  /** Fetches each document once. For one call that meets the same few again and again. */
+  remembering(): Reader {
+    return new Reader(this.connection, { remember: true });
+  }
+
   /** Sees the database as it was at its own first read, without locks. Good for an hour. */
   atOneMoment(): Reader {
     let first: Promise<{ readTime?: Timestamp }> | undefined;

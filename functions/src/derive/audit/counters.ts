@@ -1,10 +1,14 @@
 // Recounts a counter. Receipts serve as the index from a counter to its facts; by now each has been
 // compared with its fact, and `unapplied` names the facts whose receipts differed.
 import { randomUUID } from 'node:crypto';
+import { Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../../platform/collection';
+import { digest } from '../../platform/digest';
 import { isObject } from '../../platform/json';
 import type { Reader } from '../../platform/reader';
+import { isAfter } from '../../platform/time';
 import { assess } from '../assess';
+import type { Label } from '../counters/label';
 import { rollUp } from '../counters/rollup';
 import { addToShard, findShards } from '../counters/shards';
 import { isWithin, numberAt, sumAmounts, valueAt, type Amounts } from '../counters/target';
@@ -25,6 +29,8 @@ interface Miscount {
   by: number;
 }
 
+type Mislabel = Pick<Finding, 'field' | 'expected' | 'found'>;
+
 export async function* inspectCounters(
   { docs, rules }: Scene,
   target: Subject,
@@ -32,29 +38,56 @@ export async function* inspectCounters(
 ): AsyncGenerator<Finding> {
   const { path, data } = target;
   const mend = mendCounters(path);
-  for (const { field, expected, found, by } of await recount(docs, rules, target, unapplied)) {
+  const { miscounts, mislabels } = await recount(docs, rules, target, unapplied);
+  for (const { field, expected, found, by } of miscounts) {
     const isSpent = expected === 0 && isTally(rules, path);
     const kind = data === undefined ? 'missing' : isSpent ? 'orphaned' : 'wrong';
     yield { kind, path, field, expected, found, state: by, mend };
   }
+  for (const mislabel of mislabels) yield { kind: 'wrong', path, ...mislabel, mend };
 }
 
 async function recount(
   docs: Reader,
   rules: Rules,
-  { path, data }: Subject,
+  target: Subject,
   unapplied: string[],
+): Promise<{ miscounts: Miscount[]; mislabels: Mislabel[]; label?: Label }> {
+  const { path, data } = target;
+  if (data === undefined && !isTally(rules, path)) return { miscounts: [], mislabels: [] };
+
+  const [{ amounts, label }, ...lacking] = await Promise.all([
+    receiptTotals(docs, path),
+    ...unapplied.map((fact) => stillToAdd({ docs, rules }, fact, path)),
+  ]);
+  return {
+    miscounts: await findMiscounts({ docs, rules }, target, sumAmounts([amounts, ...lacking])),
+    mislabels: data && label ? findMislabels(data, label) : [],
+    label,
+  };
+}
+
+/** A tally's time may be later than that of its facts: see `Label`. */
+function findMislabels(data: unknown, label: Label): Mislabel[] {
+  return Object.entries(label)
+    .map(([field, expected]: [string, unknown]) => ({
+      field,
+      expected,
+      found: valueAt(data, field),
+    }))
+    .filter(({ field, expected, found }) =>
+      field === 'updatedAt'
+        ? !(found instanceof Timestamp) || isAfter(label.updatedAt, found)
+        : digest([found]) !== digest([expected]),
+    );
+}
+
+async function findMiscounts(
+  { docs, rules }: Scene,
+  { path, data }: Subject,
+  totals: Amounts,
 ): Promise<Miscount[]> {
   const tally = isTally(rules, path);
-  if (data === undefined && !tally) return [];
-
-  const totals = sumAmounts(
-    await Promise.all([
-      receiptTotals(docs, path),
-      ...unapplied.map((fact) => stillToAdd({ docs, rules }, fact, path)),
-    ]),
-  );
-
   const { counters = tally ? ['count'] : [], startAtZero = [] } = rules.traitsOf(path);
   const known = [...startAtZero, ...Object.keys(totals)];
   // One write can't name both a field and a field inside it.
@@ -90,14 +123,15 @@ function mendCounters(path: string): Mend {
       for (let isDone = false; !isDone;) {
         const docs = store.atOneMoment();
         const [marker, data] = await Promise.all([docs.get(lastRepair), docs.get({ path })]);
-        const miscounts = await recount(docs, rules, { path, data }, []);
-        if (miscounts.length === 0) return;
+        const { miscounts, mislabels, label } = await recount(docs, rules, { path, data }, []);
+        if (miscounts.length + mislabels.length === 0) return;
 
-        const amounts = Object.fromEntries(miscounts.map(({ field, by }) => [field, by]));
+        const lacking = Object.fromEntries(miscounts.map(({ field, by }) => [field, by]));
+        const amounts = label ? { count: 0, ...lacking } : lacking;
         isDone = await store.transact(async (tx) => {
           if ((await tx.peek(lastRepair))?.value !== marker?.value) return false;
           tx.set(lastRepair, { value: randomUUID() });
-          addToShard(tx, { path, isTally: isTally(rules, path), amounts });
+          addToShard(tx, { path, isTally: isTally(rules, path), amounts, label });
           return true;
         });
       }

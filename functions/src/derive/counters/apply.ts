@@ -23,7 +23,8 @@ export async function applyIncrements(
     const { busyUntil = nowMs, shards = minShards, round = randomUUID() } = target?.counting ?? {};
     const isBusy = busyUntil - nowMs > (burst - 1) * rollupMs;
     // What this takes back may still be in a shard. Going there too, it never shows below zero.
-    const isAhead = Object.values(totalsAfter(target, change.amounts)).some((total) => total < 0);
+    const totals = Object.values(totalsAfter(target, change.amounts));
+    const isAhead = totals.some((total) => total < 0 || (total === 0 && !target));
 
     if (mayShard && (isBusy || isAhead)) addToShard(tx, change, shards);
     else {
@@ -36,8 +37,9 @@ export async function applyIncrements(
 
 function byTarget(increments: Count[]): Change[] {
   const changes = new Map<string, Change>();
-  for (const { path, field, by, isTally } of increments) {
-    changes.set(path, { path, isTally, amounts: { ...changes.get(path)?.amounts, [field]: by } });
+  for (const { path, field, by, isTally, label } of increments) {
+    const amounts = { ...changes.get(path)?.amounts, [field]: by };
+    changes.set(path, { path, isTally, amounts, label });
   }
   return [...changes.values()];
 }

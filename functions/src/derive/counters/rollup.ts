@@ -4,7 +4,8 @@ import { digest } from '../../platform/digest';
 import type { Documents } from '../../platform/reader';
 import type { Queue } from '../../platform/services';
 import type { Workshop } from '../rules';
-import { findShards, type ShardDoc } from './shards';
+import { latestLabel } from './label';
+import { findShards, labelsIn, type ShardDoc } from './shards';
 import { addToTarget, sumAmounts, type TargetDoc } from './target';
 
 /**
@@ -43,7 +44,8 @@ export function rollUp({ store, now }: Workshop, path: string): Promise<void> {
       round: randomUUID(),
     };
     const amounts = sumAmounts(found.map(({ data }) => data.amounts));
-    addToTarget(tx, { path, isTally: found[0].data.isTally, amounts }, { target, counting });
+    const { label } = latestLabel(found.flatMap(({ data }) => labelsIn(data)));
+    addToTarget(tx, { path, isTally: found[0].data.isTally, amounts, label }, { target, counting });
     for (const shard of found) tx.delete(shard);
   });
 }

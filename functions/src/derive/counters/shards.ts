@@ -1,11 +1,12 @@
 // A busy counter collects its changes in shards, until a rollup moves them into its document.
 import { randomInt } from 'node:crypto';
-import { FieldValue } from 'firebase-admin/firestore';
+import { FieldValue, type Timestamp } from 'firebase-admin/firestore';
 import { counterLimits } from '../../config';
 import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import type { Reader, Row } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
+import type { Label } from './label';
 import type { Amounts, Change } from './target';
 
 export interface ShardDoc {
@@ -14,6 +15,9 @@ export interface ShardDoc {
   amounts: Amounts;
   /** How many changes it has taken. */
   writes: number;
+  label?: Label;
+  /** The times of all its labels, since no write can keep a maximum without reading. */
+  times?: Timestamp[];
 }
 
 export const shards = collection('counters/{targetKey}/shards/{shardId}').of<ShardDoc>();
@@ -21,7 +25,7 @@ export const shards = collection('counters/{targetKey}/shards/{shardId}').of<Sha
 /** Adds without reading, so that any number of facts can count at once. */
 export function addToShard(
   tx: Transaction,
-  { path, isTally, amounts }: Change,
+  { path, isTally, amounts, label }: Change,
   shardCount = counterLimits.minShards,
 ): void {
   const increments = Object.entries(amounts).map(
@@ -32,7 +36,12 @@ export function addToShard(
     isTally,
     amounts: Object.fromEntries(increments),
     writes: FieldValue.increment(1),
+    ...(label && { label, times: FieldValue.arrayUnion(label.updatedAt) }),
   });
+}
+
+export function labelsIn({ label, times = [] }: ShardDoc): Label[] {
+  return times.map((updatedAt) => ({ ...label, updatedAt }));
 }
 
 export function findShards(reader: Reader, target: string): Promise<Row<ShardDoc>[]> {

@@ -1,6 +1,8 @@
 // The document that holds a counter.
+import { Timestamp } from 'firebase-admin/firestore';
 import { isObject } from '../../platform/json';
 import type { Transaction } from '../../platform/transaction';
+import { latestLabel, type Label } from './label';
 
 /** Numbers by dotted field path. */
 export type Amounts = Record<string, number>;
@@ -9,6 +11,7 @@ export interface Change {
   path: string;
   isTally: boolean;
   amounts: Amounts;
+  label?: Label;
 }
 
 export interface Counting {
@@ -53,13 +56,21 @@ export function totalsAfter(target: TargetDoc | undefined, amounts: Amounts): Am
  */
 export function addToTarget(
   tx: Transaction,
-  { path, isTally, amounts }: Change,
+  { path, isTally, amounts, label }: Change,
   { target, counting }: { target: TargetDoc | undefined; counting: Counting },
 ): void {
   const totals = totalsAfter(target, amounts);
   if (isTally && totals.count === 0) tx.delete({ path });
-  else if (isTally) tx.set({ path }, { ...totals, counting });
+  else if (isTally) tx.set({ path }, { ...relabelled(target, label), ...totals, counting });
   else if (target) tx.update({ path }, { ...totals, counting });
+}
+
+function relabelled(target: TargetDoc | undefined, label: Label | undefined): object | undefined {
+  // A correction by the audit may come without a label, which must not erase the one there is.
+  if (!label) return target;
+  const { updatedAt } = target ?? {};
+  const stored = updatedAt instanceof Timestamp ? { ...label, updatedAt } : undefined;
+  return latestLabel([stored, label]).label;
 }
 
 /** Whether a dotted field is `outer` or lies inside it. */

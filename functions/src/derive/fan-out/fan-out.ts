@@ -1,4 +1,5 @@
 import type { Collection } from '../../platform/collection';
+import { naming, needsNoErasing, type PersonalData } from '../../platform/personal-data';
 import type { Row } from '../../platform/reader';
 import type { Store } from '../../platform/store';
 import { derive } from '../derivation';
@@ -22,7 +23,9 @@ export interface FanOut<Data> {
   subscribe: (channelId: string, readerId: string) => Effect[];
   read: (store: Store, request: InboxRequest) => Promise<Row<Data>[]>;
   /** The feature passes these on to the engine. */
-  declarations: Required<Omit<Declarations, 'jobs'>>;
+  declarations: Required<Omit<Declarations, 'jobs' | 'reactions'>>;
+  /** For a fan-out whose readers are users. */
+  personalData: PersonalData[];
 }
 
 /**
@@ -82,6 +85,11 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
     ],
 
     read: (store, request) => readInbox(store, parts, request) as Promise<Row<Data>[]>,
+
+    personalData: [
+      naming(readers, (userId) => readers.docAt([userId])),
+      needsNoErasing(roster, 'A reader leaves it with their subscription.'),
+    ],
 
     declarations: {
       collections: [outbox, audience, roster, inbox, readers],

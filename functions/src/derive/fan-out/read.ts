@@ -2,10 +2,10 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Filter, Selection } from '../../platform/collection';
 import type { Position } from '../../platform/cursor';
-import { valuesPerFilter, type Scan } from '../../platform/query';
+import { newestFirst } from '../../platform/paging';
+import { perFilter, type Scan } from '../../platform/query';
 import type { Reader, Row } from '../../platform/reader';
 import type { Store } from '../../platform/store';
-import { isAfter } from '../../platform/time';
 import {
   subscriptionsOf,
   type Item,
@@ -96,19 +96,11 @@ async function pull(
   { scan, floor }: { scan: Scan<Item>; floor: Timestamp | undefined },
 ): Promise<Row<Item>[]> {
   const newEnough: Filter<Published>[] = floor ? [['createdAt', '>=', floor]] : [];
-  const queries: Promise<Row<Item>[]>[] = [];
-  for (let at = 0; at < channelIds.length; at += valuesPerFilter) {
-    const some = channelIds.slice(at, at + valuesPerFilter);
-    const items = outbox.all(['via.channel', 'in', some], ...newEnough);
-    queries.push(docs.find(items, { ...scan, idField: 'via.item' }));
-  }
+  const queries = perFilter(channelIds).map((some) =>
+    docs.find(outbox.all(['via.channel', 'in', some], ...newEnough), {
+      ...scan,
+      idField: 'via.item',
+    }),
+  );
   return (await Promise.all(queries)).flat();
-}
-
-/** As Firestore sorts them: by time, then by the bytes of the id. */
-function newestFirst(a: Row<Item>, b: Row<Item>): number {
-  if (!a.data.createdAt.isEqual(b.data.createdAt)) {
-    return isAfter(a.data.createdAt, b.data.createdAt) ? -1 : 1;
-  }
-  return Buffer.compare(Buffer.from(b.id), Buffer.from(a.id));
 }

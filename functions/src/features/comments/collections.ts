@@ -3,8 +3,13 @@ import { collection } from '../../platform/collection';
 import type { Authored } from '../profiles';
 
 export interface CommentDoc extends Authored {
+  postAuthorId: string;
   parentId: string | null;
+  parentAuthorId: string | null;
   text: string;
+  mentions: string[];
+  /** By a moderator. Its writer still sees it. */
+  hidden: boolean;
   /** Derived. */
   counts: { replies: number };
   createdAt: Timestamp;

@@ -13,12 +13,14 @@ export const notWriterOrAuthor = defineError(
   "Only its writer or the post's author may delete a comment.",
 );
 
-const comment = z.object({
+export const comment = z.object({
   id: z.string(),
   postId: z.string(),
   parentId: z.string().nullable(),
   author: person,
   text: z.string(),
+  mentions: z.array(z.string()),
+  hidden: z.boolean(),
   counts: z.object({ replies: z.int() }),
   createdAt: time,
 });

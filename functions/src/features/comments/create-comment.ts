@@ -1,22 +1,30 @@
 import { onWrite } from '../../platform/handler';
-import { requireVisiblePost } from '../posts';
+import { findMentions, requireVisiblePost } from '../posts';
 import { authoredBy } from '../profiles';
+import { requireVisibleComment } from './access';
 import { comments, type CommentDoc } from './collections';
 import { commentsContract } from './contract';
-import { requireComment } from './load';
 import { presentComment } from './present';
 
 export const createComment = onWrite(
   commentsContract.create,
   async ({ store, tx, userId, now }, { postId, parentId, text }) => {
     // Neither is locked. Should one be deleted meanwhile, the engine removes this comment.
-    await requireVisiblePost(store, userId, postId);
-    if (parentId !== null) await requireComment(store, { postId, commentId: parentId });
+    const { post } = await requireVisiblePost(store, userId, postId);
+    const parent =
+      parentId === null
+        ? null
+        : await requireVisibleComment(store, userId, { postId, commentId: parentId });
+    const mentions = await findMentions({ store, userId }, text);
 
     const comment: CommentDoc = {
       ...(await authoredBy(tx, userId)),
+      postAuthorId: post.authorId,
       parentId,
+      parentAuthorId: parent?.authorId ?? null,
       text,
+      mentions,
+      hidden: false,
       counts: { replies: 0 },
       createdAt: now,
     };

@@ -1,5 +1,6 @@
 import { onWrite } from '../../platform/handler';
 import { requireVisiblePost } from '../posts';
+import { canSeeComment } from './access';
 import { comments } from './collections';
 import { commentNotFound, commentsContract, notWriterOrAuthor } from './contract';
 import { presentComment } from './present';
@@ -10,8 +11,8 @@ export const deleteComment = onWrite(
     const comment = await tx.get(comments.doc(ids));
     // Writers can take their words back even when the post is no longer visible to them.
     if (comment?.authorId !== userId) {
-      const post = await requireVisiblePost(store, userId, ids.postId);
-      if (!comment) throw commentNotFound();
+      const { post } = await requireVisiblePost(store, userId, ids.postId);
+      if (!comment || !(await canSeeComment(store, userId, comment))) throw commentNotFound();
       if (post.authorId !== userId) throw notWriterOrAuthor();
     }
     tx.delete(comments.doc(ids));

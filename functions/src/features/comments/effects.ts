@@ -4,12 +4,12 @@ import { authorCopies } from '../profiles';
 import { comments } from './collections';
 
 export const commentEffects = [
-  derive(comments, (_comment, { postId }) => [count(posts.doc({ postId }), 'counts.comments')]),
-  derive(comments, ({ parentId }, { postId }) =>
-    parentId === null
-      ? []
-      : [count(comments.doc({ postId, commentId: parentId }), 'counts.replies')],
-  ),
+  derive(comments, ({ hidden, parentId }, { postId }) => {
+    if (hidden) return [];
+    const onPost = count(posts.doc({ postId }), 'counts.comments');
+    if (parentId === null) return [onPost];
+    return [onPost, count(comments.doc({ postId, commentId: parentId }), 'counts.replies')];
+  }),
   authorCopies(comments),
   ...cascade(posts, comments),
   ...cascade(comments, comments, { via: 'parentId' }),

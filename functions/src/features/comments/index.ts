@@ -1,4 +1,6 @@
+import { owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
+import { mentionsIn } from '../posts';
 import { comments } from './collections';
 import { commentsContract } from './contract';
 import { createComment } from './create-comment';
@@ -6,8 +8,17 @@ import { deleteComment } from './delete-comment';
 import { commentEffects } from './effects';
 import { listComments } from './list-comments';
 
+export { requireVisibleComment, setCommentHidden } from './access';
+export { comments, type CommentDoc, type CommentIds } from './collections';
+export { presentComment } from './present';
+
 export const commentsFeature = defineFeature(commentsContract, {
   handlers: { create: createComment, delete: deleteComment, list: listComments },
   collections: [comments],
   derivations: commentEffects,
+  // Comments on the user's posts, and replies to their comments, go with those.
+  personalData: [
+    owned(comments, (userId) => comments.all(['authorId', '==', userId])),
+    mentionsIn(comments),
+  ],
 });

@@ -1,16 +1,18 @@
 import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { requireVisiblePost } from '../posts';
+import { canSeeComment, requireVisibleComment } from './access';
 import { comments } from './collections';
 import { commentsContract } from './contract';
-import { requireComment } from './load';
 import { presentComment } from './present';
 
 export const listComments = onRead(
   commentsContract.list,
   async ({ store, userId }, { postId, parentId, ...page }) => {
     await requireVisiblePost(store, userId, postId);
-    if (parentId !== undefined) await requireComment(store, { postId, commentId: parentId });
+    if (parentId !== undefined) {
+      await requireVisibleComment(store, userId, { postId, commentId: parentId });
+    }
 
     return readPage(store, page, {
       rows:
@@ -18,7 +20,7 @@ export const listComments = onRead(
           ? comments.under({ postId })
           : comments.under({ postId }, ['parentId', '==', parentId]),
       oldestFirst: true,
-      load: (row) => row,
+      load: async (row, docs) => ((await canSeeComment(docs, userId, row.data)) ? row : undefined),
       present: ({ id, data }) => presentComment({ postId, commentId: id }, data),
     });
   },

@@ -3,6 +3,7 @@ import type { CommentDoc, CommentIds } from './collections';
 import type { Comment } from './contract';
 
 export function presentComment({ postId, commentId }: CommentIds, comment: CommentDoc): Comment {
-  const { parentId, author, text, counts, createdAt } = comment;
-  return { id: commentId, postId, parentId, author, text, counts, createdAt: isoTime(createdAt) };
+  const { parentId, author, text, mentions, hidden, counts } = comment;
+  const createdAt = isoTime(comment.createdAt);
+  return { id: commentId, postId, parentId, author, text, mentions, hidden, counts, createdAt };
 }

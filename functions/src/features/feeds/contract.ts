@@ -1,16 +1,39 @@
 import * as z from 'zod';
+import { activitySettings } from '../../config';
 import { operation, pageInput, pageOf } from '../../platform/contract';
+import { arrayOf, id, optional, withDefault } from '../../platform/fields';
+import { activity, activityType } from '../activity/contract';
 import { post } from '../posts/contract';
+import { person, privateAccount, userNotFound } from '../profiles/contract';
 
-const feedItem = z.object({ post });
+const feedItem = z.object({ post, repostedBy: person.nullable() });
 
 export type FeedItem = z.output<typeof feedItem>;
 
 export const feedsContract = {
   home: operation({
-    summary: 'Lists my own posts and those of the people I follow.',
+    summary: 'Lists the posts and reposts of me, my friends and the people I follow.',
     input: z.strictObject(pageInput),
     output: pageOf(feedItem),
     errors: [],
+  }),
+  activity: operation({
+    summary: 'Lists what my friends and the people I follow did; optionally of some types only.',
+    input: z.strictObject({
+      types: optional(arrayOf(activityType, activitySettings.typesPerFilter)),
+      ...pageInput,
+    }),
+    output: pageOf(activity),
+    errors: [],
+  }),
+  profile: operation({
+    summary: "Lists one tab of a user's profile.",
+    input: z.strictObject({
+      userId: id,
+      tab: withDefault(z.enum(['posts', 'replies', 'media', 'likes']), 'posts'),
+      ...pageInput,
+    }),
+    output: pageOf(activity),
+    errors: [userNotFound, privateAccount],
   }),
 };

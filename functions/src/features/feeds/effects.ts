@@ -1,19 +1,34 @@
-import { derive, entry } from '../../derive';
-import { followsIn, relations } from '../graph';
-import { posts } from '../posts';
-import { homeFeeds } from './collections';
+import { derive, entry, type Effect } from '../../derive';
+import { digest } from '../../platform/digest';
+import { posts, quotedBy, reposts } from '../posts';
+import { isListening, relations, tiesIn } from '../ties';
+import { homeFeeds, type FeedEntry } from './collections';
+
+function inOwnFeed(userId: string, itemId: string, item: FeedEntry): Effect {
+  return entry(homeFeeds.inbox.docAt([userId, itemId]), item);
+}
 
 export const feedEffects = [
-  derive(posts, ({ authorId, visibility, broadcast, createdAt }, { postId }) => {
-    const item = { postId, authorId, createdAt };
+  derive(posts, (post, { postId }) => {
+    const { authorId, visibility, broadcast, createdAt } = post;
+    const quoted = quotedBy(post);
+    const item = { postId, authorId, createdAt, ...(quoted && { quoted }) };
     return [
-      entry(homeFeeds.inbox.docAt([authorId, postId]), item),
+      inOwnFeed(authorId, postId, item),
       ...(visibility === 'private' ? [] : homeFeeds.publish(authorId, postId, item, { broadcast })),
     ];
   }),
+  derive(reposts, ({ postId, authorId, userId, broadcast, createdAt }) => {
+    const itemId = digest([postId, userId]);
+    const item = { postId, authorId, reposterId: userId, createdAt };
+    return [
+      inOwnFeed(userId, itemId, item),
+      ...homeFeeds.publish(userId, itemId, item, { broadcast }),
+    ];
+  }),
   derive(relations, (relation, pair) =>
-    followsIn(relation, pair).flatMap(({ followerId, followedId }) =>
-      homeFeeds.subscribe(followedId, followerId),
-    ),
+    tiesIn(relation, pair)
+      .filter(isListening)
+      .flatMap(({ myId, theirId }) => homeFeeds.subscribe(theirId, myId)),
   ),
 ];

@@ -1,18 +1,54 @@
 import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
-import { isFollowing } from '../graph';
-import { isVisible, loadPostView, presentPost } from '../posts';
-import { homeFeeds } from './collections';
+import type { Documents } from '../../platform/reader';
+import { loadPostView, presentPost, reposts, type PostView } from '../posts';
+import { loadContact, presentPerson, type Contact } from '../profiles';
+import { isListening, isMuting, isSelf } from '../ties';
+import { homeFeeds, type FeedEntry } from './collections';
 import { feedsContract } from './contract';
+import { Reposted } from './reposted';
 
-export const homeFeed = onRead(feedsContract.home, ({ store, userId, now }, page) =>
-  readPage(store, page, {
-    rows: homeFeeds.inbox.underAt([userId]),
-    find: (scan) => homeFeeds.read(store, { readerId: userId, now, ...scan }),
-    load: ({ data: entry }, docs) => loadPostView(docs, userId, entry),
-    // An unfollow shows at once, while its entries are still being removed.
-    filter: (view) =>
-      isVisible(view) && (view.post.authorId === userId || isFollowing(view.tie.mine)),
-    present: (view) => ({ post: presentPost(view) }),
-  }),
-);
+interface Item {
+  view: PostView;
+  reposter: Contact | undefined;
+}
+
+export const homeFeed = onRead(feedsContract.home, async ({ store, userId, now }, page) => {
+  const reposted = new Reposted(page.cursor);
+  const { items, cursor } = await readPage(
+    store,
+    { ...page, cursor: reposted.position },
+    {
+      rows: homeFeeds.inbox.underAt([userId]),
+      find: (scan) => homeFeeds.read(store, { readerId: userId, now, ...scan }),
+      load: ({ data: entry }, docs) => loadItem(docs, userId, entry),
+      filter: (item) => belongsInFeed(item) && !reposted.has(item.view.id),
+      present({ view, reposter }) {
+        if (reposter) reposted.add(view.id);
+        return { post: presentPost(view), repostedBy: reposter ? presentPerson(reposter) : null };
+      },
+    },
+  );
+  return { items, cursor: reposted.addTo(cursor) };
+});
+
+async function loadItem(
+  docs: Documents,
+  viewerId: string,
+  entry: FeedEntry,
+): Promise<Item | undefined> {
+  const { postId, reposterId, quoted } = entry;
+  const [view, reposter, repost] = await Promise.all([
+    loadPostView(docs, viewerId, entry, { quoted }),
+    reposterId === undefined ? undefined : loadContact(docs, viewerId, reposterId),
+    reposterId === undefined ? undefined : docs.get(reposts.doc({ postId, userId: reposterId })),
+  ]);
+  const stillStands = reposterId === undefined || (reposter && repost);
+  return view && stillStands ? { view, reposter } : undefined;
+}
+
+/** An unfollow or a mute shows at once, while its entries are still being removed. */
+function belongsInFeed({ view: { author }, reposter }: Item): boolean {
+  const { tie } = reposter ?? author;
+  return (isSelf(tie) || isListening(tie)) && !isMuting(author.tie);
+}

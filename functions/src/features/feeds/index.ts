@@ -1,11 +1,13 @@
 import { defineFeature } from '../feature';
+import { activityFeed, profileTab } from './activity-feed';
 import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
 import { feedEffects } from './effects';
 import { homeFeed } from './home-feed';
 
 export const feedsFeature = defineFeature(feedsContract, {
-  handlers: { home: homeFeed },
+  handlers: { home: homeFeed, activity: activityFeed, profile: profileTab },
   ...homeFeeds.declarations,
   derivations: [...homeFeeds.declarations.derivations, ...feedEffects],
+  personalData: homeFeeds.personalData,
 });

@@ -1,15 +1,22 @@
-import { count, derive, entry } from '../../derive';
+import { count, derive, entry, type Effect } from '../../derive';
 import { users } from '../profiles';
-import { followers, following, relations } from './collections';
-import { followsIn } from './tie';
+import { relations, tiesIn, type Tie } from '../ties';
+import { circles, people } from './circles';
+
+const counted = ['followers', 'following', 'friends'];
 
 export const graphEffects = [
-  derive(relations, (relation, pair) =>
-    followsIn(relation, pair).flatMap(({ followerId, followedId, since }) => [
-      count(users.doc({ userId: followerId }), 'counts.following'),
-      count(users.doc({ userId: followedId }), 'counts.followers'),
-      entry(following.doc({ userId: followerId, otherId: followedId }), { createdAt: since }),
-      entry(followers.doc({ userId: followedId, otherId: followerId }), { createdAt: since }),
-    ]),
-  ),
+  derive(relations, (relation, pair) => tiesIn(relation, pair).flatMap(placesInCircles)),
 ];
+
+function placesInCircles(tie: Tie): Effect[] {
+  const { myId: userId, theirId: otherId } = tie;
+  return Object.entries(circles).flatMap(([circle, since]) => {
+    const createdAt = since(tie);
+    if (!createdAt) return [];
+    return [
+      entry(people.doc({ userId, circle, otherId }), { createdAt }),
+      ...(counted.includes(circle) ? [count(users.doc({ userId }), `counts.${circle}`)] : []),
+    ];
+  });
+}

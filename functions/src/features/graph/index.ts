@@ -1,22 +1,43 @@
 import { defineFeature } from '../feature';
-import { followers, following, relations } from './collections';
+import { relations } from '../ties';
+import { block, mute, unblock, unmute } from './block-and-mute';
+import { people } from './circles';
 import { graphContract } from './contract';
 import { graphEffects } from './effects';
-import { getRelation } from './get-relation';
-import { listFollowers, listFollowing } from './list-follows';
-import { follow, unfollow } from './set-following';
+import { approve, follow, reject, removeFollower, unfollow } from './follow';
+import {
+  listBlocked,
+  listFollowers,
+  listFollowing,
+  listFollowRequests,
+  listMuted,
+} from './list-circle';
+import { graphPersonalData } from './personal-data';
+import { getRelation } from './relation';
 
-export { relations } from './collections';
-export { followsIn, isFollowing, loadTie, type Tie } from './tie';
+export { changeTie, type Pair, type TieChange } from './change-tie';
+export { people, type CircleEntry } from './circles';
+export { listCircle } from './list-circle';
 
 export const graphFeature = defineFeature(graphContract, {
   handlers: {
     follow,
     unfollow,
+    approve,
+    reject,
+    removeFollower,
+    block,
+    unblock,
+    mute,
+    unmute,
     relation: getRelation,
     followers: listFollowers,
     following: listFollowing,
+    requests: listFollowRequests,
+    blocked: listBlocked,
+    muted: listMuted,
   },
-  collections: [relations, followers, following],
+  collections: [relations, people],
   derivations: graphEffects,
+  personalData: graphPersonalData,
 });

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
-import { id, time, withDefault } from '../../platform/fields';
-import { likeKind, post, postNotFound } from '../posts/contract';
+import { id, withDefault } from '../../platform/fields';
+import { likeKind, mark, post, postNotFound } from '../posts/contract';
 import { person } from '../profiles/contract';
 
-const like = z.object({ postId: z.string(), userId: z.string(), kind: likeKind, createdAt: time });
+const like = mark.extend({ kind: likeKind });
 
 export type Like = z.output<typeof like>;
 

@@ -1,7 +1,6 @@
-import { isoTime } from '../../platform/time';
-import type { LikeDoc } from '../posts';
+import { presentMark, type LikeDoc } from '../posts';
 import type { Like } from './contract';
 
-export function presentLike({ postId, userId, kind, createdAt }: LikeDoc): Like {
-  return { postId, userId, kind, createdAt: isoTime(createdAt) };
+export function presentLike(like: LikeDoc): Like {
+  return { ...presentMark(like), kind: like.kind };
 }

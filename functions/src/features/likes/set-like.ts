@@ -1,19 +1,35 @@
+import { LRUCache } from 'lru-cache';
+import { rememberedAuthors } from '../../config';
 import { onWrite } from '../../platform/handler';
-import { likes, posts, requireVisiblePost } from '../posts';
+import { clearMark, likes, posts, requireVisiblePost, setMark } from '../posts';
+import { contactDocs } from '../profiles';
 import { likesContract } from './contract';
 import { presentLike } from './present';
 
+/** By post. It only says what to fetch ahead, so it decides nothing. */
+class KnownAuthors extends LRUCache<string, string> {
+  constructor() {
+    super({ max: rememberedAuthors });
+  }
+}
+
 export const setLike = onWrite(
   likesContract.set,
-  async ({ store, tx, userId, now }, { postId, kind }) => {
-    // The post is not locked. Should it be deleted meanwhile, the engine removes this like.
-    const { authorId } = await requireVisiblePost(store, userId, postId);
-    const doc = likes.doc({ postId, userId });
-    const earlier = await tx.peek(doc);
-
-    const like = { postId, authorId, userId, kind, createdAt: earlier?.createdAt ?? now };
-    if (earlier?.kind !== kind) tx.set(doc, like);
-    return presentLike(like);
+  async (context, { postId, kind }) => {
+    const { author } = await requireVisiblePost(context.store, context.userId, postId);
+    context.instance.own(KnownAuthors).set(postId, author.id);
+    return presentLike(await setMark(context, likes, { postId, authorId: author.id, kind }));
   },
-  { prefetch: ({ postId }, userId) => [posts.doc({ postId }), likes.doc({ postId, userId })] },
+  {
+    prefetch({ postId }, { userId, instance }) {
+      const authorId = instance.own(KnownAuthors).get(postId);
+      const access = authorId === undefined ? [] : contactDocs(userId, authorId);
+      return [posts.doc({ postId }), likes.doc({ postId, userId }), ...access];
+    },
+  },
 );
+
+export const clearLike = onWrite(likesContract.clear, async (context, { postId }) => ({
+  ...(await clearMark(context, likes, postId)),
+  kind: null,
+}));

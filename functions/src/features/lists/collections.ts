@@ -23,14 +23,15 @@ export interface PatchDoc {
   /** JSON text, because Firestore can't hold every JSON value. */
   patch: string;
   bytes: number;
-  authorId: string;
+  /** `null` once their account is deleted. */
+  authorId: string | null;
   /** Lets a replica recognise its own patch. */
   requestId: string;
   /** Never before that of the version before, whatever the instances' clocks say. */
   createdAt: Timestamp;
   restores?: number;
   undoes?: number;
-  /** The only field that is written later. */
+  /** Written later. */
   undoneBy?: number;
 }
 

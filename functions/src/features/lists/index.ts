@@ -13,6 +13,7 @@ import { listHistory } from './list-history';
 import { listMembers, listMyLists } from './list-memberships';
 import { deleteList, protectList, renameList } from './manage-list';
 import { mergeList, patchList } from './patch-list';
+import { listPersonalData } from './personal-data';
 import { leaveList, shareList, transferList } from './share-list';
 
 export const listsFeature = defineFeature(listsContract, {
@@ -36,6 +37,7 @@ export const listsFeature = defineFeature(listsContract, {
   }),
   collections: [lists, members, patches, checkpoints, snapshots, presence],
   derivations: listEffects,
+  personalData: listPersonalData,
   jobs: [compaction],
   inspections: [inspectSnapshots],
 });

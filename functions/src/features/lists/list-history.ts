@@ -3,7 +3,7 @@ import { invalidField } from '../../platform/errors';
 import { onRead } from '../../platform/handler';
 import type { Reader } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { presentPerson, users } from '../profiles';
+import { loadContact, presentPerson } from '../profiles';
 import { requireAccess } from './access';
 import type { PatchDoc } from './collections';
 import { listsContract, type ListChange } from './contract';
@@ -26,7 +26,7 @@ export const listHistory = onRead(listsContract.history, async ({ store, userId 
   const entries = await loadEntries(store, listId, versions);
   const next = start - entries.length;
   return {
-    items: await Promise.all(entries.map((entry) => loadChange(store, entry))),
+    items: await Promise.all(entries.map((entry) => loadChange(store, userId, entry))),
     cursor: next > 0 ? String(next) : null,
   };
 });
@@ -51,11 +51,11 @@ async function loadEntries(
   return entries;
 }
 
-async function loadChange(reader: Reader, entry: PatchDoc): Promise<ListChange> {
-  const author = await reader.get(users.doc({ userId: entry.authorId }));
+async function loadChange(reader: Reader, viewerId: string, entry: PatchDoc): Promise<ListChange> {
+  const author = entry.authorId && (await loadContact(reader, viewerId, entry.authorId));
   return {
     version: entry.version,
-    author: author ? presentPerson(entry.authorId, author) : null,
+    author: author ? presentPerson(author) : null,
     patch: operationsOf(entry),
     restores: entry.restores ?? null,
     undoes: entry.undoes ?? null,

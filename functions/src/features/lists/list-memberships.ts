@@ -1,7 +1,7 @@
 import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isoTime } from '../../platform/time';
-import { presentPerson, users } from '../profiles';
+import { loadContact, presentPerson } from '../profiles';
 import { requireAccess } from './access';
 import { lists, members } from './collections';
 import { listsContract } from './contract';
@@ -27,11 +27,11 @@ export const listMembers = onRead(
       rows: members.under({ listId }),
       oldestFirst: true,
       async load({ data: member }, docs) {
-        const user = await docs.get(users.doc({ userId: member.userId }));
-        return user && { ...member, user };
+        const contact = await loadContact(docs, userId, member.userId);
+        return contact && { ...member, contact };
       },
-      present: ({ userId: id, user, role, createdAt }) => ({
-        user: presentPerson(id, user),
+      present: ({ contact, role, createdAt }) => ({
+        user: presentPerson(contact),
         role,
         createdAt: isoTime(createdAt),
       }),

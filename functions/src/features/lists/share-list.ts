@@ -1,7 +1,7 @@
 // Changes to who is on a list. Each waits for the commits that have locked the membership.
 import { onWrite } from '../../platform/handler';
 import type { Transaction } from '../../platform/transaction';
-import { requireUser } from '../profiles';
+import { requireContact } from '../profiles';
 import { loadAccess, requireOwner } from './access';
 import { lists, members, presence } from './collections';
 import { listsContract, memberNotFound, ownerCannotLeave, ownerRoleFixed } from './contract';
@@ -14,7 +14,7 @@ export const shareList = onWrite(listsContract.share, async (context, { listId, 
 
   const doc = members.doc({ listId, userId });
   const member = await tx.peek(doc);
-  if (!member) await requireUser(store, userId);
+  if (!member) await requireContact(store, context.userId, userId);
   if (role !== null) tx.set(doc, { userId, role, createdAt: member?.createdAt ?? now });
   else if (member) removeMember(tx, listId, userId);
   return { version: await loadVersion(store, listId) };
@@ -39,7 +39,7 @@ export const transferList = onWrite(listsContract.transfer, async (context, { li
   return {};
 });
 
-function removeMember(tx: Transaction, listId: string, userId: string): void {
+export function removeMember(tx: Transaction, listId: string, userId: string): void {
   tx.delete(members.doc({ listId, userId }));
   tx.delete(presence.doc({ listId, userId }));
 }

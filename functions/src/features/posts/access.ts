@@ -1,19 +1,34 @@
 // Who may see and change a post. firestore.rules states the same policy for direct reads.
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
-import { isFollowing, loadTie, type Tie } from '../graph';
+import { isOpen, loadContact, type Contact } from '../profiles';
+import { areFriends, isFollowing, isSelf } from '../ties';
 import { drafts, posts, type PostDoc, type Writing } from './collections';
-import { notAuthor, postNotFound, type Visibility } from './contract';
+import { notAuthor, notShareable, postNotFound, visibility, type Visibility } from './contract';
 
-/** Which of an author's posts a viewer may see, from the viewer's tie to the author. */
-export function visibleLevels(tie: Tie): Visibility[] {
-  if (tie.myId === tie.theirId) return ['public', 'followers', 'private'];
-  return isFollowing(tie.mine) ? ['public', 'followers'] : ['public'];
+/** Which of an author's posts the viewer may see. */
+export function visibleLevels(author: Contact): Visibility[] {
+  const { tie } = author;
+  const includesViewer = {
+    public: isOpen(author),
+    followers: isFollowing(tie.mine),
+    friends: areFriends(tie),
+    private: false,
+  };
+  return visibility.options.filter((level) => isSelf(tie) || includesViewer[level]);
 }
 
-export async function canSee(docs: Documents, viewerId: string, post: PostDoc): Promise<boolean> {
-  if (post.visibility === 'public') return true;
-  return visibleLevels(await loadTie(docs, viewerId, post.authorId)).includes(post.visibility);
+export interface VisiblePost {
+  post: PostDoc;
+  author: Contact;
+}
+
+export function ifVisible(
+  post: PostDoc | undefined,
+  author: Contact | undefined,
+): VisiblePost | undefined {
+  const isVisible = post && author && visibleLevels(author).includes(post.visibility);
+  return isVisible ? { post, author } : undefined;
 }
 
 /** A hidden post and a missing one get the same answer. */
@@ -21,22 +36,36 @@ export async function requireVisiblePost(
   docs: Documents,
   viewerId: string,
   postId: string,
-): Promise<PostDoc> {
+): Promise<VisiblePost> {
   const post = await docs.get(posts.doc({ postId }));
-  if (!post || !(await canSee(docs, viewerId, post))) throw postNotFound();
-  return post;
+  const visible = ifVisible(post, post && (await loadContact(docs, viewerId, post.authorId)));
+  if (!visible) throw postNotFound();
+  return visible;
+}
+
+export async function requireShareablePost(
+  docs: Documents,
+  viewerId: string,
+  postId: string,
+): Promise<VisiblePost> {
+  const { post, author } = await requireVisiblePost(docs, viewerId, postId);
+  if (post.visibility !== 'public' || author.user.private) throw notShareable();
+  return { post, author };
 }
 
 export type OwnWriting = { post: PostDoc; draft?: never } | { draft: Writing; post?: never };
 
 /** Locks a post or a draft for a change by its author. */
 export async function requireOwnWriting(
-  { tx, userId }: WriteContext,
+  { store, tx, userId }: WriteContext,
   postId: string,
 ): Promise<OwnWriting> {
   const post = await tx.get(posts.doc({ postId }));
   if (post?.authorId === userId) return { post };
-  if (post) throw (await canSee(tx, userId, post)) ? notAuthor() : postNotFound();
+  if (post) {
+    await requireVisiblePost(store, userId, postId);
+    throw notAuthor();
+  }
 
   const draft = await tx.get(drafts.doc({ userId, postId }));
   if (!draft) throw postNotFound();

@@ -2,14 +2,21 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import { collection, type Doc } from '../../platform/collection';
 import type { Authored } from '../profiles';
-import { likeKind, type LikeKind, type Post, type PostContent } from './contract';
+import { likeKind, type LikeKind, type Post, type PostContent, type Visibility } from './contract';
 
 /** What follows from a post's text when it is written. */
 export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
 
-/** What a draft and a post have in common. */
-export interface Writing extends PostContent, Annotations {
+/** One version of a post. */
+export interface Wording extends PostContent, Annotations {
   version: number;
+}
+
+/** What a draft and a post have in common. */
+export interface Writing extends Wording {
+  quoteOf: string | null;
+  /** `null` too once that author's account is deleted. */
+  quotedAuthorId: string | null;
   createdAt: Timestamp;
   editedAt: Timestamp | null;
 }
@@ -19,6 +26,12 @@ export interface PostDoc extends Authored, Writing {
   counts: Post['counts'];
   /** Derived. */
   likesByKind: Post['likesByKind'];
+  /** Derived, for effects to depend on. Access is decided by the profile itself. */
+  authorIsPrivate: boolean;
+  /** A moderator hides a post by making it private. This is the visibility to give it back. */
+  hiddenFrom: Visibility | null;
+  /** When edits added mentions, by `mentionKey`. */
+  mentionedAt: Record<string, Timestamp>;
   /** Its author had too many followers to deliver it to each. See `isBroadcaster`. */
   broadcast: boolean;
   /** See `postLanes`. */
@@ -26,15 +39,14 @@ export interface PostDoc extends Authored, Writing {
 }
 
 export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind'> = {
-  counts: { likes: 0, comments: 0 },
+  counts: { likes: 0, comments: 0, reposts: 0, quotes: 0 },
   likesByKind: { like: 0, love: 0, laugh: 0, wow: 0, sad: 0, angry: 0 },
 };
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
   counters: ['counts', 'likesByKind'],
   startAtZero: [
-    'counts.likes',
-    'counts.comments',
+    ...Object.keys(noCounts.counts).map((name) => `counts.${name}`),
     ...likeKind.options.map((kind) => `likesByKind.${kind}`),
   ],
 });
@@ -42,22 +54,41 @@ export const posts = collection('posts/{postId}').of<PostDoc>({
 /** Apart from the posts, so that no query, rule or effect can meet one by mistake. */
 export const drafts = collection('users/{userId}/drafts/{postId}').of<Writing>();
 
-/** A version that an edit has replaced. `createdAt` is when that version was written. */
-export type RevisionDoc = Omit<Writing, 'editedAt'>;
-
-export const revisions = collection('posts/{postId}/revisions/{versionKey}').of<RevisionDoc>();
-
-export interface LikeDoc {
-  postId: string;
-  /** The post's author. */
+/** A version that an edit has replaced. */
+export interface RevisionDoc extends Wording {
   authorId: string;
-  userId: string;
-  kind: LikeKind;
+  bytes: number;
+  /** When this version was written. */
   createdAt: Timestamp;
 }
 
-/** The likes feature writes these. They are declared here because a post shows the viewer's. */
+export const revisions = collection('posts/{postId}/revisions/{versionKey}').of<RevisionDoc>();
+
+/** Carries the author's id, so that a post and the viewer's access to it load in one round trip. */
+export interface PostRef {
+  postId: string;
+  authorId: string;
+}
+
+/** What a user puts on a post: a like, a repost or a bookmark. */
+export interface MarkDoc extends PostRef {
+  userId: string;
+  createdAt: Timestamp;
+}
+
+export interface LikeDoc extends MarkDoc {
+  kind: LikeKind;
+}
+
+export interface RepostDoc extends MarkDoc {
+  /** As on a post. */
+  broadcast: boolean;
+}
+
+// Features of their own write these. They are declared here because a post shows the viewer's.
 export const likes = collection('posts/{postId}/likes/{userId}').of<LikeDoc>();
+export const reposts = collection('posts/{postId}/reposts/{userId}').of<RepostDoc>();
+export const bookmarks = collection('posts/{postId}/bookmarks/{userId}').of<MarkDoc>();
 
 export const tags = collection('tags/{tagKey}').of<TallyDoc>({ derived: 'tallies' });
 

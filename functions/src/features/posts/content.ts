@@ -1,27 +1,52 @@
 // The checks and look-ups on a post's content that a schema can't do.
 import { postLimits, profileLimits } from '../../config';
+import { digest } from '../../platform/digest';
 import { invalidField } from '../../platform/errors';
-import type { Documents } from '../../platform/reader';
-import { findHolder } from '../profiles';
+import type { WriteContext } from '../../platform/handler';
+import { findHolder, loadContact } from '../profiles';
 import type { Annotations } from './collections';
 import type { Attachment } from './contract';
 import { findEntities } from './entities';
 
-/** `at` is where the content stands in the input. A mention of nobody stays plain text. */
-export async function annotate(docs: Documents, text: string, at: string[]): Promise<Annotations> {
+type Writer = Pick<WriteContext, 'store' | 'userId'>;
+
+/** `at` is where the content stands in the input. */
+export async function annotate(writer: Writer, text: string, at: string[]): Promise<Annotations> {
   const { tags, handles, links } = await findEntities(text);
   if (tags.length > postLimits.tags) {
     throw invalidField([...at, 'text'], `must have at most ${postLimits.tags} hashtags`);
   }
+  return { tags, links, mentions: await resolveMentions(writer, handles, at) };
+}
+
+export async function findMentions(writer: Writer, text: string): Promise<string[]> {
+  // Most texts have none, and need not load the parser.
+  return /[@＠]/.test(text) ? resolveMentions(writer, (await findEntities(text)).handles, []) : [];
+}
+
+/** A mention of nobody, or of someone whom the writer may not see, stays plain text. */
+async function resolveMentions(
+  { store, userId }: Writer,
+  handles: string[],
+  at: string[],
+): Promise<string[]> {
   if (handles.length > postLimits.mentions) {
     throw invalidField([...at, 'text'], `must mention at most ${postLimits.mentions} people`);
   }
-  const holders = await Promise.all(
+  const contacts = await Promise.all(
     handles
       .filter((handle) => handle.length <= profileLimits.handleLength)
-      .map((handle) => findHolder(docs, handle)),
+      .map(async (handle) => {
+        const holderId = await findHolder(store, handle);
+        return holderId === undefined ? undefined : loadContact(store, userId, holderId);
+      }),
   );
-  return { tags, links, mentions: holders.filter((userId) => userId !== undefined) };
+  return contacts.flatMap((contact) => contact?.id ?? []);
+}
+
+/** A user's id as the key of a map. */
+export function mentionKey(userId: string): string {
+  return digest(userId);
 }
 
 export function requireOwnFiles(authorId: string, attachments: Attachment[], at: string[]): void {

@@ -24,8 +24,18 @@ export const notAuthor = defineError(
   'not-author',
   'Only its author may change a post.',
 );
+export const notShareable = defineError(
+  'failed-precondition',
+  'not-shareable',
+  'Only a public post of a public account can be reposted or quoted.',
+);
+export const postHidden = defineError(
+  'failed-precondition',
+  'post-hidden',
+  'A moderator has hidden this post, so it cannot be edited.',
+);
 
-export const visibility = z.enum(['public', 'followers', 'private']);
+export const visibility = z.enum(['public', 'followers', 'friends', 'private']);
 export const likeKind = z.enum(['like', 'love', 'laugh', 'wow', 'sad', 'angry']);
 const attachmentType = z.enum(['image', 'video', 'audio', 'file']);
 
@@ -71,7 +81,10 @@ export const postContent = z
     error: 'must not be blank in a post without attachments',
   });
 
-const newPost = postContent.safeExtend({ draft: withDefault(z.boolean(), false) });
+const newPost = postContent.safeExtend({
+  draft: withDefault(z.boolean(), false),
+  quoteOf: withDefault(id, null),
+});
 
 const postPatch = z.strictObject({
   // Neither may be null: an `undefined` sent by accident must not erase or publish a post.
@@ -80,6 +93,8 @@ const postPatch = z.strictObject({
   attachments: attachments.nullish(),
   id: serverOwned,
   draft: z.never('cannot be patched: use publish').optional(),
+  quoteOf: z.never('cannot be changed').optional(),
+  hidden: serverOwned,
   author: serverOwned,
   tags: serverOwned,
   mentions: serverOwned,
@@ -93,7 +108,7 @@ const postPatch = z.strictObject({
 
 const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
 
-export const post = z.object({
+const plainPost = z.object({
   id: z.string(),
   author: person,
   text: z.string(),
@@ -102,14 +117,19 @@ export const post = z.object({
   tags: z.array(z.string()),
   mentions: z.array(z.string()),
   links: z.array(z.string()),
-  counts: z.object({ likes: z.int(), comments: z.int() }),
+  quoteOf: z.string().nullable(),
+  counts: z.object({ likes: z.int(), comments: z.int(), reposts: z.int(), quotes: z.int() }),
   likesByKind: z.record(likeKind, z.int()),
   draft: z.boolean(),
-  viewer: z.object({ like: likeKind.nullable() }),
+  hidden: z.boolean(),
+  viewer: z.object({ like: likeKind.nullable(), reposted: z.boolean(), bookmarked: z.boolean() }),
   version: z.int(),
   createdAt: time,
   editedAt: time.nullable(),
 });
+
+/** `quote` is the post of `quoteOf`, if I may see it. Its own quote is left out. */
+export const post = plainPost.extend({ quote: plainPost.nullable() });
 
 /** `createdAt` is when this version was written. */
 const revision = post.pick({
@@ -123,9 +143,14 @@ const revision = post.pick({
   createdAt: true,
 });
 
+/** A like, a repost or a bookmark. */
+export const mark = z.object({ postId: z.string(), userId: z.string(), createdAt: time });
+
+export type Mark = z.output<typeof mark>;
 export type PostRevision = z.output<typeof revision>;
 export type PostPatch = z.output<typeof postPatch>;
 export type Post = z.output<typeof post>;
+export type QuotedPost = z.output<typeof plainPost>;
 export type PostContent = z.output<typeof postContent>;
 export type Attachment = z.output<typeof attachment>;
 export type Visibility = z.output<typeof visibility>;
@@ -136,7 +161,7 @@ export const postsContract = {
     summary: 'Publishes a post, or starts it as a draft.',
     input: newPost,
     output: post,
-    errors: [],
+    errors: [postNotFound, notShareable],
   }),
   publish: operation({
     summary: 'Publishes my draft, under the same id and with the present time.',
@@ -160,7 +185,7 @@ export const postsContract = {
     summary: 'Changes my post or draft by a JSON Merge Patch.',
     input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
     output: post,
-    errors: [postNotFound, notAuthor, staleVersion],
+    errors: [postNotFound, notAuthor, postHidden, staleVersion],
   }),
   history: operation({
     summary: 'Lists those versions of a published post that I may see, from the present one back.',

@@ -1,23 +1,33 @@
 import { randomInt } from 'node:crypto';
 import { postLanes } from '../../config';
 import { onWrite, type WriteContext } from '../../platform/handler';
-import { authoredBy } from '../profiles';
+import { asAuthor, requireOwnProfile } from '../profiles';
+import { requireShareablePost } from './access';
 import { isBroadcaster } from './broadcast';
 import { drafts, noCounts, posts, type PostDoc, type Writing } from './collections';
 import { annotate, requireOwnFiles } from './content';
 import { postsContract, type Post } from './contract';
-import { loadDraftView, presentDraft, presentPost } from './post-view';
+import { loadQuote, presentPost, showDraft, unmarked } from './post-view';
 
 export const createPost = onWrite(postsContract.create, async (context, { draft, ...content }) => {
   const { store, tx, userId, now } = context;
   requireOwnFiles(userId, content.attachments, []);
-  const annotations = await annotate(store, content.text, []);
-  const writing = { ...content, ...annotations, version: 0, createdAt: now, editedAt: null };
+  const quoted = content.quoteOf
+    ? await requireShareablePost(store, userId, content.quoteOf)
+    : null;
+  const writing = {
+    ...content,
+    ...(await annotate(context, content.text, [])),
+    quotedAuthorId: quoted?.author.id ?? null,
+    version: 0,
+    createdAt: now,
+    editedAt: null,
+  };
   const postId = tx.newId();
   if (!draft) return publish(context, postId, writing);
 
   tx.create(drafts.doc({ userId, postId }), writing);
-  return presentDraft(await loadDraftView(store, userId, { id: postId, draft: writing }));
+  return showDraft(store, userId, { id: postId, draft: writing });
 });
 
 export async function publish(
@@ -25,13 +35,19 @@ export async function publish(
   postId: string,
   writing: Writing,
 ): Promise<Post> {
+  const quote = await loadQuote(store, userId, writing);
+  // Locked, so that a change of the profile either comes first or finds this post.
+  const user = await requireOwnProfile(tx, userId);
   const post: PostDoc = {
     ...writing,
-    ...(await authoredBy(tx, userId)),
+    ...asAuthor({ id: userId, user }),
     ...noCounts,
+    authorIsPrivate: user.private,
+    hiddenFrom: null,
+    mentionedAt: {},
     broadcast: await isBroadcaster(store, userId),
     lane: randomInt(postLanes),
   };
   tx.create(posts.doc({ postId }), post);
-  return presentPost({ id: postId, post, like: null });
+  return presentPost({ id: postId, post, viewer: unmarked, quote });
 }

@@ -5,15 +5,14 @@ import { requireOwnWriting } from './access';
 import { drafts } from './collections';
 import { postsContract } from './contract';
 import { publish } from './create-post';
-import { loadDraftView, loadLikeKind, presentDraft, presentPost } from './post-view';
+import { showDraft, showOwnPost } from './post-view';
 
 export const publishDraft = onWrite(
   postsContract.publish,
   async (context, { postId, ifVersion }) => {
     const { store, tx, userId, now } = context;
     const { post, draft } = await requireOwnWriting(context, postId);
-    if (post)
-      return presentPost({ id: postId, post, like: await loadLikeKind(store, userId, postId) });
+    if (post) return showOwnPost(store, postId, post);
 
     requireVersion(draft.version, ifVersion);
     tx.delete(drafts.doc({ userId, postId }));
@@ -30,7 +29,7 @@ export const publishDraft = onWrite(
 export const listDrafts = onRead(postsContract.drafts, ({ store, userId }, page) =>
   readPage(store, page, {
     rows: drafts.under({ userId }),
-    load: ({ id, data: draft }, docs) => loadDraftView(docs, userId, { id, draft }),
-    present: presentDraft,
+    load: ({ id, data: draft }, docs) => showDraft(docs, userId, { id, draft }),
+    present: (draft) => draft,
   }),
 );

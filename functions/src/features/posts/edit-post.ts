@@ -1,3 +1,4 @@
+import type { Timestamp } from 'firebase-admin/firestore';
 import { mergePatch } from '../../patching/merge';
 import { digest } from '../../platform/digest';
 import { requireVersion } from '../../platform/errors';
@@ -6,55 +7,64 @@ import { parseInput } from '../../platform/parse-input';
 import { latest } from '../../platform/time';
 import { requireOwnWriting } from './access';
 import { isBroadcaster } from './broadcast';
-import { drafts, posts, type Writing } from './collections';
-import { annotate, requireOwnFiles } from './content';
-import { postContent, postsContract, type PostPatch } from './contract';
+import { drafts, posts, type PostDoc, type Writing } from './collections';
+import { annotate, mentionKey, requireOwnFiles } from './content';
+import { postContent, postHidden, postsContract, type PostPatch } from './contract';
 import { revisionOf } from './history';
-import { loadDraftView, loadLikeKind, presentDraft, presentPost } from './post-view';
+import { showDraft, showOwnPost } from './post-view';
 
 export const editPost = onWrite(
   postsContract.edit,
   async (context, { postId, patch, ifVersion }) => {
     const { store, tx, userId } = context;
     const { post, draft } = await requireOwnWriting(context, postId);
+    if (post?.hiddenFrom) throw postHidden();
     const current = post ?? draft;
     requireVersion(current.version, ifVersion);
     const changes = await changesFor(context, current, patch);
 
     if (draft) {
       if (changes) tx.update(drafts.doc({ userId, postId }), changes);
-      return presentDraft(
-        await loadDraftView(store, userId, { id: postId, draft: { ...draft, ...changes } }),
-      );
+      return showDraft(store, userId, { id: postId, draft: { ...draft, ...changes } });
     }
     if (changes) {
       const broadcast =
         post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast;
+      const mentionedAt = mentionTimes(post, changes.mentions ?? post.mentions, context.now);
       const replaced = revisionOf(postId, post);
       tx.create(replaced, replaced.data);
-      tx.update(posts.doc({ postId }), { ...changes, broadcast });
+      tx.update(posts.doc({ postId }), { ...changes, broadcast, mentionedAt });
     }
-    const like = await loadLikeKind(store, userId, postId);
-    return presentPost({ id: postId, post: { ...post, ...changes }, like });
+    return showOwnPost(store, postId, { ...post, ...changes });
   },
 );
 
 /** `undefined` if the patch changes nothing. */
 async function changesFor(
-  { store, userId, now }: WriteContext,
+  context: WriteContext,
   { text, visibility, attachments, version, createdAt, editedAt }: Writing,
   patch: PostPatch,
 ): Promise<Partial<Writing> | undefined> {
   const before = { text, visibility, attachments };
   const content = parseInput(postContent, mergePatch(before, patch), ['patch']);
-  requireOwnFiles(userId, content.attachments, ['patch']);
+  requireOwnFiles(context.userId, content.attachments, ['patch']);
   if (digest(content) === digest(before)) return undefined;
 
   return {
     ...content,
     // An unchanged text keeps its mentions, even if their handles have changed hands.
-    ...(content.text === text ? {} : await annotate(store, content.text, ['patch'])),
+    ...(content.text === text ? {} : await annotate(context, content.text, ['patch'])),
     version: version + 1,
-    editedAt: latest(now, editedAt ?? createdAt),
+    editedAt: latest(context.now, editedAt ?? createdAt),
   };
+}
+
+/** A mention that stays keeps its time, so that nobody is notified again. */
+function mentionTimes(before: PostDoc, mentions: string[], now: Timestamp): PostDoc['mentionedAt'] {
+  return Object.fromEntries(
+    mentions.flatMap((userId) => {
+      const since = before.mentions.includes(userId) ? before.mentionedAt[mentionKey(userId)] : now;
+      return since ? [[mentionKey(userId), since]] : [];
+    }),
+  );
 }

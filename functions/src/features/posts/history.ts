@@ -1,22 +1,23 @@
 import { onRead } from '../../platform/handler';
 import { versionKey } from '../../platform/ids';
+import { jsonBytes } from '../../platform/json';
 import { readPage } from '../../platform/paging';
 import type { Row } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { loadTie } from '../graph';
 import { requireVisiblePost, visibleLevels } from './access';
-import { revisions, type RevisionDoc, type Writing } from './collections';
+import { revisions, type PostDoc, type RevisionDoc } from './collections';
 import { postsContract } from './contract';
 
 /** A post's present version, as it is stored once an edit replaces it. */
-export function revisionOf(postId: string, post: Writing): Row<RevisionDoc> {
+export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
   const { version, text, visibility, attachments, tags, mentions, links } = post;
+  const wording = { version, text, visibility, attachments, tags, mentions, links };
   const createdAt = post.editedAt ?? post.createdAt;
   const id = versionKey(version);
   return {
     ...revisions.doc({ postId, versionKey: id }),
     id,
-    data: { version, text, visibility, attachments, tags, mentions, links, createdAt },
+    data: { ...wording, authorId: post.authorId, bytes: jsonBytes(wording), createdAt },
   };
 }
 
@@ -24,9 +25,8 @@ export function revisionOf(postId: string, post: Writing): Row<RevisionDoc> {
 export const postHistory = onRead(
   postsContract.history,
   async ({ store, userId }, { postId, ...page }) => {
-    const post = await requireVisiblePost(store, userId, postId);
-    const tie = await loadTie(store, userId, post.authorId);
-    const rows = revisions.under({ postId }, ['visibility', 'in', visibleLevels(tie)]);
+    const { post, author } = await requireVisiblePost(store, userId, postId);
+    const rows = revisions.under({ postId }, ['visibility', 'in', visibleLevels(author)]);
     const present = revisionOf(postId, post);
 
     return readPage(store, page, {

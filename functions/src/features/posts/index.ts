@@ -10,10 +10,17 @@ import { getPost } from './get-post';
 import { getTag } from './get-tag';
 import { postHistory } from './history';
 import { listPosts } from './list-posts';
+import { postPersonalData } from './personal-data';
 
-export { requireVisiblePost } from './access';
-export { likes, posts, type LikeDoc } from './collections';
-export { isVisible, loadPostView, presentPost } from './post-view';
+export { requireShareablePost, requireVisiblePost } from './access';
+export { isBroadcaster } from './broadcast';
+export { bookmarks, likes, posts, reposts } from './collections';
+export type { LikeDoc, MarkDoc, PostDoc, PostRef } from './collections';
+export { findMentions, mentionKey } from './content';
+export { setPostHidden } from './hide-post';
+export * from './marks';
+export { mentionsIn } from './personal-data';
+export { loadPostView, presentPost, quotedBy, type PostView } from './post-view';
 
 export const postsFeature = defineFeature(postsContract, {
   handlers: {
@@ -29,4 +36,5 @@ export const postsFeature = defineFeature(postsContract, {
   },
   collections: [posts, drafts, revisions, tags],
   derivations: postEffects,
+  personalData: postPersonalData,
 });

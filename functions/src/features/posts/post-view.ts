@@ -1,61 +1,123 @@
-// A post as one viewer gets it: the load, filter and present stages of every list of posts.
+// A post as one viewer gets it: the load and present stages of every list of posts.
+import type { Collection } from '../../platform/collection';
 import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { loadTie, type Tie } from '../graph';
-import { presentPerson, requireOwnProfile } from '../profiles';
-import { visibleLevels } from './access';
-import { likes, noCounts, posts, type PostDoc, type Writing } from './collections';
-import type { LikeKind, Post } from './contract';
+import { loadContact, presentPerson, requireOwnProfile } from '../profiles';
+import { ifVisible, type VisiblePost } from './access';
+import {
+  bookmarks,
+  likes,
+  noCounts,
+  posts,
+  reposts,
+  type MarkDoc,
+  type PostDoc,
+  type PostRef,
+  type Writing,
+} from './collections';
+import type { Post, QuotedPost } from './contract';
 
-export interface PostView {
+interface Shown {
   id: string;
-  post: Writing & Pick<PostDoc, 'author' | 'counts' | 'likesByKind'>;
-  like: LikeKind | null;
+  post: Writing & Pick<PostDoc, 'author' | 'counts' | 'likesByKind' | 'hiddenFrom'>;
+  viewer: Post['viewer'];
+  quote?: Shown | undefined;
 }
 
-export interface PostViewWithTie extends PostView {
-  post: PostDoc;
-  /** The viewer's tie to the author. */
-  tie: Tie;
+export type PostView = Shown & VisiblePost;
+
+export const unmarked: Post['viewer'] = { like: null, reposted: false, bookmarked: false };
+
+/** What the caller knows already, and so need not wait for. */
+interface Known {
+  post?: PostDoc;
+  quoted?: PostRef | undefined;
 }
 
-export async function loadLikeKind(
-  docs: Documents,
-  viewerId: string,
-  postId: string,
-): Promise<LikeKind | null> {
-  return (await docs.get(likes.doc({ postId, userId: viewerId })))?.kind ?? null;
-}
-
-/** Index entries carry the author's id, so that all of this takes one round trip. */
+/** `undefined` if the post is gone, or hidden from the viewer. */
 export async function loadPostView(
   docs: Documents,
   viewerId: string,
-  { postId, authorId }: { postId: string; authorId: string },
-): Promise<PostViewWithTie | undefined> {
-  const [post, like, tie] = await Promise.all([
-    docs.get(posts.doc({ postId })),
-    loadLikeKind(docs, viewerId, postId),
-    loadTie(docs, viewerId, authorId),
+  ref: PostRef,
+  { post, quoted = post && quotedBy(post) }: Known = {},
+): Promise<PostView | undefined> {
+  const [view, quote] = await Promise.all([
+    loadAlone(docs, viewerId, ref, post),
+    quoted && loadAlone(docs, viewerId, quoted),
   ]);
-  return post && { id: postId, post, like, tie };
+  return view && { ...view, quote: quoted ? quote : await loadQuote(docs, viewerId, view.post) };
+}
+
+export function quotedBy({ quoteOf, quotedAuthorId }: Writing): PostRef | undefined {
+  return quoteOf && quotedAuthorId ? { postId: quoteOf, authorId: quotedAuthorId } : undefined;
+}
+
+export async function loadQuote(
+  docs: Documents,
+  viewerId: string,
+  writing: Writing,
+): Promise<PostView | undefined> {
+  const quoted = quotedBy(writing);
+  return quoted && loadAlone(docs, viewerId, quoted);
+}
+
+async function loadAlone(
+  docs: Documents,
+  viewerId: string,
+  { postId, authorId }: PostRef,
+  known?: PostDoc,
+): Promise<PostView | undefined> {
+  const [post, author, viewer] = await Promise.all([
+    known ?? docs.get(posts.doc({ postId })),
+    loadContact(docs, viewerId, authorId),
+    loadMarks(docs, viewerId, postId),
+  ]);
+  const visible = ifVisible(post, author);
+  return visible && { ...visible, id: postId, viewer };
+}
+
+async function loadMarks(
+  docs: Documents,
+  viewerId: string,
+  postId: string,
+): Promise<Post['viewer']> {
+  const mine = <Mark extends MarkDoc, Pattern extends string>(
+    marks: Collection<Mark, Pattern>,
+  ): Promise<Mark | undefined> =>
+    docs.lookUp(marks.all(['userId', '==', viewerId]), 'postId', postId);
+  const [like, repost, bookmark] = await Promise.all([mine(likes), mine(reposts), mine(bookmarks)]);
+  return { like: like?.kind ?? null, reposted: Boolean(repost), bookmarked: Boolean(bookmark) };
+}
+
+/** A post as its author gets it back from an operation. */
+export async function showOwnPost(docs: Documents, id: string, post: PostDoc): Promise<Post> {
+  const [viewer, quote] = await Promise.all([
+    loadMarks(docs, post.authorId, id),
+    loadQuote(docs, post.authorId, post),
+  ]);
+  return presentPost({ id, post, viewer, quote });
 }
 
 /** A draft looks as it would if it were published now. */
-export async function loadDraftView(
+export async function showDraft(
   docs: Documents,
   authorId: string,
   { id, draft }: { id: string; draft: Writing },
-): Promise<PostView> {
-  const author = presentPerson(authorId, await requireOwnProfile(docs, authorId));
-  return { id, post: { ...draft, ...noCounts, author }, like: null };
+): Promise<Post> {
+  const [user, quote] = await Promise.all([
+    requireOwnProfile(docs, authorId),
+    loadQuote(docs, authorId, draft),
+  ]);
+  const author = presentPerson({ id: authorId, user });
+  const post = { ...draft, ...noCounts, author, hiddenFrom: null };
+  return { ...presentPost({ id, post, viewer: unmarked, quote }), draft: true };
 }
 
-export function isVisible({ post, tie }: PostViewWithTie): boolean {
-  return visibleLevels(tie).includes(post.visibility);
+export function presentPost(shown: Shown): Post {
+  return { ...presentAlone(shown), quote: shown.quote ? presentAlone(shown.quote) : null };
 }
 
-export function presentPost({ id, post, like }: PostView): Post {
+function presentAlone({ id, post, viewer }: Shown): QuotedPost {
   return {
     id,
     author: post.author,
@@ -65,16 +127,14 @@ export function presentPost({ id, post, like }: PostView): Post {
     tags: post.tags,
     mentions: post.mentions,
     links: post.links,
+    quoteOf: post.quoteOf,
     counts: post.counts,
     likesByKind: post.likesByKind,
     draft: false,
-    viewer: { like },
+    hidden: post.hiddenFrom !== null,
+    viewer,
     version: post.version,
     createdAt: isoTime(post.createdAt),
     editedAt: post.editedAt && isoTime(post.editedAt),
   };
-}
-
-export function presentDraft(view: PostView): Post {
-  return { ...presentPost(view), draft: true };
 }

@@ -5,7 +5,7 @@ import type { Transaction } from '../../platform/transaction';
 import { users } from './collections';
 import type { Person } from './contract';
 import { requireOwnProfile } from './load';
-import { presentPerson } from './present';
+import { presentPerson, type User } from './present';
 
 export interface Authored {
   authorId: string;
@@ -15,14 +15,18 @@ export interface Authored {
 
 /** Locks the profile, so a rename either comes first or finds the new document. */
 export async function authoredBy(tx: Transaction, userId: string): Promise<Authored> {
-  return { authorId: userId, author: presentPerson(userId, await requireOwnProfile(tx, userId)) };
+  return asAuthor({ id: userId, user: await requireOwnProfile(tx, userId) });
+}
+
+export function asAuthor(user: User): Authored {
+  return { authorId: user.id, author: presentPerson(user) };
 }
 
 export function authorCopies<Data extends Authored, Pattern extends string>(
   documents: Collection<Data, Pattern>,
 ): Derivation {
   return derive(users, (user, { userId }) => {
-    const current = { value: presentPerson(userId, user), revision: user.personRevision };
+    const current = { value: presentPerson({ id: userId, user }), revision: user.personRevision };
     return [copy<Authored, 'author'>(documents.all(['authorId', '==', userId]), 'author', current)];
   });
 }

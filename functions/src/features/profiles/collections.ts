@@ -5,11 +5,14 @@ import type { Profile, ProfileDetails } from './contract';
 export interface UserDoc extends ProfileDetails {
   /** In the letter case that its owner chose. */
   handle: string;
-  private: boolean;
+  /** By a moderator. */
+  suspended: boolean;
   /** Derived. */
   counts: Profile['counts'];
   /** Grows whenever the handle, name or photo changes. */
   personRevision: number;
+  /** Grows whenever `private` changes. */
+  privacyRevision: number;
   createdAt: Timestamp;
 }
 
@@ -20,3 +23,12 @@ export const users = collection('users/{userId}').of<UserDoc>({
 
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();
+
+export interface TombstoneDoc {
+  /** An operation that was under way may have written after the sweep, so a second one follows. */
+  sweep: 'first' | 'second';
+  createdAt: Timestamp;
+}
+
+/** All that stays of a deleted account. It refuses tokens that are still valid. */
+export const tombstones = collection('tombstones/{userId}').of<TombstoneDoc>();

@@ -14,9 +14,14 @@ import {
   withDefault,
 } from '../../platform/fields';
 import type { JsonObject } from '../../platform/json';
-import { metadata } from './metadata';
+import { metadata } from '../../platform/metadata';
 
 export const userNotFound = defineError('not-found', 'user-not-found', 'No such user.');
+export const privateAccount = defineError(
+  'permission-denied',
+  'private-account',
+  'This account is private: only its followers and friends may see that.',
+);
 export const handleTaken = defineError('already-exists', 'handle-taken', 'That handle is taken.');
 export const profileExists = defineError(
   'already-exists',
@@ -43,6 +48,7 @@ export const profileDetails = z.strictObject({
   photoUrl: withDefault(httpsUrl, null),
   interests: withDefault(interests, [] as string[]),
   metadata: withDefault(metadata, {}),
+  private: withDefault(z.boolean(), false),
 });
 
 const profilePatch = z.strictObject({
@@ -51,6 +57,8 @@ const profilePatch = z.strictObject({
   photoUrl: httpsUrl.nullish(),
   interests: interests.nullish(),
   metadata: metadata.nullish(),
+  // Not null: an `undefined` sent by accident must not open an account.
+  private: z.boolean().optional(),
   handle: z.never('cannot be patched; use the rename operation').optional(),
   id: serverOwned,
   counts: serverOwned,

@@ -1,6 +1,7 @@
 import { digest } from '../../platform/digest';
+import { commonErrors } from '../../platform/errors';
 import { onWrite } from '../../platform/handler';
-import { users, type UserDoc } from './collections';
+import { tombstones, users, type UserDoc } from './collections';
 import { profileExists, profilesContract } from './contract';
 import { claimHandle } from './handles';
 import { presentProfile } from './present';
@@ -9,23 +10,29 @@ export const createProfile = onWrite(
   profilesContract.create,
   async (context, details) => {
     const { tx, userId, now } = context;
-    const existing = await tx.get(users.doc({ userId }));
+    // Both locked, so that no profile appears behind a deletion.
+    const [existing, tombstone] = await Promise.all([
+      tx.get(users.doc({ userId })),
+      tx.get(tombstones.doc({ userId })),
+    ]);
+    if (tombstone) throw commonErrors.accountDeleted();
     if (existing) {
       const isRepeat = digest({ ...existing, ...details }) === digest(existing);
       if (!isRepeat) throw profileExists();
-      return presentProfile(userId, existing);
+      return presentProfile({ id: userId, user: existing });
     }
 
     await claimHandle(context, details.handle);
     const user: UserDoc = {
       ...details,
-      private: false,
+      suspended: false,
       counts: { followers: 0, following: 0, posts: 0, friends: 0 },
       personRevision: 0,
+      privacyRevision: 0,
       createdAt: now,
     };
     tx.create(users.doc({ userId }), user);
-    return presentProfile(userId, user);
+    return presentProfile({ id: userId, user });
   },
   { needsProfile: false },
 );

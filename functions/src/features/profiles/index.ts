@@ -1,16 +1,19 @@
+import { needsNoErasing, owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
-import { handles, users } from './collections';
+import { handles, tombstones, users } from './collections';
 import { profilesContract } from './contract';
 import { createProfile } from './create-profile';
 import { getProfile } from './get-profile';
 import { renameProfile } from './rename-profile';
 import { updateProfile } from './update-profile';
 
-export { authorCopies, authoredBy, type Authored } from './author-copies';
-export { users } from './collections';
+export { asAuthor, authorCopies, authoredBy, type Authored } from './author-copies';
+export { closeAccount } from './close-account';
+export { tombstones, users, type UserDoc } from './collections';
+export * from './contact';
 export { findHolder } from './handles';
-export { requireOwnProfile, requireUser } from './load';
-export { presentPerson, presentProfile } from './present';
+export { requireCaller, requireOwnProfile } from './load';
+export { presentPerson, presentProfile, type User } from './present';
 
 export const profilesFeature = defineFeature(profilesContract, {
   handlers: {
@@ -19,6 +22,11 @@ export const profilesFeature = defineFeature(profilesContract, {
     update: updateProfile,
     rename: renameProfile,
   },
-  collections: [users, handles],
+  collections: [users, handles, tombstones],
   derivations: [],
+  personalData: [
+    owned(users, (userId) => users.doc({ userId })),
+    needsNoErasing(handles, 'A handle goes in the same commit as its profile.'),
+    needsNoErasing(tombstones, 'It stays, and holds nothing but the id and a time.'),
+  ],
 });

@@ -1,16 +1,19 @@
 import { commonErrors } from '../../platform/errors';
 import type { Documents } from '../../platform/reader';
-import { users, type UserDoc } from './collections';
-import { userNotFound } from './contract';
-
-export async function requireUser(docs: Documents, userId: string): Promise<UserDoc> {
-  const user = await docs.get(users.doc({ userId }));
-  if (!user) throw userNotFound();
-  return user;
-}
+import type { CallerCheck } from '../../platform/router';
+import { tombstones, users, type UserDoc } from './collections';
 
 export async function requireOwnProfile(docs: Documents, userId: string): Promise<UserDoc> {
   const user = await docs.get(users.doc({ userId }));
   if (!user) throw commonErrors.profileRequired();
   return user;
 }
+
+/** firestore.rules states the same as `isActive`. */
+export const requireCaller: CallerCheck = async (docs, userId, needs) => {
+  const user = await docs.get(users.doc({ userId }));
+  if (user?.suspended && !needs.allowsSuspended) throw commonErrors.accountSuspended();
+  if (user) return;
+  if (await docs.get(tombstones.doc({ userId }))) throw commonErrors.accountDeleted();
+  if (needs.needsProfile) throw commonErrors.profileRequired();
+};

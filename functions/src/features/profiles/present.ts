@@ -2,13 +2,18 @@ import { isoTime } from '../../platform/time';
 import type { UserDoc } from './collections';
 import type { Person, Profile } from './contract';
 
-export function presentPerson(id: string, { handle, displayName, photoUrl }: UserDoc): Person {
+export interface User {
+  id: string;
+  user: UserDoc;
+}
+
+export function presentPerson({ id, user: { handle, displayName, photoUrl } }: User): Person {
   return { id, handle, displayName, photoUrl };
 }
 
-export function presentProfile(id: string, user: UserDoc): Profile {
+export function presentProfile({ id, user }: User): Profile {
   return {
-    ...presentPerson(id, user),
+    ...presentPerson({ id, user }),
     bio: user.bio,
     private: user.private,
     interests: user.interests,

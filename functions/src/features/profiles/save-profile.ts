@@ -11,9 +11,9 @@ export function saveProfile(
   changes: Partial<UserDoc>,
 ): Profile {
   const after = { ...before, ...changes };
-  const personChanged =
-    digest(presentPerson(userId, before)) !== digest(presentPerson(userId, after));
-  const personRevision = before.personRevision + Number(personChanged);
-  tx.update(users.doc({ userId }), { ...changes, personRevision });
-  return presentProfile(userId, after);
+  const asPerson = (user: UserDoc): string => digest(presentPerson({ id: userId, user }));
+  const personRevision = before.personRevision + Number(asPerson(before) !== asPerson(after));
+  const privacyRevision = before.privacyRevision + Number(before.private !== after.private);
+  tx.update(users.doc({ userId }), { ...changes, personRevision, privacyRevision });
+  return presentProfile({ id: userId, user: after });
 }

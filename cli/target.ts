@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { Problem } from './problem';
+import { localProjectId, type Project } from './project';
+
+const services = {
+  firestore: { label: 'Firestore', variable: 'FIRESTORE_EMULATOR_HOST' },
+  auth: { label: 'Auth', variable: 'FIREBASE_AUTH_EMULATOR_HOST' },
+};
+
+export interface Target {
+  projectId: string;
+  /** For people to read. */
+  name: string;
+}
+
+/** Points the Admin SDK at the local stack, unless a project is named. Then its own settings apply. */
+export async function chooseTarget(
+  project: Project,
+  service: keyof typeof services,
+  projectId: string | undefined,
+): Promise<Target> {
+  if (projectId !== undefined && !/^[a-z][a-z\d.:-]*$/.test(projectId)) {
+    throw new Problem(`--project: ${JSON.stringify(projectId)} is not a project id.`);
+  }
+  const id = projectId ?? localProjectId;
+  const { label, variable } = services[service];
+  const { host, port } = project.emulators[service];
+  // A `demo-` project exists only in the emulator.
+  if (projectId === undefined) process.env[variable] = `${host}:${port}`;
+  else if (id.startsWith('demo-')) process.env[variable] ??= `${host}:${port}`;
+
+  const emulator = process.env[variable];
+  if (emulator) {
+    process.env.METADATA_SERVER_DETECTION = 'none';
+    await requireListening(label, emulator);
+  }
+  return { projectId: id, name: emulator ? `${id} in the emulator at ${emulator}` : id };
+}
+
+/** The SDK would keep trying for minutes. */
+async function requireListening(label: string, address: string): Promise<void> {
+  const { hostname, port } = new URL(`http://${address}`);
+  const socket = connect(Number(port), hostname.replace(/^\[|\]$/g, ''));
+  try {
+    await once(socket, 'connect');
+  } catch (cause) {
+    const advice = 'Run "npm start" first, or name a deployed project with --project.';
+    throw new Problem(`No ${label} emulator answers at ${address}. ${advice}`, { cause });
+  } finally {
+    socket.destroy();
+  }
+}

@@ -1,0 +1,34 @@
+// Work outside Firestore that follows from a write, such as a push. It has no receipt and no undo.
+import type { Collection, CollectionInfo, Ids } from '../platform/collection';
+import type { Services } from '../platform/services';
+import type { Store } from '../platform/store';
+
+export interface ReactionContext extends Omit<Services, 'db'> {
+  store: Store;
+}
+
+export interface Reaction {
+  source: CollectionInfo;
+  when: (before: unknown, after: unknown) => boolean;
+  run: (context: ReactionContext, path: string) => Promise<void>;
+}
+
+/**
+ * Runs at least once for each write that `when` picks, maybe late and out of order. So `run` gets
+ * only the document's ids: it must read what is true by then, and be safe to repeat.
+ */
+export function react<Data, Pattern extends string>(
+  source: Collection<Data, Pattern>,
+  when: (before: Data | undefined, after: Data | undefined) => boolean,
+  run: (context: ReactionContext, ids: Ids<Pattern>) => Promise<void>,
+): Reaction {
+  return {
+    source,
+    when: when as Reaction['when'],
+    run: (context, path) => run(context, source.idsOf(path)),
+  };
+}
+
+export function isCreation(before: unknown, after: unknown): boolean {
+  return before === undefined && after !== undefined;
+}

@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import { activitySettings } from '../../config';
+import { operation } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
+import { id, time, withDefault } from '../../platform/fields';
+import type { JsonObject } from '../../platform/json';
+import { metadata } from '../../platform/metadata';
+import { comment } from '../comments/contract';
+import { post, postNotFound } from '../posts/contract';
+import { person } from '../profiles/contract';
+
+export const activityNotFound = defineError(
+  'not-found',
+  'activity-not-found',
+  'You have recorded no such activity.',
+);
+
+export const activityType = z.enum([
+  'posted',
+  'liked',
+  'commented',
+  'shared',
+  'followed',
+  ...activitySettings.appKinds,
+]);
+
+/** What an action may tell someone. */
+export const notificationType = z.enum([
+  'like',
+  'comment',
+  'reply',
+  'mention',
+  'repost',
+  'quote',
+  'follow',
+  'follow-request',
+  'follow-accepted',
+  'friend-request',
+  'friend-accepted',
+]);
+
+/** Something that someone did. The last four say to what, as far as its type has them. */
+export const activity = z.object({
+  id: z.string(),
+  /** Not the enum: what was recorded stays when the app drops its kind. */
+  type: z.string(),
+  actor: person,
+  createdAt: time,
+  post: post.nullable(),
+  comment: comment.nullable(),
+  user: person.nullable(),
+  metadata: z.custom<JsonObject>().nullable(),
+});
+
+export type Activity = z.output<typeof activity>;
+export type NotificationType = z.output<typeof notificationType>;
+
+export const activityContract = {
+  record: operation({
+    summary: 'Records that I did something that the app defines, for my followers and friends.',
+    input: z.strictObject({
+      type: z.enum(activitySettings.appKinds),
+      postId: withDefault(id, null),
+      metadata: withDefault(metadata, {}),
+    }),
+    output: z.object({ id: z.string() }),
+    errors: [postNotFound],
+  }),
+  remove: operation({
+    summary: 'Removes an activity that I have recorded.',
+    input: z.strictObject({ activityId: id }),
+    output: z.object({}),
+    errors: [activityNotFound],
+  }),
+};

@@ -1,0 +1,35 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { digest } from '../../platform/digest';
+import { isAfter, isoTime } from '../../platform/time';
+import { pendingFollow, pendingFriendship, type Tie } from '../ties';
+import type { Action } from './action';
+import type { NotificationType } from './contract';
+
+/** What I have done in a relation. Blocks and mutes are nobody's news. */
+export function actionsInTie(tie: Tie): Action[] {
+  const { myId, theirId, mine, theirs } = tie;
+
+  function tell(type: NotificationType, createdAt: Timestamp | null): Action[] {
+    if (!createdAt) return [];
+    // Pending requests are one notification. The rest make one a day, or it would grow for ever.
+    const about = type.endsWith('-request') ? '' : isoTime(createdAt).slice(0, 10);
+    const notices = [{ userId: theirId, type, about }];
+    return [{ id: digest([type, myId, theirId]), type: null, actorId: myId, createdAt, notices }];
+  }
+
+  const iAnswered =
+    mine.befriendedAt && theirs.befriendedAt && isAfter(mine.befriendedAt, theirs.befriendedAt);
+  return [
+    ...tell('follow', mine.followingSince).map((action) => ({
+      ...action,
+      type: 'followed',
+      userId: theirId,
+      // They know of a follow that they have approved.
+      notices: mine.followRequestedAt ? [] : action.notices,
+    })),
+    ...tell('follow-request', pendingFollow(mine)),
+    ...tell('follow-accepted', theirs.followRequestedAt && theirs.followingSince),
+    ...tell('friend-request', pendingFriendship(tie, 'mine')),
+    ...tell('friend-accepted', iAnswered ? mine.befriendedAt : null),
+  ];
+}

@@ -1,0 +1,34 @@
+import { cascade } from '../../derive';
+import { onRead, onWrite } from '../../platform/handler';
+import { defineFeature } from '../feature';
+import {
+  bookmarks,
+  clearMark,
+  listOwnMarks,
+  ownedMarks,
+  posts,
+  presentMark,
+  requireVisiblePost,
+  setMark,
+} from '../posts';
+import { bookmarksContract } from './contract';
+
+const set = onWrite(bookmarksContract.set, async (context, { postId }) => {
+  const { author } = await requireVisiblePost(context.store, context.userId, postId);
+  return presentMark(await setMark(context, bookmarks, { postId, authorId: author.id }));
+});
+
+const clear = onWrite(bookmarksContract.clear, (context, { postId }) =>
+  clearMark(context, bookmarks, postId),
+);
+
+const list = onRead(bookmarksContract.list, (context, page) =>
+  listOwnMarks(context, bookmarks, page, presentMark),
+);
+
+export const bookmarksFeature = defineFeature(bookmarksContract, {
+  handlers: { set, clear, list },
+  collections: [bookmarks],
+  derivations: cascade(posts, bookmarks),
+  personalData: [ownedMarks(bookmarks)],
+});

@@ -1,0 +1,37 @@
+// Who may see a comment, given that they may see its post.
+import type { Documents } from '../../platform/reader';
+import type { Transaction } from '../../platform/transaction';
+import { loadContact } from '../profiles';
+import { comments, type CommentDoc, type CommentIds } from './collections';
+import { commentNotFound } from './contract';
+
+export async function canSeeComment(
+  docs: Documents,
+  viewerId: string,
+  { authorId, hidden }: CommentDoc,
+): Promise<boolean> {
+  if (authorId === viewerId) return true;
+  return !hidden && (await loadContact(docs, viewerId, authorId)) !== undefined;
+}
+
+export async function requireVisibleComment(
+  docs: Documents,
+  viewerId: string,
+  ids: CommentIds,
+): Promise<CommentDoc> {
+  const comment = await docs.get(comments.doc(ids));
+  if (!comment || !(await canSeeComment(docs, viewerId, comment))) throw commentNotFound();
+  return comment;
+}
+
+export async function setCommentHidden(
+  tx: Transaction,
+  ids: CommentIds,
+  hidden: boolean,
+): Promise<{ ownerId: string; isChanged: boolean }> {
+  const comment = await tx.get(comments.doc(ids));
+  if (!comment) throw commentNotFound();
+  const isChanged = comment.hidden !== hidden;
+  if (isChanged) tx.update(comments.doc(ids), { hidden });
+  return { ownerId: comment.authorId, isChanged };
+}

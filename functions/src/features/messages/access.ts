@@ -1,0 +1,77 @@
+// Who may read what in a conversation. firestore.rules states the same policy for direct reads.
+import type { Filter } from '../../platform/collection';
+import type { Documents } from '../../platform/reader';
+import { loadContact, type Contact } from '../profiles';
+import {
+  conversations,
+  messages,
+  type ConversationDoc,
+  type MessageDoc,
+  type MessageIds,
+} from './collections';
+import { conversationNotFound, messageNotFound } from './contract';
+
+/** A conversation as one of its members has it. */
+export interface OpenConversation {
+  id: string;
+  conversation: ConversationDoc;
+  /** The participants whom the viewer may see, including the viewer. */
+  people: Contact[];
+}
+
+/** In a group a block hides one person's messages. Between two it hides the conversation. */
+export async function openConversation(
+  docs: Documents,
+  viewerId: string,
+  { id, data: conversation }: { id: string; data: ConversationDoc | undefined },
+): Promise<OpenConversation | undefined> {
+  if (!conversation?.memberIds.includes(viewerId)) return undefined;
+  const contacts = await Promise.all(
+    conversation.participantIds.map((userId) => loadContact(docs, viewerId, userId)),
+  );
+  const people = contacts.filter((contact) => contact !== undefined);
+  const isOpen = people.length >= (conversation.isGroup ? 1 : 2);
+  return isOpen ? { id, conversation, people } : undefined;
+}
+
+export async function requireConversation(
+  docs: Documents,
+  viewerId: string,
+  conversationId: string,
+): Promise<OpenConversation> {
+  const data = await docs.get(conversations.doc({ conversationId }));
+  const open = await openConversation(docs, viewerId, { id: conversationId, data });
+  if (!open) throw conversationNotFound();
+  return open;
+}
+
+export function writtenBy(people: Contact[]): Filter<MessageDoc> {
+  return ['authorId', 'in', people.map(({ id }) => id)];
+}
+
+export interface MessageView extends MessageIds {
+  message: MessageDoc;
+  author: Contact;
+}
+
+export function ifVisible(
+  { id: conversationId, people }: OpenConversation,
+  { id: messageId, data: message }: { id: string; data: MessageDoc | undefined },
+): MessageView | undefined {
+  const author = people.find(({ id }) => id === message?.authorId);
+  return message && author && { conversationId, messageId, message, author };
+}
+
+export async function requireVisibleMessage(
+  docs: Documents,
+  viewerId: string,
+  ids: MessageIds,
+): Promise<MessageView> {
+  const [open, data] = await Promise.all([
+    requireConversation(docs, viewerId, ids.conversationId),
+    docs.get(messages.doc(ids)),
+  ]);
+  const view = ifVisible(open, { id: ids.messageId, data });
+  if (!view) throw messageNotFound();
+  return view;
+}

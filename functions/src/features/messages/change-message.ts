@@ -1,0 +1,62 @@
+import { onWrite } from '../../platform/handler';
+import { byteLength } from '../../platform/json';
+import type { Transaction } from '../../platform/transaction';
+import { requireVisibleMessage } from './access';
+import { conversations, hiddenMessages, messages, type MessageIds } from './collections';
+import { messageNotFound, messagesContract, notSender } from './contract';
+import { presentMessage } from './present';
+
+export const editMessage = onWrite(
+  messagesContract.edit,
+  async ({ store, tx, userId, now }, { text, ...ids }) => {
+    const view = await requireVisibleMessage(store, userId, ids);
+    if (view.author.id !== userId) throw notSender();
+    if (view.message.text === text) return presentMessage(view);
+
+    const changes = { text, bytes: byteLength(text), editedAt: now };
+    tx.update(messages.doc(ids), changes);
+    await revise(tx, ids);
+    return presentMessage({ ...view, message: { ...view.message, ...changes } });
+  },
+);
+
+export const deleteMessage = onWrite(
+  messagesContract.delete,
+  async ({ store, tx, userId }, ids) => {
+    // Senders can take their words back even when the conversation is closed to them.
+    if ((await tx.peek(messages.doc(ids)))?.authorId !== userId) {
+      await requireVisibleMessage(store, userId, ids);
+      throw notSender();
+    }
+    tx.delete(messages.doc(ids));
+    await revise(tx, ids);
+    return {};
+  },
+);
+
+export async function setMessageHidden(
+  tx: Transaction,
+  ids: MessageIds,
+  hidden: boolean,
+): Promise<{ ownerId: string; isChanged: boolean }> {
+  const [from, to] = hidden ? [messages, hiddenMessages] : [hiddenMessages, messages];
+  const [conversation, toMove, moved] = await Promise.all([
+    tx.get(conversations.doc(ids)),
+    tx.get(from.doc(ids)),
+    tx.get(to.doc(ids)),
+  ]);
+  const message = toMove ?? moved;
+  if (!conversation || !message) throw messageNotFound();
+  if (toMove) {
+    tx.delete(from.doc(ids));
+    tx.set(to.doc(ids), toMove);
+    await revise(tx, ids);
+  }
+  return { ownerId: message.authorId, isChanged: toMove !== undefined };
+}
+
+async function revise(tx: Transaction, ids: MessageIds): Promise<void> {
+  const doc = conversations.doc(ids);
+  const conversation = await tx.peek(doc);
+  if (conversation) tx.update(doc, { revision: conversation.revision + 1 });
+}

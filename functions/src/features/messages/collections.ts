@@ -1,0 +1,51 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { collection } from '../../platform/collection';
+import type { MessageSettings } from './contract';
+
+/** Holds no text of any message, so nothing here has to follow an edit, a deletion or a block. */
+export interface ConversationDoc {
+  isGroup: boolean;
+  title: string | null;
+  memberIds: string[];
+  /** The members, and those who have left. */
+  participantIds: string[];
+  /**
+   * The time of the last message sent. A fact: each message must be later than the one committed
+   * before it, or it could slip in behind a read marker.
+   */
+  updatedAt: Timestamp;
+  /** Grows when a message is edited, deleted or hidden, which tells a live inbox to look again. */
+  revision: number;
+  createdAt: Timestamp;
+}
+
+export interface MessageDoc {
+  authorId: string;
+  text: string;
+  bytes: number;
+  createdAt: Timestamp;
+  editedAt: Timestamp | null;
+}
+
+export interface MarkerDoc {
+  userId: string;
+  readAt: Timestamp;
+}
+
+export interface MessageIds {
+  conversationId: string;
+  messageId: string;
+}
+
+export const conversations = collection('conversations/{conversationId}').of<ConversationDoc>();
+export const messages = collection(
+  'conversations/{conversationId}/messages/{messageId}',
+).of<MessageDoc>();
+/** Where a moderator moves a message: out of reach of every query and listener. */
+export const hiddenMessages = collection(
+  'conversations/{conversationId}/hiddenMessages/{messageId}',
+).of<MessageDoc>();
+export const markers = collection(
+  'conversations/{conversationId}/markers/{userId}',
+).of<MarkerDoc>();
+export const messageSettings = collection('messageSettings/{userId}').of<MessageSettings>();

@@ -1,0 +1,73 @@
+import { messageLimits } from '../../config';
+import { invalidField } from '../../platform/errors';
+import { onWrite, type WriteContext } from '../../platform/handler';
+import { requireContact } from '../profiles';
+import { conversations } from './collections';
+import {
+  conversationFull,
+  conversationNotFound,
+  messagesClosed,
+  messagesContract,
+  notAGroup,
+} from './contract';
+import { takesMyMessages } from './settings';
+
+async function requireAddable({ store, userId }: WriteContext, theirId: string): Promise<void> {
+  const them = await requireContact(store, userId, theirId);
+  if (await takesMyMessages(store, them)) return;
+  throw messagesClosed(`@${them.user.handle} does not take messages from you.`, {
+    userId: theirId,
+  });
+}
+
+export const createGroup = onWrite(
+  messagesContract.createGroup,
+  async (context, { userIds, title }) => {
+    const { tx, userId, now } = context;
+    const memberIds = [...new Set([userId, ...userIds])];
+    if (memberIds.length === 1)
+      throw invalidField(['userIds'], 'must name someone besides yourself');
+    await Promise.all(memberIds.slice(1).map((theirId) => requireAddable(context, theirId)));
+
+    const conversationId = tx.newId();
+    tx.create(conversations.doc({ conversationId }), {
+      isGroup: true,
+      title,
+      memberIds,
+      participantIds: memberIds,
+      updatedAt: now,
+      revision: 0,
+      createdAt: now,
+    });
+    return { conversationId };
+  },
+);
+
+export const addMember = onWrite(
+  messagesContract.add,
+  async (context, { conversationId, userId }) => {
+    const doc = conversations.doc({ conversationId });
+    const conversation = await context.tx.peek(doc);
+    if (!conversation?.memberIds.includes(context.userId)) throw conversationNotFound();
+    if (!conversation.isGroup) throw notAGroup();
+    if (conversation.memberIds.includes(userId)) return {};
+
+    await requireAddable(context, userId);
+    const participantIds = [...new Set([...conversation.participantIds, userId])];
+    if (participantIds.length > messageLimits.participants) throw conversationFull();
+    context.tx.update(doc, { participantIds, memberIds: [...conversation.memberIds, userId] });
+    return {};
+  },
+);
+
+export const leaveGroup = onWrite(messagesContract.leave, async ({ tx, userId }, ids) => {
+  const doc = conversations.doc(ids);
+  const conversation = await tx.peek(doc);
+  if (!conversation?.memberIds.includes(userId)) return {};
+  if (!conversation.isGroup) throw notAGroup();
+
+  const memberIds = conversation.memberIds.filter((id) => id !== userId);
+  if (memberIds.length === 0) tx.delete(doc);
+  else tx.update(doc, { memberIds });
+  return {};
+});

@@ -1,0 +1,81 @@
+// The last message and the unread count are read from the messages, so neither can lag or leak.
+import type { Filter } from '../../platform/collection';
+import { onRead } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import { unlimited } from '../../platform/query';
+import type { Reader } from '../../platform/reader';
+import { isoTime } from '../../platform/time';
+import { presentPerson } from '../profiles';
+import {
+  ifVisible,
+  openConversation,
+  requireConversation,
+  writtenBy,
+  type OpenConversation,
+} from './access';
+import { conversations, markers, messages, type MessageDoc } from './collections';
+import { messagesContract, type Conversation } from './contract';
+import { presentMessage } from './present';
+
+const orderBy: ['createdAt', 'desc'] = ['createdAt', 'desc'];
+
+export const listConversations = onRead(
+  messagesContract.conversations,
+  ({ store, userId }, page) => {
+    const docs = store.remembering();
+    return readPage(docs, page, {
+      rows: conversations.all(['memberIds', 'array-contains', userId]),
+      timeField: 'updatedAt',
+      async load(row) {
+        const open = await openConversation(docs, userId, row);
+        return open && summarize(docs, userId, open);
+      },
+      present: (conversation) => conversation,
+    });
+  },
+);
+
+export const getConversation = onRead(
+  messagesContract.conversation,
+  async ({ store, userId }, { conversationId }) =>
+    summarize(store, userId, await requireConversation(store, userId, conversationId)),
+);
+
+/** Costs two queries. */
+async function summarize(
+  docs: Reader,
+  viewerId: string,
+  open: OpenConversation,
+): Promise<Conversation> {
+  const { id: conversationId, conversation, people } = open;
+  const [members, [last]] = await Promise.all([
+    Promise.all(
+      people
+        .filter(({ id }) => conversation.memberIds.includes(id))
+        .map(async (contact) => ({
+          contact,
+          marker: await docs.get(markers.doc({ conversationId, userId: contact.id })),
+        })),
+    ),
+    docs.find(messages.under({ conversationId }, writtenBy(people)), { orderBy, limit: 1 }),
+  ]);
+
+  const others = people.filter(({ id }) => id !== viewerId);
+  const readAt = members.find(({ contact }) => contact.id === viewerId)?.marker?.readAt;
+  const since: Filter<MessageDoc>[] = readAt ? [['createdAt', '>', readAt]] : [];
+  const unread = messages.under({ conversationId }, writtenBy(others), ...since);
+  const lastMessage = last && ifVisible(open, last);
+
+  return {
+    id: conversationId,
+    isGroup: conversation.isGroup,
+    title: conversation.title,
+    members: members.map(({ contact, marker }) => ({
+      user: presentPerson(contact),
+      readAt: marker ? isoTime(marker.readAt) : null,
+    })),
+    lastMessage: lastMessage ? presentMessage(lastMessage) : null,
+    unread: others.length > 0 ? await docs.count(unread, { orderBy, limit: unlimited }) : 0,
+    createdAt: isoTime(conversation.createdAt),
+  };
+}

@@ -1,0 +1,39 @@
+import { deleteWith } from '../../derive';
+import { defineFeature } from '../feature';
+import { deleteMessage, editMessage } from './change-message';
+import { conversations, hiddenMessages, markers, messages, messageSettings } from './collections';
+import { messagesContract } from './contract';
+import { addMember, createGroup, leaveGroup } from './groups';
+import { getConversation, listConversations } from './inbox';
+import { messagePersonalData } from './personal-data';
+import { listMessages, markRead } from './read-messages';
+import { sendMessage } from './send-message';
+import { getSettings, setSettings } from './settings';
+
+export { requireVisibleMessage } from './access';
+export { setMessageHidden } from './change-message';
+export { conversations, messages } from './collections';
+
+export const messagesFeature = defineFeature(messagesContract, {
+  handlers: {
+    send: sendMessage,
+    edit: editMessage,
+    delete: deleteMessage,
+    list: listMessages,
+    conversations: listConversations,
+    conversation: getConversation,
+    markRead,
+    createGroup,
+    add: addMember,
+    leave: leaveGroup,
+    settings: getSettings,
+    setSettings,
+  },
+  collections: [conversations, messages, hiddenMessages, markers, messageSettings],
+  derivations: [
+    deleteWith(conversations, messages),
+    deleteWith(conversations, hiddenMessages),
+    deleteWith(conversations, markers),
+  ],
+  personalData: messagePersonalData,
+});

@@ -1,0 +1,63 @@
+import { digest } from '../../platform/digest';
+import { onWrite, type WriteContext } from '../../platform/handler';
+import { byteLength } from '../../platform/json';
+import { later, latest } from '../../platform/time';
+import { selfRelation } from '../graph/contract';
+import { requireContact } from '../profiles';
+import { openConversation, writtenBy, type OpenConversation } from './access';
+import { conversations, messages, type ConversationDoc } from './collections';
+import { conversationNotFound, messagesClosed, messagesContract } from './contract';
+import { presentMessage } from './present';
+import { takesMyMessages } from './settings';
+
+export const sendMessage = onWrite(messagesContract.send, async (context, input) => {
+  const { store, tx, userId, now } = context;
+  const first = input.userId === undefined ? undefined : await startWith(context, input.userId);
+  const conversationId = first?.id ?? input.conversationId ?? '';
+
+  // Of two messages at once, one finds this document changed or created, and runs again.
+  const doc = conversations.doc({ conversationId });
+  const stored = await tx.peek(doc);
+  const open = await openConversation(store, userId, {
+    id: conversationId,
+    data: stored ?? first?.data,
+  });
+  if (!open) throw conversationNotFound();
+  if (!open.conversation.isGroup) await requireWelcome(context, open);
+
+  const createdAt = stored ? latest(now, later(stored.updatedAt, 1)) : now;
+  const { text } = input;
+  const message = { authorId: userId, text, bytes: byteLength(text), createdAt, editedAt: null };
+  const ids = { conversationId, messageId: tx.newId() };
+  tx.set(doc, { ...open.conversation, updatedAt: createdAt });
+  tx.create(messages.doc(ids), message);
+  return presentMessage({ ...ids, message, author: await requireContact(store, userId, userId) });
+});
+
+/** The pair's one conversation, as it is if nobody has written yet. */
+async function startWith(
+  { store, userId, now }: WriteContext,
+  theirId: string,
+): Promise<{ id: string; data: ConversationDoc }> {
+  if (theirId === userId) throw selfRelation();
+  await requireContact(store, userId, theirId);
+  const pair = [userId, theirId].sort();
+  const people = { memberIds: pair, participantIds: pair };
+  return {
+    id: digest(pair),
+    data: { isGroup: false, title: null, ...people, updatedAt: now, revision: 0, createdAt: now },
+  };
+}
+
+/** Whatever their setting, they can be answered. */
+async function requireWelcome(
+  { store, userId }: WriteContext,
+  { id: conversationId, people }: OpenConversation,
+): Promise<void> {
+  for (const them of people.filter(({ id }) => id !== userId)) {
+    if (await takesMyMessages(store, them)) continue;
+    const theirs = messages.under({ conversationId }, writtenBy([them]));
+    const written = await store.findIds(theirs, { orderBy: ['createdAt', 'desc'], limit: 1 });
+    if (written.length === 0) throw messagesClosed();
+  }
+}

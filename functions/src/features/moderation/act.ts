@@ -1,0 +1,87 @@
+import { onWrite, type WriteContext } from '../../platform/handler';
+import type { Transaction } from '../../platform/transaction';
+import { setCommentHidden } from '../comments';
+import { selfRelation } from '../graph/contract';
+import { setMessageHidden } from '../messages';
+import { setPostHidden } from '../posts';
+import { users } from '../profiles';
+import { userNotFound } from '../profiles/contract';
+import { caseIdOf, cases, moderationLog, type LogDoc } from './collections';
+import { caseNotFound, moderationContract, type ReportTarget } from './contract';
+
+export const hide = onWrite(moderationContract.hide, (context, input) =>
+  act(context, 'hide', input),
+);
+
+export const unhide = onWrite(moderationContract.unhide, (context, input) =>
+  act(context, 'unhide', input),
+);
+
+export const suspend = onWrite(moderationContract.suspend, (context, { userId, note }) => {
+  if (userId === context.userId) throw selfRelation();
+  return act(context, 'suspend', { target: { type: 'user', userId }, note });
+});
+
+export const unsuspend = onWrite(moderationContract.unsuspend, (context, { userId, note }) =>
+  act(context, 'unsuspend', { target: { type: 'user', userId }, note }),
+);
+
+export const dismiss = onWrite(moderationContract.dismiss, async (context, { caseId, note }) => {
+  const found = await context.tx.get(cases.doc({ caseId }));
+  if (!found) throw caseNotFound();
+  if (found.isOpen) {
+    context.tx.update(cases.doc({ caseId }), { isOpen: false });
+    log(context, { action: 'dismiss', target: found.target, ownerId: found.ownerId, note });
+  }
+  return {};
+});
+
+/** The change, the closing of its case and the line in the log are one commit. */
+async function act(
+  context: WriteContext,
+  action: Exclude<LogDoc['action'], 'dismiss'>,
+  { target, note }: { target: ReportTarget; note: string },
+): Promise<Record<string, never>> {
+  const { tx } = context;
+  const hidden = action === 'hide' || action === 'suspend';
+  const { ownerId, isChanged } = await setHidden(tx, target, hidden);
+  const caseDoc = cases.doc({ caseId: caseIdOf(target) });
+  const closes = hidden && (await tx.peek(caseDoc))?.isOpen === true;
+
+  if (closes) tx.update(caseDoc, { isOpen: false });
+  if (isChanged || closes) log(context, { action, target, ownerId, note });
+  return {};
+}
+
+async function setHidden(
+  tx: Transaction,
+  target: ReportTarget,
+  hidden: boolean,
+): Promise<{ ownerId: string; isChanged: boolean }> {
+  switch (target.type) {
+    case 'post':
+      return setPostHidden(tx, target.postId, hidden);
+    case 'comment':
+      return setCommentHidden(tx, target, hidden);
+    case 'message':
+      return setMessageHidden(tx, target, hidden);
+    case 'user': {
+      const user = await tx.get(users.doc(target));
+      if (!user) throw userNotFound();
+      const isChanged = user.suspended !== hidden;
+      if (isChanged) tx.update(users.doc(target), { suspended: hidden });
+      return { ownerId: target.userId, isChanged };
+    }
+  }
+}
+
+function log(
+  { tx, userId, now }: WriteContext,
+  entry: Omit<LogDoc, 'moderatorId' | 'createdAt'>,
+): void {
+  tx.create(moderationLog.doc({ entryId: tx.newId() }), {
+    ...entry,
+    moderatorId: userId,
+    createdAt: now,
+  });
+}

@@ -1,0 +1,49 @@
+import { cascade, count, derive } from '../../derive';
+import { naming, owned } from '../../platform/personal-data';
+import { defineFeature } from '../feature';
+import { dismiss, hide, suspend, unhide, unsuspend } from './act';
+import { cases, moderationLog, reports } from './collections';
+import { moderationContract } from './contract';
+import { forModerators } from './moderators';
+import { report } from './report';
+import { listLog, listQueue, listReports } from './review';
+
+export const moderationFeature = defineFeature(moderationContract, {
+  handlers: {
+    report,
+    queue: forModerators(listQueue),
+    reports: forModerators(listReports),
+    hide: forModerators(hide),
+    unhide: forModerators(unhide),
+    suspend: forModerators(suspend),
+    unsuspend: forModerators(unsuspend),
+    dismiss: forModerators(dismiss),
+    log: forModerators(listLog),
+  },
+  collections: [cases, reports, moderationLog],
+  derivations: [
+    derive(reports, (_report, { caseId }) => [count(cases.doc({ caseId }), 'counts.reports')]),
+    ...cascade(cases, reports),
+  ],
+  personalData: [
+    owned(reports, (userId) => reports.all(['reporterId', '==', userId]), {
+      // The evidence is someone else's text, which they may have deleted since.
+      present: ({ data: { reason, note, createdAt } }) => ({ reason, note, createdAt }),
+    }),
+    naming(cases, (userId) => cases.all(['ownerId', '==', userId])),
+    naming(
+      moderationLog,
+      (userId) => moderationLog.all(['ownerId', '==', userId]),
+      (tx, doc) => {
+        tx.update(doc, { ownerId: null, target: null, note: '' });
+      },
+    ),
+    naming(
+      moderationLog,
+      (userId) => moderationLog.all(['moderatorId', '==', userId]),
+      (tx, doc) => {
+        tx.update(doc, { moderatorId: null });
+      },
+    ),
+  ],
+});

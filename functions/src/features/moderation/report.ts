@@ -1,0 +1,64 @@
+import { digest } from '../../platform/digest';
+import { onWrite } from '../../platform/handler';
+import { jsonBytes } from '../../platform/json';
+import type { Documents } from '../../platform/reader';
+import { requireVisibleComment } from '../comments';
+import { requireVisibleMessage } from '../messages';
+import { requireVisiblePost } from '../posts';
+import { users } from '../profiles';
+import { userNotFound } from '../profiles/contract';
+import { caseIdOf, cases, reports } from './collections';
+import { moderationContract, type Evidence, type ReportTarget } from './contract';
+
+export const report = onWrite(
+  moderationContract.report,
+  async ({ store, tx, userId, now }, { target, reason, note }) => {
+    const { ownerId, ...evidence } = await witness(store, userId, target);
+    const caseId = caseIdOf(target);
+    const [caseDoc, reportDoc] = [
+      cases.doc({ caseId }),
+      reports.doc({ caseId, reporterId: userId }),
+    ];
+    const [known, earlier] = await Promise.all([tx.peek(caseDoc), tx.peek(reportDoc)]);
+    // Saying the same again reopens nothing.
+    const said = { reason, note, evidence };
+    if (earlier && digest({ ...earlier, ...said }) === digest(earlier)) return {};
+
+    tx.set(reportDoc, { ...said, reporterId: userId, bytes: jsonBytes(said), createdAt: now });
+    const opening = { reason, evidence, isOpen: true, createdAt: now };
+    if (!known) tx.set(caseDoc, { ...opening, target, ownerId, counts: { reports: 0 } });
+    else if (!known.isOpen) tx.update(caseDoc, opening);
+    return {};
+  },
+);
+
+/** What the reporter sees. It is kept, because its owner may edit or delete it. */
+async function witness(
+  docs: Documents,
+  viewerId: string,
+  target: ReportTarget,
+): Promise<Evidence & { ownerId: string }> {
+  switch (target.type) {
+    case 'post': {
+      const { post } = await requireVisiblePost(docs, viewerId, target.postId);
+      const media = post.attachments.flatMap(({ url, path }) => url ?? path ?? []);
+      return { ownerId: post.authorId, text: post.text, media };
+    }
+    case 'comment': {
+      await requireVisiblePost(docs, viewerId, target.postId);
+      const { authorId, text } = await requireVisibleComment(docs, viewerId, target);
+      return { ownerId: authorId, text, media: [] };
+    }
+    case 'message': {
+      const { message } = await requireVisibleMessage(docs, viewerId, target);
+      return { ownerId: message.authorId, text: message.text, media: [] };
+    }
+    case 'user': {
+      // Also across a block, or blocking one's victim would be a way not to be reported.
+      const user = await docs.get(users.doc(target));
+      if (!user) throw userNotFound();
+      const text = [user.displayName, `@${user.handle}`, user.bio ?? ''].join('\n').trim();
+      return { ownerId: target.userId, text, media: user.photoUrl ? [user.photoUrl] : [] };
+    }
+  }
+}

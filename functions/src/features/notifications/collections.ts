@@ -1,0 +1,28 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { TallyDoc } from '../../derive';
+import { collection } from '../../platform/collection';
+import type { NotificationType } from '../activity/contract';
+import type { PreferenceType } from './contract';
+
+/** Names no person and no post. Its id is the stream of its actions, which say the rest. */
+export interface NotificationDoc extends TallyDoc {
+  type: NotificationType;
+  updatedAt: Timestamp;
+}
+
+/** A tally, so a viral post's notification shards itself as its count of likes does. */
+export const notifications = collection(
+  'users/{userId}/notifications/{notificationId}',
+).of<NotificationDoc>({ derived: 'tallies' });
+
+export interface NotificationSettings {
+  /** Whatever happened up to this time is read. */
+  readAt: Timestamp | null;
+  off: PreferenceType[];
+}
+
+export const defaultSettings: NotificationSettings = { readAt: null, off: [] };
+
+export const notificationSettings = collection(
+  'notificationSettings/{userId}',
+).of<NotificationSettings>();

@@ -1,0 +1,62 @@
+import * as z from 'zod';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { optional, time } from '../../platform/fields';
+import { notificationType } from '../activity/contract';
+import { comment } from '../comments/contract';
+import { post } from '../posts/contract';
+import { person } from '../profiles/contract';
+
+/** `post`, `comment` and `createdAt` are those of the latest action. */
+const notification = z.object({
+  id: z.string(),
+  type: notificationType,
+  actors: z.array(person),
+  /** All its actions, including those of `actors`. */
+  count: z.int(),
+  post: post.nullable(),
+  comment: comment.nullable(),
+  unread: z.boolean(),
+  createdAt: time,
+});
+
+/** A message makes no notification, only a push. */
+export const preferenceType = z.enum([...notificationType.options, 'message']);
+const preferences = z.record(preferenceType, z.boolean());
+const unreadCount = z.object({ count: z.int() });
+
+export type Notification = z.output<typeof notification>;
+export type NotificationPreferences = z.output<typeof preferences>;
+export type PreferenceType = z.output<typeof preferenceType>;
+
+export const notificationsContract = {
+  list: operation({
+    summary: 'Lists my notifications, the one with the latest news first.',
+    input: z.strictObject(pageInput),
+    output: pageOf(notification),
+    errors: [],
+  }),
+  unread: operation({
+    summary: 'Counts my unread notifications.',
+    input: z.strictObject({}),
+    output: unreadCount,
+    errors: [],
+  }),
+  markRead: operation({
+    summary: 'Marks my notifications as read: all, or those up to a time.',
+    input: z.strictObject({ upTo: optional(time) }),
+    output: unreadCount,
+    errors: [],
+  }),
+  preferences: operation({
+    summary: 'Says which types I get.',
+    input: z.strictObject({}),
+    output: preferences,
+    errors: [],
+  }),
+  setPreferences: operation({
+    summary: 'Turns types on or off. Those that are left out stay as they are.',
+    input: z.strictObject({ patch: z.partialRecord(preferenceType, z.boolean()) }),
+    output: preferences,
+    errors: [],
+  }),
+};

@@ -1,0 +1,34 @@
+import { onRead, onWrite } from '../../platform/handler';
+import type { Documents } from '../../platform/reader';
+import { defaultSettings, notificationSettings } from './collections';
+import {
+  notificationsContract,
+  preferenceType,
+  type NotificationPreferences,
+  type PreferenceType,
+} from './contract';
+import type { Recipient } from './notification-view';
+
+export async function loadRecipient(docs: Documents, userId: string): Promise<Recipient> {
+  return { ...defaultSettings, ...(await docs.get(notificationSettings.doc({ userId }))), userId };
+}
+
+export const getPreferences = onRead(notificationsContract.preferences, async ({ store, userId }) =>
+  presentPreferences((await loadRecipient(store, userId)).off),
+);
+
+export const setPreferences = onWrite(
+  notificationsContract.setPreferences,
+  async ({ tx, userId }, { patch }) => {
+    const doc = notificationSettings.doc({ userId });
+    const settings = (await tx.peek(doc)) ?? defaultSettings;
+    const wanted = { ...presentPreferences(settings.off), ...patch };
+    tx.set(doc, { ...settings, off: preferenceType.options.filter((type) => !wanted[type]) });
+    return wanted;
+  },
+);
+
+function presentPreferences(off: PreferenceType[]): NotificationPreferences {
+  const switches = preferenceType.options.map((type) => [type, !off.includes(type)]);
+  return Object.fromEntries(switches) as NotificationPreferences;
+}

@@ -1,0 +1,73 @@
+import { Timestamp } from 'firebase-admin/firestore';
+import { notificationLimits } from '../../config';
+import { onRead, onWrite } from '../../platform/handler';
+import { unlimited } from '../../platform/query';
+import type { Reader } from '../../platform/reader';
+import { isAfter, latest } from '../../platform/time';
+import { findActions } from '../activity';
+import { defaultSettings, notificationSettings } from './collections';
+import { notificationsContract } from './contract';
+import { wantedBy } from './list-notifications';
+import { loadNotification, type Recipient } from './notification-view';
+import { loadRecipient } from './preferences';
+
+const orderBy: ['updatedAt', 'desc'] = ['updatedAt', 'desc'];
+
+export const getUnread = onRead(notificationsContract.unread, async ({ store, userId }) => {
+  const docs = store.remembering();
+  return { count: await countUnread(docs, await loadRecipient(docs, userId)) };
+});
+
+/** Counted, not kept: a stored number could not follow a block at once, and would be a hot one. */
+async function countUnread(docs: Reader, recipient: Recipient): Promise<number> {
+  const { readAt } = recipient;
+  const news = readAt ? wantedBy(recipient, ['updatedAt', '>', readAt]) : wantedBy(recipient);
+  if (!news) return 0;
+
+  const limit = notificationLimits.unreadChecked;
+  const rows = await docs.find(news, { orderBy, limit });
+  const last = rows[limit - 1];
+  const [views, unchecked] = await Promise.all([
+    Promise.all(rows.map((row) => loadNotification(docs, recipient, row, 1))),
+    last
+      ? docs.count(news, {
+          orderBy,
+          limit: unlimited,
+          after: { path: last.path, value: last.data.updatedAt },
+        })
+      : 0,
+  ]);
+  return views.filter((view) => view?.unread).length + unchecked;
+}
+
+export const markRead = onWrite(
+  notificationsContract.markRead,
+  async ({ store, tx, userId }, { upTo }) => {
+    const doc = notificationSettings.doc({ userId });
+    const settings = (await tx.peek(doc)) ?? defaultSettings;
+    // Not the present time: an action whose notification is still on its way has not been seen.
+    const newest = await timeOfNewest(store, { ...settings, userId });
+    const wanted = newest && upTo && Date.parse(upTo) < newest.toMillis() ? endOf(upTo) : newest;
+
+    const readAt =
+      wanted && (!settings.readAt || isAfter(wanted, settings.readAt)) ? wanted : settings.readAt;
+    if (readAt !== settings.readAt) tx.set(doc, { ...settings, readAt });
+    return { count: await countUnread(store, { ...settings, userId, readAt }) };
+  },
+);
+
+async function timeOfNewest(docs: Reader, recipient: Recipient): Promise<Timestamp | undefined> {
+  const all = wantedBy(recipient);
+  const [notification] = all ? await docs.find(all, { orderBy, limit: 1 }) : [];
+  if (!notification) return undefined;
+  // A busy notification shows its actions before its own time has caught up.
+  const [action] = await findActions(docs, [notification.id], { limit: 1 });
+  const { updatedAt } = notification.data;
+  return latest(updatedAt, action?.data.createdAt ?? updatedAt);
+}
+
+/** Times travel in milliseconds, and are stored in microseconds. */
+function endOf(time: string): Timestamp {
+  const { seconds, nanoseconds } = Timestamp.fromMillis(Math.max(0, Date.parse(time)));
+  return new Timestamp(seconds, nanoseconds + 999_000);
+}

@@ -1,0 +1,38 @@
+import { FieldValue } from 'firebase-admin/firestore';
+import type { Collection, Doc } from '../../platform/collection';
+import { naming, owned, type PersonalData } from '../../platform/personal-data';
+import type { Transaction } from '../../platform/transaction';
+import { drafts, posts, revisions, type Writing } from './collections';
+
+/** The text keeps its "@handle": that is its writer's. */
+export function mentionsIn<Data extends { mentions: string[] }, Pattern extends string>(
+  texts: Collection<Data, Pattern>,
+): PersonalData {
+  return naming(
+    texts,
+    (userId) => texts.all(['mentions', 'array-contains', userId]),
+    (tx, { path }, userId) => {
+      tx.update(
+        { path },
+        {
+          mentions: FieldValue.arrayRemove(userId),
+        },
+      );
+    },
+  );
+}
+
+function forgetQuotedAuthor(tx: Transaction, doc: Doc<Writing>): void {
+  tx.update(doc, { quotedAuthorId: null });
+}
+
+export const postPersonalData = [
+  owned(posts, (userId) => posts.all(['authorId', '==', userId])),
+  owned(revisions, (userId) => revisions.all(['authorId', '==', userId])),
+  owned(drafts, (userId) => drafts.under({ userId })),
+  mentionsIn(posts),
+  mentionsIn(revisions),
+  mentionsIn(drafts),
+  naming(posts, (userId) => posts.all(['quotedAuthorId', '==', userId]), forgetQuotedAuthor),
+  naming(drafts, (userId) => drafts.all(['quotedAuthorId', '==', userId]), forgetQuotedAuthor),
+];

@@ -1,0 +1,21 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { Store } from '../../platform/store';
+import { tombstones, users } from './collections';
+import { claimOf } from './handles';
+
+/**
+ * Replaces a profile with a tombstone. That alone ends the token and hides all that the user wrote,
+ * since nothing is shown without its author's profile. The account feature sweeps up the rest.
+ */
+export function closeAccount(store: Store, userId: string, now: Timestamp): Promise<void> {
+  return store.transact(async (tx) => {
+    const [user, tombstone] = await Promise.all([
+      tx.get(users.doc({ userId })),
+      tx.get(tombstones.doc({ userId })),
+    ]);
+    if (!tombstone) tx.create(tombstones.doc({ userId }), { sweep: 'first', createdAt: now });
+    if (!user) return;
+    tx.delete(users.doc({ userId }));
+    tx.delete(claimOf(user.handle));
+  });
+}

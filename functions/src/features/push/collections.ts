@@ -1,0 +1,26 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { collection, type Doc } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+
+export interface DeviceDoc {
+  userId: string;
+  token: string;
+  /** When it was last registered. */
+  createdAt: Timestamp;
+}
+
+/** Not under its user: a device that changes hands must stop getting the former one's pushes. */
+export const devices = collection('devices/{tokenKey}').of<DeviceDoc>();
+
+export function deviceOf(token: string): Doc<DeviceDoc> {
+  return devices.doc({ tokenKey: digest(token) });
+}
+
+/** What was lately pushed under one collapse key. It outlasts a notification that is taken back. */
+export interface PushedDoc {
+  newsIds: string[];
+  pushedAt: Timestamp;
+  expiresAt: Timestamp;
+}
+
+export const pushed = collection('users/{userId}/pushed/{collapseKey}').of<PushedDoc>();

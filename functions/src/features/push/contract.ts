@@ -1,0 +1,15 @@
+import * as z from 'zod';
+import { pushSettings } from '../../config';
+import { operation } from '../../platform/contract';
+
+const token = z
+  .string()
+  .max(pushSettings.tokenLength, `must be at most ${pushSettings.tokenLength} characters`)
+  .regex(/^[!-~]+$/, 'must be a registration token of Firebase Cloud Messaging');
+
+const change = { input: z.strictObject({ token }), output: z.object({}), errors: [] };
+
+export const pushContract = {
+  register: operation({ summary: "Sends my pushes to this device, and no one else's.", ...change }),
+  unregister: operation({ summary: 'Stops my pushes to this device.', ...change }),
+};

@@ -1,0 +1,97 @@
+// What is pushed. A push names its actor, but carries no text of a post or a message: once sent, it
+// can't be hidden again.
+import { pushSettings } from '../../config';
+import { isCreation, react } from '../../derive';
+import { isAfter } from '../../platform/time';
+import { conversations, messages } from '../messages';
+import { loadNotification, loadRecipient, notifications } from '../notifications';
+import type { PreferenceType } from '../notifications/contract';
+import { loadContact } from '../profiles';
+import { isMuting } from '../ties';
+import { pushTo } from './send-push';
+
+/** Each follows the actor's name. */
+const bodies: Record<PreferenceType, string> = {
+  like: 'liked your post',
+  comment: 'commented on your post',
+  reply: 'replied to your comment',
+  mention: 'mentioned you',
+  repost: 'reposted your post',
+  quote: 'quoted your post',
+  follow: 'followed you',
+  'follow-request': 'asked to follow you',
+  'follow-accepted': 'approved your request to follow',
+  'friend-request': 'asked to be friends',
+  'friend-accepted': 'is now your friend',
+  message: 'sent you a message',
+};
+
+/** A busy notification is written once a second, so this runs no more often than that. */
+export const pushNotifications = react(
+  notifications,
+  (before, after) => after !== undefined && (!before || isAfter(after.updatedAt, before.updatedAt)),
+  (context, ids) =>
+    pushTo(context, ids.userId, async () => {
+      const docs = context.store.remembering();
+      const { userId, notificationId: id } = ids;
+      const [data, recipient, self] = await Promise.all([
+        docs.get(notifications.doc(ids)),
+        loadRecipient(docs, userId),
+        loadContact(docs, userId, userId),
+      ]);
+      if (!data || !self || recipient.off.includes(data.type)) return undefined;
+      const view = await loadNotification(docs, recipient, { id, data }, 1);
+      if (!view?.unread) return undefined;
+
+      const { action, actor, post } = view.latest;
+      return {
+        id: action.id,
+        createdAt: action.createdAt,
+        quietMs: pushSettings.quietMs,
+        push: {
+          title: actor.user.displayName,
+          body: bodies[data.type],
+          collapseKey: id,
+          data: { type: data.type, userId: actor.id, ...(post && { postId: post.id }) },
+        },
+      };
+    }),
+);
+
+export const pushMessages = react(messages, isCreation, async (context, ids) => {
+  const docs = context.store.remembering();
+  const { conversationId, messageId } = ids;
+  const [conversation, message] = await Promise.all([
+    docs.get(conversations.doc(ids)),
+    docs.get(messages.doc(ids)),
+  ]);
+  if (!conversation || !message) return;
+
+  const tell = (userId: string): Promise<void> =>
+    pushTo(context, userId, async () => {
+      const [author, recipient, self] = await Promise.all([
+        loadContact(docs, userId, message.authorId),
+        loadRecipient(docs, userId),
+        loadContact(docs, userId, userId),
+      ]);
+      if (!author || !self || isMuting(author.tie) || recipient.off.includes('message'))
+        return undefined;
+      return {
+        id: messageId,
+        createdAt: message.createdAt,
+        quietMs: 0,
+        push: {
+          title: author.user.displayName,
+          body: bodies.message,
+          collapseKey: conversationId,
+          data: { type: 'message', userId: author.id, conversationId },
+        },
+      };
+    });
+
+  const recipientIds = conversation.memberIds.filter((id) => id !== message.authorId);
+  // All must have ended before one failure ends the trigger.
+  for (const outcome of await Promise.allSettled(recipientIds.map(tell))) {
+    if (outcome.status === 'rejected') throw outcome.reason;
+  }
+});

@@ -1,0 +1,81 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { pushSettings } from '../../config';
+import type { ReactionContext } from '../../derive';
+import type { Doc } from '../../platform/collection';
+import { describeError } from '../../platform/errors';
+import type { Push } from '../../platform/services';
+import { isAfter, later } from '../../platform/time';
+import { deviceOf, pushed, type PushedDoc } from './collections';
+import { findDevices } from './devices';
+
+export interface News {
+  /** The same when an action is undone and done again, so that it is pushed once. */
+  id: string;
+  createdAt: Timestamp;
+  /** How long after a push with the same collapse key this stays silent. */
+  quietMs: number;
+  push: Push;
+}
+
+/** Pushes to a user's devices. `findNews` is asked only if there are any. */
+export async function pushTo(
+  context: ReactionContext,
+  userId: string,
+  findNews: () => Promise<News | undefined>,
+): Promise<void> {
+  const { store, now } = context;
+  const tokens = (await findDevices(store, userId)).map(({ data }) => data.token);
+  const news = tokens.length > 0 ? await findNews() : undefined;
+  if (!news || isAfter(now(), later(news.createdAt, pushSettings.freshForMs))) return;
+
+  const doc = pushed.doc({ userId, collapseKey: news.push.collapseKey });
+  if (!(await claim(context, doc, news))) return;
+  try {
+    await send(context, tokens, news.push);
+  } catch (error) {
+    // So that the trigger's retry can claim it again.
+    await store.write((tx) => {
+      tx.delete(doc);
+    });
+    throw error;
+  }
+}
+
+/** Before sending, so that of two deliveries of one event only one sends. */
+function claim(
+  { store, now: clock }: ReactionContext,
+  doc: Doc<PushedDoc>,
+  news: News,
+): Promise<boolean> {
+  return store.transact(async (tx) => {
+    const now = clock();
+    const stored = await tx.peek(doc);
+    const { newsIds = [], pushedAt } = stored && isAfter(stored.expiresAt, now) ? stored : {};
+    const isQuiet = news.quietMs > 0 && pushedAt && isAfter(later(pushedAt, news.quietMs), now);
+    if (isQuiet || newsIds.includes(news.id)) return false;
+
+    tx.set(doc, {
+      newsIds: [...newsIds, news.id].slice(-pushSettings.actionsRemembered),
+      pushedAt: now,
+      expiresAt: later(now, pushSettings.memoryMs),
+    });
+    return true;
+  });
+}
+
+/** Throws if no device got it. If some did, a retry would only repeat it to those. */
+async function send(
+  { store, messaging, log }: ReactionContext,
+  tokens: string[],
+  push: Push,
+): Promise<void> {
+  const { dead, failures } = await messaging.send(tokens, push);
+  if (dead.length > 0) {
+    await store.write((tx) => {
+      for (const token of dead) tx.delete(deviceOf(token));
+    });
+  }
+  const [failure] = failures;
+  if (failure && dead.length + failures.length === tokens.length) throw failure;
+  if (failure) log.warn('push failed', { devices: failures.length, cause: describeError(failure) });
+}

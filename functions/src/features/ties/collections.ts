@@ -1,0 +1,31 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { collection } from '../../platform/collection';
+import type { JsonObject } from '../../platform/json';
+
+/** What one user of a pair does towards the other, and since when. */
+export interface Stance {
+  followingSince: Timestamp | null;
+  /** Stays once the request is approved, so that such a follow can be told from a plain one. */
+  followRequestedAt: Timestamp | null;
+  /** One side makes a request, and both a friendship. So crossed requests need no code. */
+  befriendedAt: Timestamp | null;
+  blockedAt: Timestamp | null;
+  mutedAt: Timestamp | null;
+}
+
+/** What two friends keep together. */
+export interface Shared {
+  data: JsonObject;
+  version: number;
+}
+
+export interface RelationDoc {
+  low: Stance;
+  high: Stance;
+  /** Both ids, so that all of one user's relations can be found. */
+  userIds: string[];
+  shared: Shared | null;
+}
+
+/** One fact per pair of users, so that one read answers every question of access. */
+export const relations = collection('pairs/{lowId}/relations/{highId}').of<RelationDoc>();

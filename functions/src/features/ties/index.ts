@@ -1,0 +1,5 @@
+// How two users stand to each other. It has no operations: graph and friends write it, and every
+// feature that shows a person asks it.
+export { relations, type RelationDoc, type Stance } from './collections';
+export * from './standing';
+export { loadTie, neutral, relationOf, saveTie, tiesIn, type Tie } from './tie';

@@ -1,0 +1,21 @@
+import { metadataLimits } from '../config';
+import { json } from './fields';
+import { isReservedName } from './ids';
+import { byteLength, isObject, type JsonObject } from './json';
+
+/** Stored as a Firestore map, so that values keep their types for clients that read it directly. */
+export const metadata = json<JsonObject>({
+  maxBytes: metadataLimits.bytes,
+  maxDepth: metadataLimits.depth,
+  memberProblem: unstorable,
+}).refine(isObject, 'must be an object');
+
+function unstorable(key: string | number, value: unknown): string | undefined {
+  if (typeof key === 'number') {
+    return Array.isArray(value) ? 'cannot be an array directly inside an array' : undefined;
+  }
+  if (key === '' || byteLength(key) > metadataLimits.keyBytes) {
+    return `must be a key of 1 to ${metadataLimits.keyBytes} bytes`;
+  }
+  return isReservedName(key) ? 'is a key that Firestore reserves' : undefined;
+}

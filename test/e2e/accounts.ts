@@ -1,0 +1,56 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { deleteUser, getAuth } from 'firebase/auth';
+import { paginate } from '../../client';
+import { repoRoot } from '../support/sandbox';
+import { eventually } from '../support/stack';
+
+export function testAccounts(getStack) {
+  const hearth = (...args) =>
+    promisify(execFile)(process.execPath, [join(repoRoot, 'dist/cli.cjs'), ...args], {
+      cwd: getStack().sandbox.root,
+    });
+
+  test('the CLI makes a moderator, and revoking counts before the token is renewed', async () => {
+    const [mod, spammer] = await Promise.all(['mod', 'spammer'].map(getStack().signUp));
+    await mod.moderation.report({ target: { type: 'user', userId: spammer.id }, reason: 'spam' });
+    await expect(mod.moderation.queue()).rejects.toMatchObject({ reason: 'not-moderator' });
+
+    expect((await hearth('moderator', 'grant', mod.id)).stdout).toContain('is a moderator');
+    await getAuth(mod.app).currentUser.getIdToken(true);
+    await eventually(async () =>
+      expect((await mod.moderation.queue()).items).toMatchObject([{ counts: { reports: 1 } }]),
+    );
+
+    await spammer.account.delete();
+    await eventually(async () => expect((await mod.moderation.queue()).items).toEqual([]));
+    await expect(getAuth(spammer.app).currentUser.reload()).rejects.toMatchObject({
+      code: 'auth/user-token-expired',
+    });
+
+    await hearth('moderator', 'revoke', mod.id);
+    await expect(mod.moderation.queue()).rejects.toMatchObject({ reason: 'not-moderator' });
+    await expect(hearth('moderator', 'grant', 'nobody')).rejects.toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Cannot change the user "nobody"'),
+    });
+  });
+
+  test('a user exports their data, and deleting the Auth user deletes it', async () => {
+    const [quitter, friend] = await Promise.all(['quitter', 'stayer'].map(getStack().signUp));
+    await quitter.graph.follow({ userId: friend.id });
+    await quitter.messages.send({ userId: friend.id, text: 'Goodbye' });
+    const followers = async () => (await friend.profiles.get()).counts.followers;
+    await eventually(async () => expect(await followers()).toBe(1));
+
+    const exported = [];
+    for await (const item of paginate(quitter.account.export, { limit: 2 }))
+      exported.push(item.collection);
+    expect(exported).toEqual(['users', 'relations', 'conversations', 'messages']);
+
+    await deleteUser(getAuth(quitter.app).currentUser);
+    await eventually(async () => expect(await followers()).toBe(0));
+    await eventually(() => expect(getStack().log()).toContain('"source":"conversations"'));
+  });
+}

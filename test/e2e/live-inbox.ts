@@ -1,0 +1,77 @@
+import { eventually, listen } from '../support/stack';
+
+export function testLiveInbox(getStack) {
+  test('a live feed shows reposts once, with quotes and my marks, as the callable does', async () => {
+    const [poet, one, two, reader] = await Promise.all(
+      ['poet', 'one', 'two', 'browser'].map(getStack().signUp),
+    );
+    for (const { id } of [one, two]) await reader.graph.follow({ userId: id });
+    const feed = listen(reader.watchFeed);
+    const { id: postId } = await poet.posts.create({ text: 'Verse' });
+    for (const fan of [one, two]) await fan.reposts.set({ postId });
+    await one.posts.create({ text: 'Look', quoteOf: postId });
+    await reader.bookmarks.set({ postId });
+    await one.activity.record({ type: 'downloaded', postId });
+
+    await eventually(async () => {
+      expect(feed.current()).toMatchObject([
+        { post: { text: 'Look', quote: { text: 'Verse' } }, repostedBy: null },
+        {
+          post: { counts: { reposts: 2, quotes: 1 }, viewer: { bookmarked: true } },
+          repostedBy: { id: two.id },
+        },
+      ]);
+      expect(feed.current()).toEqual((await reader.feeds.home()).items);
+    });
+
+    await reader.graph.mute({ userId: poet.id });
+    await eventually(() => expect(feed.current()).toHaveLength(1));
+    await poet.posts.delete({ postId });
+    await eventually(() => expect(feed.current()).toMatchObject([{ post: { quote: null } }]));
+    feed.stop();
+  });
+
+  test('a request shows live as a notification, is pushed to the log, and is marked as read', async () => {
+    const stack = getStack();
+    const [asker, asked] = await Promise.all(['asker', 'asked'].map(stack.signUp));
+    await asked.push.register({ token: 'sample-token' });
+    const inbox = listen(asked.watchNotifications);
+    await eventually(() => expect(inbox.current()).toEqual({ items: [], unread: 0 }));
+
+    await asker.friends.request({ userId: asked.id });
+    await eventually(() => {
+      expect(inbox.current()).toMatchObject({ items: [{ type: 'friend-request' }], unread: 1 });
+      expect(stack.log()).toContain('asked to be friends');
+    });
+    await asked.notifications.markRead();
+    await eventually(() => expect(inbox.current().unread).toBe(0));
+    inbox.stop();
+  });
+
+  test('messages arrive, change and go live, in the conversation and in the inbox', async () => {
+    const [host, guest] = await Promise.all(['host', 'guest'].map(getStack().signUp));
+    const inbox = listen(guest.watchConversations);
+    const group = await host.messages.createGroup({ userIds: [guest.id] });
+    const messages = listen((observer) => guest.watchMessages(group.conversationId, observer));
+    const expectToShow = (texts, unread) =>
+      eventually(() => {
+        expect(messages.current().map(({ text }) => text)).toEqual(texts);
+        expect(inbox.current()).toMatchObject([{ lastMessage: { text: texts[0] }, unread }]);
+      });
+
+    await guest.messages.send({ ...group, text: 'One' });
+    const { id: messageId } = await host.messages.send({ ...group, text: 'Two' });
+    await expectToShow(['Two', 'One'], 1);
+    expect(messages.current()).toEqual((await guest.messages.list(group)).items);
+    await guest.messages.markRead(group);
+    await expectToShow(['Two', 'One'], 0);
+    await host.messages.edit({ ...group, messageId, text: 'Deux' });
+    await expectToShow(['Deux', 'One'], 0);
+    await host.messages.delete({ ...group, messageId });
+    await expectToShow(['One'], 0);
+
+    await guest.messages.leave(group);
+    await eventually(() => expect([messages.current(), inbox.current()]).toEqual([null, []]));
+    inbox.stop();
+  });
+}

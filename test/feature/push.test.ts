@@ -1,0 +1,93 @@
+import { pushSettings } from '../../functions/src/config';
+import { threeTimes } from '../support/pump';
+import { configure, createWorld } from '../support/world';
+
+let world, ana, ben, cy;
+beforeEach(async () => {
+  world = createWorld();
+  [ana, ben, cy] = await world.people('ana', 'ben', 'cy');
+});
+
+let postId;
+beforeEach(async () => {
+  postId = (await ana.posts.create({ text: 'Secret words' })).id;
+  await ana.push.register({ token: 'phone' });
+});
+
+async function pushed(delivery) {
+  await world.settle(delivery);
+  return world.pushes.splice(0).map(({ tokens, title, body }) => `${tokens}: ${title} ${body}`);
+}
+
+test('a like is pushed once to every device, without the text of the post', async () => {
+  await ana.push.register({ token: 'tablet' });
+  await ben.likes.set({ postId });
+  await world.settle(threeTimes);
+
+  expect(world.pushes).toEqual([
+    {
+      tokens: ['tablet', 'phone'],
+      title: 'Sample ben',
+      body: 'liked your post',
+      collapseKey: (await ana.notifications.list()).items[0].id,
+      data: { type: 'like', userId: ben.id, postId },
+    },
+  ]);
+});
+
+test('repeats collapse: the same action never, and others only after a quiet time', async () => {
+  await ben.likes.set({ postId });
+  expect(await pushed()).toHaveLength(1);
+  await cy.likes.set({ postId });
+  expect(await pushed()).toEqual([]);
+
+  world.clock.advance(pushSettings.quietMs);
+  for (const op of ['clear', 'set']) {
+    await ben.likes[op]({ postId });
+    expect(await pushed()).toEqual([]);
+  }
+  await (await world.person('di')).likes.set({ postId });
+  expect(await pushed()).toEqual(['phone: Sample di liked your post']);
+});
+
+test.each([
+  ['nothing', () => {}, 2],
+  ['a mute', () => ana.graph.mute({ userId: ben.id }), 0],
+  ['a block', () => ana.graph.block({ userId: ben.id }), 0],
+  [
+    'a preference',
+    () => ana.notifications.setPreferences({ patch: { like: false, message: false } }),
+    0,
+  ],
+  ['an outage', () => world.clock.advance(pushSettings.freshForMs), 0],
+  ['signing out', () => ana.push.unregister({ token: 'phone' }), 0],
+  ["a stranger's unregistering", () => cy.push.unregister({ token: 'phone' }), 2],
+  ['the device changing hands', () => cy.push.register({ token: 'phone' }), 0],
+])('with %s before delivery', async (_, change, count) => {
+  await ben.likes.set({ postId });
+  await ben.messages.send({ userId: ana.id, text: 'Hi' });
+  await change();
+  expect(await pushed(threeTimes)).toHaveLength(count);
+});
+
+test('a dead token is dropped, and an outage of FCM is retried', async () => {
+  await ana.push.register({ token: 'lost' });
+  const outage = new Error('unavailable');
+  jest
+    .spyOn(world.services.messaging, 'send')
+    .mockResolvedValueOnce({ dead: ['lost'], failures: [outage] });
+  world.pump.retries = (error) => error === outage;
+
+  await ben.likes.set({ postId });
+  expect(await pushed()).toEqual(['phone: Sample ben liked your post']);
+});
+
+test('one device too many replaces the oldest, and a malformed token is refused', async () => {
+  configure(pushSettings, { devices: 2 });
+  for (const token of ['a/b', 'phone', '__c__']) await ana.push.register({ token });
+  await ben.messages.send({ userId: ana.id, text: 'Hi' });
+  expect(await pushed()).toEqual(['__c__,phone: Sample ben sent you a message']);
+  expect(await world.refused(() => ana.push.register({ token: 'two words' }))).toMatchObject({
+    field: 'token',
+  });
+});

@@ -1,0 +1,63 @@
+import { listLog } from '../../functions/src/config';
+import { befriend, configure } from './world';
+
+/** Ana and Ben do everything that can be done, to each other. Ana acts last in each pair. */
+export async function liveBusily(world, ana, ben) {
+  configure(listLog, { patchesPerSnapshot: 1 });
+  const turns = [
+    [ben, ana],
+    [ana, ben],
+  ];
+  await befriend(ben, ana);
+  await ana.friends.patch({ userId: ben.id, patch: { lastMet: 'Monday' } });
+  const group = await ana.messages.createGroup({ userIds: [ben.id] });
+  const made = {};
+
+  for (const [me, them] of turns) {
+    const { handle } = await them.profiles.get();
+    world.claims.set(me.id, { moderator: true });
+    await me.push.register({ token: `device-of-${handle}s-friend` });
+    await me.graph.follow({ userId: them.id, requestId: 'follow' });
+    await me.messages.setSettings({ allowFrom: 'friends' });
+    await me.notifications.setPreferences({ patch: { quote: false } });
+
+    const { id: postId } = await me.posts.create({
+      text: `#tea with @${handle}`,
+      requestId: 'post',
+    });
+    await me.posts.edit({ postId, patch: { text: `More #tea with @${handle}` } });
+    const { id: listId } = await me.lists.create({ title: 'List', data: 0 });
+    await me.lists.share({ listId, userId: them.id, role: 'editor', requestId: 'share' });
+    made[me.id] = { postId, listId };
+  }
+
+  for (const [me, them] of turns) {
+    const { handle } = await them.profiles.get();
+    const { postId, listId } = made[them.id];
+    for (const marks of [me.likes, me.reposts, me.bookmarks]) await marks.set({ postId });
+    const { id: parentId } = await me.comments.create({ postId, text: 'Hi' });
+    await them.comments.create({ postId, parentId, text: 'Welcome' });
+    await me.comments.create({ postId: made[me.id].postId, text: `Ask @${handle}` });
+    await me.posts.create({ text: 'Look', quoteOf: postId, requestId: 'quote' });
+    await me.posts.create({ text: `Later, @${handle}`, quoteOf: postId, draft: true });
+    await me.activity.record({ type: 'downloaded', postId });
+
+    await world.db.doc(`lists/${listId}/presence/${me.id}`).set({ item: null });
+    await me.lists.patch({ listId, patch: [{ op: 'offset', path: '', value: 1 }] });
+
+    await me.messages.send({ userId: them.id, text: 'Between us' });
+    const { id: messageId } = await me.messages.send({ ...group, text: 'Rude' });
+    await me.messages.send({ ...group, text: 'To the group' });
+    await me.messages.markRead(group);
+    await them.moderation.hide({ target: { type: 'message', ...group, messageId } });
+    await me.moderation.report({ target: { type: 'user', userId: them.id }, reason: 'other' });
+  }
+  await world.settle();
+  world.claims.clear();
+  return {
+    ...group,
+    postId: made[ana.id].postId,
+    listId: made[ana.id].listId,
+    ofBen: made[ben.id],
+  };
+}

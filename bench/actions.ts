@@ -31,13 +31,18 @@ export const measureActions = () =>
     await bill('like', ben.likes.set, { postId });
     await bill('unlike', ben.likes.clear, { postId });
     await bill('comment', ben.comments.create, { postId, text: 'Hi' });
+    await bill('repost, to 1 follower', ben.reposts.set, { postId });
+    await bill('notifications, 2 groups', cy.notifications.list, {});
+    await bill('unread count, 2 groups', cy.notifications.unread, {});
+    await bill('first message', ben.messages.send, { userId: cy.id, text: 'Hi' });
+    await bill('inbox, 1 conversation', cy.messages.conversations, {});
     await bill('edit a text', cy.posts.edit, { postId, patch: { text: 'More #tea' } });
     await bill('rename, with 50 copies', ana.profiles.rename, { handle: 'anna' });
     backend.clock.advance(feedLimits.visitEveryMs);
     await bill('first feed page of a visit, 1 author', cy.feeds.home, {});
     await bill('a further feed page, 1 author', cy.feeds.home, {});
     await bill('unfollow, with 50 entries', cy.graph.unfollow, { userId: ana.id });
-    await bill('delete a post with 1 comment', cy.posts.delete, { postId });
+    await bill('delete a post with a comment and a repost', cy.posts.delete, { postId });
     const { id: listId } = await bill('create a list', ana.lists.create, {
       title: 'List',
       data: 0,

@@ -5,6 +5,7 @@ import { Problem } from '../cli/problem';
 import startFirestore from '../test/support/start-firestore';
 import stopFirestore from '../test/support/stop-firestore';
 import { measureActions } from './actions';
+import { measureActivity } from './activity';
 import { readEdgeList } from './edge-list';
 import { measureFanOut } from './fan-out';
 import { measureFeedPage } from './feed-page';
@@ -22,6 +23,7 @@ const parts = {
   fanOut: measureFanOut,
   actions: measureActions,
   feedPage: measureFeedPage,
+  activity: measureActivity,
   viralPost: measureViralPost,
   listEdits: measureListEdits,
   listCosts: measureListCosts,

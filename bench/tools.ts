@@ -6,8 +6,8 @@ import { inGroupsOf } from '../test/support/pump';
 export const concurrently = inGroupsOf(50);
 
 /** Runs `work` on an empty database, and empties it again, since the emulator slows as it fills. */
-export async function withBackend(work) {
-  const backend = new Backend();
+export async function withBackend(work, options) {
+  const backend = new Backend(options);
   // One line per call would be the largest thing in memory.
   backend.services.log.info = () => {};
   try {

@@ -49,6 +49,8 @@ async function readInbox({ db, clock }, readerId) {
 const measure = (size, isOnWrite) =>
   withBackend(
     async (backend) => {
+      // The pump ignores delays, so one counter's roll-ups can collide. The queue would retry them.
+      backend.pump.retries = (error) => error.details?.reason === 'contention';
       const [me, author] = await backend.people('me', 'author');
       const others = await signUp(backend, size);
       await inParallel(50, others, async (other) => {

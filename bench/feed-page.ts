@@ -36,7 +36,11 @@ const withAuthors = (count, broadcasters = 3) =>
       return { reads, roundTrips };
     }
     const first = await billPage(0);
-    if (posted.length < 1000) return { first };
+    if (posted.length < 1000) {
+      await reader.graph.mute({ userId: authors.at(-5).id });
+      const { reads, roundTrips } = await backend.meter(() => reader.feeds.home());
+      return { first, withOneMuted: { reads, roundTrips } };
+    }
 
     backend.clock.advance(feedLimits.visitEveryMs);
     await reader.feeds.home();

@@ -73,6 +73,17 @@ test('a filtered page is refilled, within a budget, and loses nothing', async ()
   expect(third.cursor).toBeNull();
 });
 
+test('one hidden row does not cost a second page', async () => {
+  const ids = await post(45);
+  await world.settle();
+  const billPage = () =>
+    world.meter(async () => expect((await ana.feeds.home()).items).toHaveLength(20));
+  const { reads: whole } = await billPage();
+  await ana.posts.delete({ postId: ids.at(-3) });
+
+  expect((await billPage()).reads).toBeLessThan(whole * 1.5);
+});
+
 const encoded = (text) => Buffer.from(text).toString('base64url');
 
 test.each([

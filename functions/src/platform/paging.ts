@@ -40,13 +40,15 @@ export async function readPage<Data, Loaded, Item>(
   const timeField = listing.timeField ?? ('createdAt' as keyof Data & string);
   const items: Item[] = [];
   let after = cursor === undefined ? undefined : decodeCursor(cursor, selection);
+  let scanned = 0;
 
   for (let queries = 0; queries < paging.queriesPerPage && items.length < limit; queries++) {
+    const size = rowsToTry({ limit, kept: items.length, scanned });
     // One row beyond the page tells whether the list goes on.
-    const scan = { after, limit: limit + 1 };
+    const scan = { after, limit: size + 1 };
     const found = await (find?.(scan) ??
       reader.find(selection, { ...scan, orderBy: [timeField, oldestFirst ? 'asc' : 'desc'] }));
-    const rows = found.slice(0, limit);
+    const rows = found.slice(0, size);
     const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
 
     let used = 0;
@@ -57,8 +59,14 @@ export async function readPage<Data, Loaded, Item>(
       after = { value: row.data[timeField] as Timestamp, path: row.path };
     }
     if (used === found.length) return { items, cursor: null };
+    scanned += used;
   }
   return { items, cursor: after ? encodeCursor(after) : null };
+}
+
+/** Twice what should fill the page at the rate so far: one hidden row must not cost a second page. */
+function rowsToTry({ limit, kept, scanned }: Record<'limit' | 'kept' | 'scanned', number>): number {
+  return kept === 0 ? limit : Math.min(limit, 2 * Math.ceil(((limit - kept) * scanned) / kept));
 }
 
 /** As Firestore sorts rows of one collection: by time, then by the bytes of the id. */

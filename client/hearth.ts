@@ -16,6 +16,7 @@ import type { ReplicaOptions } from './lists/replica';
 import { createApi } from './operations';
 import { watchFeed } from './watch-feed';
 import { watchConversations, watchNotifications, type LiveNotifications } from './watch-inbox';
+import { watchReadMarkers, type ReadMarker } from './watch-markers';
 import { watchMessages } from './watch-messages';
 import { watchPost } from './watch-post';
 
@@ -52,6 +53,11 @@ export interface Hearth extends Api {
     conversationId: string,
     observer: Observer<Message[] | null>,
     options?: WatchOptions,
+  ) => Unsubscribe;
+  /** Follows how far a conversation's members have read. Ends with `null` once it is closed to me. */
+  watchReadMarkers: (
+    conversationId: string,
+    observer: Observer<ReadMarker[] | null>,
   ) => Unsubscribe;
   /** Opens a live copy of a shared list, to read and edit. `Data` is taken on trust. */
   openList: <Data = Json>(listId: string, options?: ReplicaOptions) => Promise<ListReplica<Data>>;
@@ -107,5 +113,7 @@ export function createHearth(
       watchConversations({ ...viewer(), api }, observer, options),
     watchMessages: (conversationId, observer, options) =>
       watchMessages(viewer(), conversationId, observer, options),
+    watchReadMarkers: (conversationId, observer) =>
+      watchReadMarkers(viewer(), conversationId, observer),
   };
 }

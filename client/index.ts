@@ -43,3 +43,4 @@ export type { ListReplica } from './lists/open-list';
 export type { RefusedEdit, ReplicaOptions, ReplicaState, UpdateOptions } from './lists/replica';
 export type { Observer, WatchOptions } from './listening';
 export type { LiveNotifications } from './watch-inbox';
+export type { ReadMarker } from './watch-markers';

@@ -22,6 +22,7 @@ export interface Entry {
   postId: string;
   authorId: string;
   reposterId?: string;
+  quoted?: { authorId: string };
 }
 
 /** Follows the newest `size` entries. */

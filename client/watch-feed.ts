@@ -1,4 +1,4 @@
-import { doc, onSnapshot, type Unsubscribe } from 'firebase/firestore';
+import { collection, doc, limit, onSnapshot, query, type Unsubscribe } from 'firebase/firestore';
 import type { FeedItem, Person, Post } from './contracts';
 import { isHearthError } from './errors';
 import { keepWatching, Listeners, sizeOf, watchPerson } from './listening';
@@ -9,6 +9,8 @@ import { watchPost } from './watch-post';
 /** The server stops delivering to a reader whom it has not seen for weeks. */
 const visitEveryMs = 12 * 60 * 60 * 1000;
 const visitAgainMs = 60_000;
+/** The most that the rules let one query ask for. */
+const widestWindow = 100;
 
 /**
  * Follows the top of my home feed. Each post has its own listener, so counts move, and a deleted
@@ -21,6 +23,8 @@ export function watchFeed(
 ): Unsubscribe {
   const size = sizeOf(options);
   let entries: Entry[] | undefined;
+  let windowSize = size;
+  let isStopped = false;
 
   const error = (cause: Error): void => {
     stop();
@@ -31,7 +35,7 @@ export function watchFeed(
     emit,
   );
   const reposters = new Listeners<Person | null>(
-    (userId, show) => keepWatching((next) => watchPerson(viewer, userId, { next, error }), show),
+    (userId, show) => keepWatching((next) => watchReposter(viewer, userId, { next, error }), show),
     emit,
   );
   const mutes = new Listeners<boolean>(
@@ -47,25 +51,41 @@ export function watchFeed(
       const post = postsById.get(postId);
       const repostedBy = reposterId === undefined ? null : repostersById.get(reposterId);
       if (!post || items.has(postId) || (reposterId !== undefined && !repostedBy)) continue;
-      if (!muted.get(authorId)) items.set(postId, { post, repostedBy: repostedBy ?? null });
+      const quotesMuted =
+        post.quote && authorId !== viewer.userId && muted.get(post.quote.author.id);
+      if (!muted.get(authorId) && !quotesMuted)
+        items.set(postId, { post, repostedBy: repostedBy ?? null });
     }
-    observer.next([...items.values()]);
+    observer.next([...items.values()].slice(0, size));
+    if (items.size < size && entries.length === windowSize && windowSize < widestWindow) widen();
   }
 
-  const stopEntries = watchEntries(viewer, size, {
+  /** Hidden and repeated posts take places in the window, so it grows until the page is full. */
+  function widen(): void {
+    if (isStopped) return;
+    windowSize = Math.min(widestWindow, windowSize + Math.ceil(size / 2));
+    stopEntries();
+    stopEntries = watchEntries(viewer, windowSize, onEntries);
+  }
+
+  const onEntries: Observer<Entry[]> = {
     next(now) {
       entries = now;
       const reposts = now.filter(({ reposterId }) => reposterId !== undefined);
       posts.keep(now.map(({ postId }) => postId));
       reposters.keep(reposts.flatMap(({ reposterId }) => reposterId ?? []));
-      mutes.keep(reposts.map(({ authorId }) => authorId));
+      mutes.keep(
+        [...reposts, ...now.flatMap(({ quoted }) => quoted ?? [])].map(({ authorId }) => authorId),
+      );
       emit();
     },
     error,
-  });
+  };
+  let stopEntries = watchEntries(viewer, windowSize, onEntries);
   const stopVisiting = keepVisiting(visit, error);
 
   function stop(): void {
+    isStopped = true;
     stopEntries();
     stopVisiting();
     for (const listeners of [posts, reposters, mutes]) listeners.keep([]);
@@ -73,7 +93,35 @@ export function watchFeed(
   return stop;
 }
 
-/** A mute removes someone's own entries, but not other people's reposts of them. */
+/**
+ * Gives `null` if I don't follow them any more, though their entries may still be in my feed. The
+ * rules of their outbox say so.
+ */
+function watchReposter(
+  viewer: Viewer,
+  theirId: string,
+  observer: Observer<Person | null>,
+): Unsubscribe {
+  if (theirId === viewer.userId) return watchPerson(viewer, theirId, observer);
+  let stop = onSnapshot(
+    query(collection(viewer.db, 'users', theirId, 'outbox'), limit(1)),
+    { includeMetadataChanges: true },
+    ({ metadata }) => {
+      if (metadata.fromCache) return;
+      stop();
+      stop = watchPerson(viewer, theirId, observer);
+    },
+    (error) => {
+      if (error.code === 'permission-denied') observer.next(null);
+      else observer.error(error);
+    },
+  );
+  return () => {
+    stop();
+  };
+}
+
+/** A mute removes someone's own entries, but not other people's reposts and quotes of them. */
 function watchMute(
   { db, userId }: Viewer,
   theirId: string,

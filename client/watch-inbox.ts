@@ -32,6 +32,7 @@ export function watchNotifications(
     (signal) => [
       onSnapshot(query(mine, orderBy('updatedAt', 'desc'), limit(size)), signal),
       onSnapshot(doc(db, 'notificationSettings', userId), signal),
+      ...onShunning({ db, userId }, signal),
     ],
     async () => {
       const [{ items }, { count }] = await Promise.all([
@@ -56,10 +57,19 @@ export function watchConversations(
     (signal) => [
       onSnapshot(query(mine, orderBy('updatedAt', 'desc'), limit(size)), signal),
       onSnapshot(query(myMarkers, orderBy('readAt', 'desc'), limit(size)), signal),
+      ...onShunning({ db, userId }, signal),
     ],
     async () => (await api.messages.conversations({ limit: size })).items,
     observer,
   );
+}
+
+/** A block or a mute of mine changes what I may see, but none of the documents behind it. */
+function onShunning({ db, userId }: Viewer, signal: Observer<unknown>): Unsubscribe[] {
+  return ['blocked', 'muted'].map((circle) => {
+    const people = collection(db, 'users', userId, 'circles', circle, 'people');
+    return onSnapshot(query(people, orderBy('createdAt', 'desc'), limit(1)), signal);
+  });
 }
 
 /** A busy notification changes every second, and each fetch is billed. */

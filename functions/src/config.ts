@@ -116,9 +116,11 @@ export const activitySettings = {
 export const notificationLimits = {
   /** "A, B, C and 12 others". */
   actorsShown: 3,
-  /** How far into a group to look for actors who are not blocked, muted or gone. */
+  /** How far into a group to look for that many actors. */
   actionsChecked: 30,
-  /** The unread count checks this many groups against the facts, and counts the rest as stored. */
+  /** How many hidden actions of a group, or hidden groups, a read passes over. Each is billed. */
+  hiddenSkipped: 500,
+  /** The unread count checks groups against the facts until it has this many. The rest count as stored. */
   unreadChecked: 100,
 };
 
@@ -144,11 +146,17 @@ export const messageLimits = {
   participants: 30,
 };
 
-export const moderationLimits = { noteLength: 1000 };
+export const moderationLimits = {
+  noteLength: 1000,
+  /** For this long, the same report by the same person doesn't reopen a closed case. */
+  repeatMs: day,
+};
 
 export const accountLimits = {
   /** A page of an export ends early once it takes this much. */
   exportBytes: 2_000_000,
+  /** By an export or a deletion. Some documents take a megabyte. */
+  readAtOnce: 20,
   /** Each of these may fire a trigger, and some lock a few more documents. */
   erasedPerPage: 200,
   /** By then, every call that was under way at the deletion has ended. */

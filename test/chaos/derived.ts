@@ -95,7 +95,8 @@ export function noticesOf(model) {
   for (const repost of marks.reposts) tell(repost.userId, [authorOf(repost), 'repost']);
   for (const { authorId, visibility, quoted, mentions = [] } of model.posts) {
     if (visibility === 'private') continue;
-    tell(authorId, [quoted?.authorId, 'quote'], ...mentions.map((id) => [id, 'mention']));
+    tell(authorId, [quoted?.authorId, 'quote']);
+    tell(authorId, ...mentions.map((id) => [id, 'mention']));
   }
   for (const comment of model.comments.filter(({ hidden }) => !hidden)) {
     const parent = model.comments.find(({ id }) => id === comment.parentId);

@@ -142,7 +142,8 @@ export const operations = {
       const isParentHidden =
         parent &&
         parent.authorId !== me.id &&
-        (parent.hidden || model.ties.areBlocked(me.id, parent.authorId));
+        (parent.hidden ||
+          [me.id, post.authorId].some((id) => model.ties.areBlocked(id, parent.authorId)));
       const create = () => me.comments.create({ ...about, text: 'Sample' });
       const comment = await onPost(scene, post, create, { 'comment-not-found': isParentHidden });
       if (comment) model.comments.push({ ...about, id: comment.id, authorId: me.id });
@@ -164,8 +165,9 @@ export const operations = {
       const comment = recent(model.comments, n);
       if (!comment) return;
       const target = { type: 'comment', postId: comment.postId, commentId: comment.id };
-      await me.moderation[comment.hidden ? 'unhide' : 'hide']({ target });
-      comment.hidden = !comment.hidden;
+      const act = () => me.moderation[comment.hidden ? 'unhide' : 'hide']({ target });
+      if (await unless({ 'own-case': comment.authorId === me.id }, act))
+        comment.hidden = !comment.hidden;
     },
   ],
 

@@ -25,9 +25,23 @@ export function testLiveInbox(getStack) {
     });
 
     await reader.graph.mute({ userId: poet.id });
-    await eventually(() => expect(feed.current()).toHaveLength(1));
+    await eventually(() => expect(feed.current()).toEqual([]));
     await poet.posts.delete({ postId });
     await eventually(() => expect(feed.current()).toMatchObject([{ post: { quote: null } }]));
+    feed.stop();
+  });
+
+  test('a live feed looks past entries that are hidden from me', async () => {
+    const [writer, reader] = await Promise.all(['diarist', 'onlooker'].map(getStack().signUp));
+    await reader.graph.follow({ userId: writer.id });
+    for (const visibility of ['public', 'friends', 'friends'])
+      await writer.posts.create({ text: visibility, visibility });
+    const { id: last } = await writer.posts.create({ text: 'Last' });
+    const feed = listen((observer) => reader.watchFeed(observer, { limit: 2 }));
+
+    await eventually(() =>
+      expect(feed.current()).toMatchObject([{ post: { id: last } }, { post: { text: 'public' } }]),
+    );
     feed.stop();
   });
 
@@ -45,6 +59,8 @@ export function testLiveInbox(getStack) {
     });
     await asked.notifications.markRead();
     await eventually(() => expect(inbox.current().unread).toBe(0));
+    await asked.graph.mute({ userId: asker.id });
+    await eventually(() => expect(inbox.current().items).toEqual([]));
     inbox.stop();
   });
 
@@ -63,7 +79,11 @@ export function testLiveInbox(getStack) {
     const { id: messageId } = await host.messages.send({ ...group, text: 'Two' });
     await expectToShow(['Two', 'One'], 1);
     expect(messages.current()).toEqual((await guest.messages.list(group)).items);
-    await guest.messages.markRead(group);
+    const markers = listen((observer) => host.watchReadMarkers(group.conversationId, observer));
+    await eventually(() => expect(markers.current()).toEqual([]));
+    const { readAt } = await guest.messages.markRead(group);
+    await eventually(() => expect(markers.current()).toEqual([{ userId: guest.id, readAt }]));
+    markers.stop();
     await expectToShow(['Two', 'One'], 0);
     await host.messages.edit({ ...group, messageId, text: 'Deux' });
     await expectToShow(['Deux', 'One'], 0);

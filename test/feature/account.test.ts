@@ -1,5 +1,5 @@
 import { features } from '../../functions/src/app';
-import { accountLimits } from '../../functions/src/config';
+import { accountLimits, sweepBytes } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { onAuthUserDeleted } from '../../functions/src/features/account';
 import { collection } from '../../functions/src/platform/collection';
@@ -21,6 +21,26 @@ test('every collection says what it holds about a user, unless it is derived', (
 
   expect(silent(all)).toEqual([]);
   expect(silent([...all, collection('diaries/{userId}').of()])).toEqual(['diaries/{userId}']);
+});
+
+test('a deletion erases large documents over several commits', async () => {
+  const world = createWorld();
+  const [ana, ben] = await world.people('ana', 'ben');
+  const group = await ana.messages.createGroup({ userIds: [ben.id] });
+  const text = '👩‍👩‍👧‍👦'.repeat(4000);
+  const perCommit = sweepBytes / Buffer.byteLength(text);
+  for (let n = 0; n < perCommit + 5; n++) await ana.messages.send({ ...group, text });
+  await world.settle();
+
+  const commits = [];
+  world.traffic.on(
+    'write',
+    ({ path, at }) => path.includes('/messages/') && commits.push(at.valueOf()),
+  );
+  await ana.account.delete();
+  await world.settle();
+  expect(new Set(commits).size).toBe(2);
+  expect((await ben.messages.list(group)).items).toEqual([]);
 });
 
 describe('after a busy life', () => {

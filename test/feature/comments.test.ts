@@ -98,3 +98,21 @@ test.each([
     reason,
   });
 });
+
+test("a block between its writer and the post's author hides a comment from all others", async () => {
+  const { id: commentId } = await ben.comments.create({ postId, text: 'Rude' });
+  await cy.graph.follow({ userId: ben.id });
+  await world.settle();
+  const seenByCy = async () => [
+    (await cy.comments.list({ postId })).items.length,
+    (await cy.feeds.activity({ types: ['commented'] })).items.length,
+  ];
+
+  await ben.graph.block({ userId: ana.id });
+  expect(await seenByCy()).toEqual([0, 0]);
+  await ben.graph.unblock({ userId: ana.id });
+  expect(await seenByCy()).toEqual([1, 1]);
+
+  await ana.graph.block({ userId: ben.id });
+  expect(await ana.comments.delete({ postId, commentId })).toMatchObject({ id: commentId });
+});

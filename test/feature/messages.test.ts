@@ -31,6 +31,13 @@ test('two who write first at once share one conversation, and lose nothing', asy
   expect((await textsIn(ben, sent[0])).sort()).toEqual(['a0', 'a1', 'a2', 'b0', 'b1', 'b2']);
 });
 
+test('a conversation of two is found by the other user', async () => {
+  const find = () => ben.messages.conversation({ userId: ana.id });
+  expect(await reasonOf(find)).toBe('conversation-not-found');
+  const { conversationId } = await send(ana, ben);
+  expect(await find()).toMatchObject({ id: conversationId, unread: 1 });
+});
+
 test('a resend is stored once', async () => {
   const input = { userId: ben.id, text: 'Once', requestId: 'r1' };
   const [first, second] = await Promise.all([
@@ -155,6 +162,12 @@ describe('a group', () => {
     for (const person of [ana, cy]) await person.messages.leave(group);
     await world.settle();
     expect(await world.tracesOf(group.conversationId)).toEqual([]);
+  });
+
+  test("loses its title for one who blocks the title's author", async () => {
+    await cy.graph.block({ userId: ana.id });
+    const titleFor = async (person) => (await person.messages.conversation(group)).title;
+    expect([await titleFor(ben), await titleFor(cy)]).toEqual(['Picnic', null]);
   });
 
   test('is small', async () => {

@@ -1,4 +1,5 @@
 import { features } from '../../functions/src/app';
+import { moderationLimits } from '../../functions/src/config';
 import { createWorld } from '../support/world';
 
 let world, ana, ben, cy;
@@ -47,7 +48,7 @@ test('reports of one target make one case, which keeps what the reporters saw', 
   ]);
 });
 
-test('a dismissed case reopens for a new report, not for a repeat', async () => {
+test('a dismissed case reopens for a new report, not for a prompt repeat', async () => {
   const report = { target: { type: 'user', userId: ana.id }, reason: 'spam' };
   await ana.graph.block({ userId: ben.id });
   await ben.moderation.report(report);
@@ -56,7 +57,38 @@ test('a dismissed case reopens for a new report, not for a repeat', async () => 
   expect([await queue(), await log()]).toEqual([[], ['dismiss']]);
 
   await cy.moderation.report(report);
-  expect(await queue()).toHaveLength(1);
+  const [{ id: caseId }] = await queue();
+  await mod.moderation.dismiss({ caseId });
+  world.clock.advance(moderationLimits.repeatMs);
+  await ben.moderation.report(report);
+  expect(await queue()).toMatchObject([{ id: caseId }]);
+  expect((await mod.moderation.log()).items).toMatchObject([{ caseId }, { caseId }]);
+});
+
+test('a moderator neither sees nor handles a case about themselves', async () => {
+  const { id } = await mod.posts.create({ text: 'Rude' });
+  const target = { type: 'post', postId: id };
+  await ben.moderation.report({ target, reason: 'other' });
+  world.claims.set(cy.id, { moderator: true });
+  const [{ id: caseId }] = (await cy.moderation.queue()).items;
+
+  expect(await queue()).toEqual([]);
+  for (const [op, input] of Object.entries({
+    reports: { caseId },
+    dismiss: { caseId },
+    unhide: { target },
+    suspend: { userId: mod.id },
+  })) {
+    expect(await reasonOf(() => mod.moderation[op](input))).toBe('own-case');
+  }
+});
+
+test('a sender can delete a message that a moderator has hidden', async () => {
+  const { id: messageId, conversationId } = await ana.messages.send({ userId: ben.id, text: 'Hi' });
+  const target = { type: 'message', conversationId, messageId };
+  await mod.moderation.hide({ target });
+  await ana.messages.delete({ conversationId, messageId });
+  expect(await reasonOf(() => mod.moderation.unhide({ target }))).toBe('message-not-found');
 });
 
 test('nobody reports what they may not see', async () => {
@@ -117,16 +149,17 @@ test('an author sees that their post is hidden, and cannot edit it back into vie
   );
 });
 
-test('a suspension locks a user out of all but export and deletion, until it is lifted', async () => {
+test('a suspension locks a user out of all but leaving, until it is lifted', async () => {
+  await ana.push.register({ token: 'phone' });
   await mod.moderation.suspend({ userId: ana.id });
   for (const call of [ana.feeds.home, () => ana.posts.create({ text: 'More' })]) {
     expect(await reasonOf(call)).toBe('account-suspended');
   }
   expect(await reasonOf(() => ben.profiles.get({ handle: 'ana' }))).toBe('user-not-found');
+  await ana.push.unregister({ token: 'phone' });
   expect((await ana.account.export()).items).toHaveLength(2);
 
   await mod.moderation.unsuspend({ userId: ana.id });
   expect((await ben.posts.list()).items).toHaveLength(1);
   expect(await log()).toEqual(['unsuspend', 'suspend']);
-  expect(await reasonOf(() => mod.moderation.suspend({ userId: mod.id }))).toBe('self-relation');
 });

@@ -133,7 +133,7 @@ describe('reading', () => {
     await cy.comments.create({ postId, text: 'Hi' });
     await world.settle();
 
-    expect(await ana.notifications.markRead({ upTo: shown.createdAt })).toEqual({ count: 1 });
+    expect(await ana.notifications.markRead({ upTo: shown.updatedAt })).toEqual({ count: 1 });
     expect(await ana.notifications.markRead({ upTo: '2001-01-01T00:00:00Z' })).toEqual({
       count: 1,
     });
@@ -143,6 +143,40 @@ describe('reading', () => {
     await ben.likes.set({ postId });
     await ana.notifications.markRead();
     await world.settle();
+    expect(await unreadOf(ana)).toBe(1);
+  });
+
+  test('leaves unread, and lists first, what arrives behind newer news', async () => {
+    await world.settle();
+    await ben.comments.create({ postId, text: 'Hi' });
+    const held = world.pump.events.splice(0);
+    await cy.likes.set({ postId });
+    await world.settle();
+    await ana.notifications.markRead();
+
+    await world.pump.deliver(held);
+    expect([await inboxOf(ana), await unreadOf(ana)]).toEqual([['comment ben 1', 'like cy 1'], 1]);
+  });
+
+  test("the first one's time covers all, also when its latest action was undone", async () => {
+    for (const act of [ben.likes.set, ben.reposts.set, cy.likes.set, cy.likes.clear]) {
+      await act({ postId });
+      await world.settle();
+    }
+    const [first] = (await ana.notifications.list()).items;
+    expect(await ana.notifications.markRead({ upTo: first.updatedAt })).toEqual({ count: 0 });
+  });
+
+  test("a muted person's flood neither counts nor buries what others did", async () => {
+    configure(notificationLimits, { unreadChecked: 2, actionsChecked: 2 });
+    await ana.graph.mute({ userId: ben.id });
+    await cy.comments.create({ postId, text: 'Hi' });
+    for (let n = 0; n < 8; n++) await ben.comments.create({ postId, text: 'Hey' });
+    for (let n = 0; n < 8; n++) await ben.posts.create({ text: '@ana' });
+    await world.settle();
+
+    const { items } = await ana.notifications.list({ limit: 1 });
+    expect(items).toMatchObject([{ actors: [{ id: cy.id }], count: 1 }]);
     expect(await unreadOf(ana)).toBe(1);
   });
 
@@ -158,17 +192,27 @@ test('a type that is off is neither listed nor counted', async () => {
   await ben.likes.set({ postId });
   await ben.comments.create({ postId, text: 'Hi' });
   await world.settle();
-  await ana.notifications.setPreferences({ patch: { like: false } });
+  await ana.notifications.setPreferences({ like: false });
   expect([await inboxOf(ana), await unreadOf(ana)]).toEqual([['comment ben 1'], 1]);
 
   const preferences = await ana.notifications.preferences();
   expect(preferences).toMatchObject({ like: false, comment: true });
   const patch = Object.fromEntries(Object.keys(preferences).map((type) => [type, false]));
-  await ana.notifications.setPreferences({ patch });
+  await ana.notifications.setPreferences(patch);
   expect([await inboxOf(ana), await unreadOf(ana)]).toEqual([[], 0]);
   expect(
-    await world.refused(() => ana.notifications.setPreferences({ patch: { spam: false } })),
+    await world.refused(() => ana.notifications.setPreferences({ spam: false })),
   ).toMatchObject({ reason: 'invalid-input' });
+});
+
+test('a mention is heard of when the type that would have covered it is off', async () => {
+  await ben.comments.create({ postId, text: 'Hey @ana' });
+  await ben.posts.create({ text: 'See @ana', quoteOf: postId });
+  await world.settle();
+  expect(await inboxOf(ana)).toEqual(['quote ben 1', 'comment ben 1']);
+
+  await ana.notifications.setPreferences({ comment: false, quote: false, mention: undefined });
+  expect(await inboxOf(ana)).toEqual(['mention ben 1', 'mention ben 1']);
 });
 
 test("a viral post writes no document of its author's more than a few times", async () => {

@@ -54,11 +54,7 @@ test.each([
   ['nothing', () => {}, 2],
   ['a mute', () => ana.graph.mute({ userId: ben.id }), 0],
   ['a block', () => ana.graph.block({ userId: ben.id }), 0],
-  [
-    'a preference',
-    () => ana.notifications.setPreferences({ patch: { like: false, message: false } }),
-    0,
-  ],
+  ['a preference', () => ana.notifications.setPreferences({ like: false, message: false }), 0],
   ['an outage', () => world.clock.advance(pushSettings.freshForMs), 0],
   ['signing out', () => ana.push.unregister({ token: 'phone' }), 0],
   ["a stranger's unregistering", () => cy.push.unregister({ token: 'phone' }), 2],
@@ -90,4 +86,19 @@ test('one device too many replaces the oldest, and a malformed token is refused'
   expect(await world.refused(() => ana.push.register({ token: 'two words' }))).toMatchObject({
     field: 'token',
   });
+});
+
+test("retries for one member's broken device repeat nothing to the others", async () => {
+  configure(pushSettings, { actionsRemembered: 2 });
+  await cy.push.register({ token: 'broken' });
+  const failure = new Error('mismatched-credential');
+  const { send } = world.services.messaging;
+  world.services.messaging.send = async (tokens, push) =>
+    tokens.includes('broken') ? { dead: [], failures: [failure] } : send(tokens, push);
+  world.pump.retries = (error) => error === failure;
+
+  const group = await ben.messages.createGroup({ userIds: [ana.id, cy.id] });
+  for (let n = 0; n < 4; n++) await ben.messages.send({ ...group, text: 'Hi' });
+  for (let round = 0; round < 3; round++) await world.pump.deliverEvents();
+  expect(world.pushes).toHaveLength(4);
 });

@@ -114,3 +114,24 @@ test('a made-up cursor is refused', async () => {
     expect(await world.refused(() => di.feeds.home({ cursor }))).toMatchObject({ field: 'cursor' });
   }
 });
+
+test('a drafted quote is not published once its post may no longer be shared', async () => {
+  const { id } = await ben.posts.create({ text: 'Look', quoteOf: postId, draft: true });
+  await ben.graph.follow({ userId: ana.id });
+  await ana.profiles.update({ patch: { private: true } });
+
+  expect(await world.refused(() => ben.posts.publish({ postId: id }))).toMatchObject({
+    reason: 'not-shareable',
+  });
+  expect((await ben.posts.drafts()).items).toHaveLength(1);
+});
+
+test("a quote of someone whom I mute is left out of my feed, unless it's mine", async () => {
+  await cy.graph.follow({ userId: ben.id });
+  for (const person of [ben, cy])
+    await person.posts.create({ text: `By ${person.id}`, quoteOf: postId });
+  await world.settle();
+  await cy.graph.mute({ userId: ana.id });
+
+  expect(await feedOf(cy)).toEqual([[`By ${cy.id}`, undefined]]);
+});

@@ -93,12 +93,21 @@ test("I may list my conversations and read markers, and nobody else's", async ()
   expect([await mayList(ana, 101), await mayList(cy, 100)].flat()).toEqual(Array(4).fill(false));
 });
 
-test('I may look up whom I mute, and they may not', async () => {
-  await ana.graph.mute({ userId: ben.id });
+test('I may look up whom I mute or block, and they may not', async () => {
+  await cy.graph.follow({ userId: ana.id });
+  for (const op of ['mute', 'block']) await ana.graph[op]({ userId: ben.id });
   await world.settle();
-  const mayGet = (person) =>
-    isAllowed(dbOf(person).doc(`users/${ana.id}/circles/muted/people/${ben.id}`).get());
-  expect([await mayGet(ana), await mayGet(ben)]).toEqual([true, false]);
+  const mayRead = (person, circle) => {
+    const people = dbOf(person).collection(`users/${ana.id}/circles/${circle}/people`);
+    return Promise.all(
+      [people.doc(ben.id).get(), people.limit(1).get(), people.get()].map(isAllowed),
+    );
+  };
+  for (const circle of ['muted', 'blocked']) {
+    expect(await mayRead(ana, circle)).toEqual([true, true, false]);
+    expect(await mayRead(ben, circle)).toEqual([false, false, false]);
+  }
+  expect(await mayRead(ana, 'followers')).toEqual([false, false, false]);
 });
 
 test('a profile is hidden across a block, and a suspended one from all but its owner', async () => {

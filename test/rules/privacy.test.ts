@@ -14,7 +14,10 @@ const unfriend = () => author.friends.remove(toViewer());
 const goPrivate = () => author.profiles.update({ patch: { private: true } });
 const eachPost = (change) => () => Promise.all(posts.map(({ postId }) => change(postId)));
 
-/** Each: what turns a friend and follower into this viewer, and the levels that they then see. */
+/**
+ * Each: what turns a friend and follower into this viewer, the levels that they then see, and any
+ * paths that show them nothing all the same.
+ */
 const table = {
   'a friend and follower': [[], ['public', 'followers', 'friends']],
   'a follower': [[unfriend], ['public', 'followers']],
@@ -33,6 +36,11 @@ const table = {
   'one whom the author mutes': [
     [() => author.graph.mute(toViewer())],
     ['public', 'followers', 'friends'],
+  ],
+  'one who mutes the author': [
+    [() => viewer.graph.mute(toAuthor())],
+    ['public', 'followers', 'friends'],
+    ['a repost in the feed', "someone's comments"],
   ],
   'a follower of a private account': [
     [unfriend, goPrivate],
@@ -161,7 +169,7 @@ async function prepare(authorId, viewerId) {
     await author.posts.edit({ postId, patch: { visibility } });
 }
 
-async function expectToSee(expected) {
+async function expectToSee(expected, silent = []) {
   const db = dbOf(viewer);
   const seen = {};
   for (const [name, reaches] of Object.entries({ ...paths, ...publicPaths })) {
@@ -176,6 +184,7 @@ async function expectToSee(expected) {
       publicPaths,
       expected.filter((level) => level === 'public'),
     ),
+    ...Object.fromEntries(silent.map((name) => [name, []])),
   });
 }
 
@@ -183,16 +192,27 @@ async function expectToSee(expected) {
 test.each(Object.keys(table).map((role, at) => [role, at % 2 ? ['a', 'z'] : ['z', 'a']]))(
   '%s',
   async (role, ids) => {
-    const [changes, expected] = table[role];
+    const [changes, expected, silent] = table[role];
     await prepare(...ids);
     for (const change of changes) await change();
 
-    await expectToSee(expected);
+    await expectToSee(expected, silent);
     const { count } = JSON.parse(await answer(viewer.notifications.unread())) ?? { count: 0 };
     const { items } = JSON.parse(await answer(viewer.notifications.list())) ?? { items: [] };
     expect(count).toBe(items.length);
   },
 );
+
+test('the author', async () => {
+  await prepare('a', 'z');
+  viewer = author;
+  await author.graph.follow({ userId: sharer.id });
+  for (const { postId } of posts)
+    for (const marks of [author.likes, author.bookmarks]) await marks.set({ postId });
+  await world.settle();
+
+  await expectToSee(levels);
+});
 
 test('a hidden post and a missing one get the same answer', async () => {
   await prepare('a', 'z');

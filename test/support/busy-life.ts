@@ -10,7 +10,7 @@ export async function liveBusily(world, ana, ben) {
   ];
   await befriend(ben, ana);
   await ana.friends.patch({ userId: ben.id, patch: { lastMet: 'Monday' } });
-  const group = await ana.messages.createGroup({ userIds: [ben.id] });
+  const group = await ana.messages.createGroup({ userIds: [ben.id], title: 'Picnic' });
   const made = {};
 
   for (const [me, them] of turns) {
@@ -19,7 +19,7 @@ export async function liveBusily(world, ana, ben) {
     await me.push.register({ token: `device-of-${handle}s-friend` });
     await me.graph.follow({ userId: them.id, requestId: 'follow' });
     await me.messages.setSettings({ allowFrom: 'friends' });
-    await me.notifications.setPreferences({ patch: { quote: false } });
+    await me.notifications.setPreferences({ quote: false });
 
     const { id: postId } = await me.posts.create({
       text: `#tea with @${handle}`,

@@ -1,4 +1,5 @@
 // What can follow from a fact. Effects are plain data: the engine applies them, and undoes them.
+import type { Timestamp } from 'firebase-admin/firestore';
 import type { Doc, FieldOf, Selection } from '../platform/collection';
 import type { Label } from './counters/label';
 import type { Job } from './jobs/job';
@@ -19,6 +20,7 @@ export interface Entry {
   data: object;
   /** Fields that the entry starts with, and that jobs change afterwards. */
   initially?: object;
+  isStamped?: boolean;
 }
 
 /** Work of unbounded size. `run` starts when the effect appears or changes; `undo` when it goes. */
@@ -52,7 +54,7 @@ export function tally(target: Doc<TallyDoc>, by = 1): Count {
   return { kind: 'count', path: target.path, field: 'count', by, isTally: true };
 }
 
-/** A `tally` with further fields, and the time of its latest fact, so that tallies can be listed. */
+/** A `tally` with further fields, so that tallies can be listed. See `Label` for its time. */
 export function labelledTally<Data extends TallyDoc & Label>(
   target: Doc<Data>,
   label: Omit<NoInfer<Data>, 'count'> & Label,
@@ -63,6 +65,14 @@ export function labelledTally<Data extends TallyDoc & Label>(
 /** Keeps a document in an index collection. No other fact may claim the same one. */
 export function entry<Data extends object>(doc: Doc<Data>, data: NoInfer<Data>): Entry {
   return { kind: 'entry', path: doc.path, data };
+}
+
+/** An `entry` that says when it was last written, which can be long after its fact. */
+export function stampedEntry<Data extends { derivedAt?: Timestamp }>(
+  doc: Doc<Data>,
+  data: NoInfer<Data>,
+): Entry {
+  return { ...entry(doc, data), isStamped: true };
 }
 
 /**

@@ -1,7 +1,16 @@
 // What features use to declare derived data.
 export { inspection, type Chore, type Finding, type Mend } from './audit/inspection';
 export { cascade, deleteWith, derive, type Derivation } from './derivation';
-export { copy, count, entry, labelledTally, tally, type Effect, type TallyDoc } from './effects';
+export {
+  copy,
+  count,
+  entry,
+  labelledTally,
+  stampedEntry,
+  tally,
+  type Effect,
+  type TallyDoc,
+} from './effects';
 export type { Declarations } from './engine';
 export { fanOut } from './fan-out/fan-out';
 export { defineJob } from './jobs/custom';

@@ -31,9 +31,11 @@ export function reconcile(
     const needs = await assess(tx.unlocked, rules, { path, fact, before });
     if (needs.isUpToDate && listsItsTargets(receipt)) return receipt?.step ?? null;
 
-    await applyIncrements(tx, needs.increments, { now: now(), mayShard: !doubts });
+    const derivedAt = now();
+    await applyIncrements(tx, needs.increments, { now: derivedAt, mayShard: !doubts });
     for (const entry of needs.entriesToWrite) {
-      tx.set(entry, { ...entry.data, ...entry.initially, derivedFrom: path });
+      const stamp = entry.isStamped && { derivedAt };
+      tx.set(entry, { ...entry.data, ...entry.initially, ...stamp, derivedFrom: path });
     }
     for (const entryPath of needs.entriesToDelete) tx.delete({ path: entryPath });
     if (needs.isOrphan) tx.delete({ path });

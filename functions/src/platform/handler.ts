@@ -75,8 +75,7 @@ export function onRead<Op extends Operation>(
   };
 }
 
-interface WriteOptions<Op extends Operation> {
-  needsProfile?: boolean;
+interface WriteOptions<Op extends Operation> extends Needs {
   /** Documents that `body` will read without a lock. They then cost no round trip of their own. */
   prefetch?: (input: z.output<Op['input']>, call: Call) => Doc[];
 }
@@ -85,13 +84,13 @@ interface WriteOptions<Op extends Operation> {
 export function onWrite<Op extends Operation>(
   operation: Op,
   body: Body<Op, WriteContext>,
-  { needsProfile = true, prefetch = () => [] }: WriteOptions<Op> = {},
+  { prefetch = () => [], ...needs }: WriteOptions<Op> = {},
 ): Handler<Op> {
   return {
     operation,
     async run(call) {
       const input = parseInput<Op['input']>(operation.input, call.input);
-      const write = { call, operation, input, needsProfile };
+      const write = { call, operation, input, needs };
       // Calls that share an allowance would only make each other run again.
       return call.instance.own(Turns).take(`${call.userId}/${call.name}`, () =>
         call.store.transact(async (tx) => {
@@ -108,13 +107,14 @@ export interface Write {
   call: Call;
   operation: Operation;
   input: unknown;
-  needsProfile: boolean;
+  /** A write needs a profile unless this says otherwise. */
+  needs?: Needs;
 }
 
 /** Reads all that the guards of a write need, and `more`, in one round trip. */
 export async function prepareWrite(
   { unlocked }: Transaction,
-  { call, needsProfile }: Write,
+  { call, needs }: Write,
   more: Doc[] = [],
 ): Promise<void> {
   const { userId, requestId } = call;
@@ -122,7 +122,7 @@ export async function prepareWrite(
   if (requestId) needed.push(recordOf({ userId, requestId }));
   await Promise.all([
     ...needed.map((doc) => unlocked.updateTime(doc)),
-    call.requireCaller(unlocked, { needsProfile }),
+    call.requireCaller(unlocked, { needsProfile: true, ...needs }),
   ]);
 }
 

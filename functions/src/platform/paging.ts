@@ -21,6 +21,8 @@ export interface Listing<Data, Loaded, Item> {
   /** The time that rows sort by: `createdAt` by default. */
   timeField?: keyof Data & string;
   oldestFirst?: boolean;
+  /** How often a page that lost rows may be topped up, counting its first query. */
+  maxQueries?: number;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
   find?: (scan: { after?: Position; limit: number }) => Promise<Row<Data>[]>;
   /** Runs for all rows at once, so its gets are batched. `undefined` means gone or hidden. */
@@ -38,11 +40,12 @@ export async function readPage<Data, Loaded, Item>(
 ): Promise<Page<Item>> {
   const { rows: selection, oldestFirst, find, load, filter, present } = listing;
   const timeField = listing.timeField ?? ('createdAt' as keyof Data & string);
+  const maxQueries = listing.maxQueries ?? paging.queriesPerPage;
   const items: Item[] = [];
   let after = cursor === undefined ? undefined : decodeCursor(cursor, selection);
   let scanned = 0;
 
-  for (let queries = 0; queries < paging.queriesPerPage && items.length < limit; queries++) {
+  for (let queries = 0; queries < maxQueries && items.length < limit; queries++) {
     const size = rowsToTry({ limit, kept: items.length, scanned });
     // One row beyond the page tells whether the list goes on.
     const scan = { after, limit: size + 1 };

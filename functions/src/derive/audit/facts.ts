@@ -69,7 +69,8 @@ function compareEntry(
   entry: Entry,
   stored: object | undefined,
 ): Iterable<Finding> {
-  const own = Object.entries(stored ?? {}).filter(([name]) => !(name in (entry.initially ?? {})));
+  const others = [...Object.keys(entry.initially ?? {}), ...(entry.isStamped ? ['derivedAt'] : [])];
+  const own = Object.entries(stored ?? {}).filter(([name]) => !others.includes(name));
   return compare(entry.path, {
     expected: { ...entry.data, derivedFrom: factPath },
     found: stored && Object.fromEntries(own),

@@ -3,6 +3,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { counterLimits } from '../../config';
 import type { Transaction } from '../../platform/transaction';
 import type { Count } from '../effects';
+import { arriving } from './label';
 import { addToShard } from './shards';
 import { addToTarget, totalsAfter, type Change, type TargetDoc } from './target';
 
@@ -32,14 +33,19 @@ export async function applyIncrements(
       addToTarget(tx, change, { target, counting: { busyUntil: pushed, shards, round } });
     }
   };
-  await Promise.all(byTarget(increments).map(apply));
+  await Promise.all(byTarget(increments, now).map(apply));
 }
 
-function byTarget(increments: Count[]): Change[] {
+function byTarget(increments: Count[], now: Timestamp): Change[] {
   const changes = new Map<string, Change>();
   for (const { path, field, by, isTally, label } of increments) {
     const amounts = { ...changes.get(path)?.amounts, [field]: by };
-    changes.set(path, { path, isTally, amounts, label });
+    changes.set(path, {
+      path,
+      isTally,
+      amounts,
+      label: label && by >= 0 ? arriving(label, now) : label,
+    });
   }
   return [...changes.values()];
 }

@@ -9,9 +9,6 @@ import { findPersonalData, type PersonalData } from '../../platform/personal-dat
 import { isoTime } from '../../platform/time';
 import { accountContract, type ExportItem } from './contract';
 
-/** Some documents take a megabyte. */
-const rowsAtOnce = 20;
-
 /** The cursor is the path of the last document, so a collection can be exported only once. */
 export function exportAccount(declared: PersonalData[]): Handler<typeof accountContract.export> {
   const exported = declared.filter(({ present }) => present);
@@ -30,7 +27,7 @@ export function exportAccount(declared: PersonalData[]): Handler<typeof accountC
         const scan = {
           userId,
           after: at === 0 ? after : undefined,
-          limit: Math.min(limit, rowsAtOnce),
+          limit: Math.min(limit, accountLimits.readAtOnce),
         };
         for await (const row of findPersonalData(docs, one, scan)) {
           const shown = await one.present?.(row, { userId, docs });

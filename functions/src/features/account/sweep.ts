@@ -1,5 +1,5 @@
 // Erases what a deleted account has left, by walking what the features declare.
-import { accountLimits } from '../../config';
+import { accountLimits, sweepBytes } from '../../config';
 import {
   defineJob,
   derive,
@@ -8,6 +8,7 @@ import {
   type Declarations,
   type Finding,
 } from '../../derive';
+import { jsonBytes } from '../../platform/json';
 import { findPersonalData, type PersonalData } from '../../platform/personal-data';
 import { isAfter, later } from '../../platform/time';
 import { tombstones } from '../profiles';
@@ -19,12 +20,15 @@ export function accountSweep(declared: PersonalData[]): Omit<Declarations, 'coll
     async ({ tx, pageSize }, { userId }: { userId: string; sweep: string }) => {
       const limit = Math.min(pageSize, accountLimits.erasedPerPage);
       const erased = new Set<string>();
+      const scan = { userId, limit: Math.min(limit, accountLimits.readAtOnce) };
+      let bytes = 0;
       for (const one of declared) {
-        for await (const row of findPersonalData(tx.unlocked, one, { userId, limit, fields: [] })) {
+        for await (const row of findPersonalData(tx.unlocked, one, scan)) {
           // One commit can't both delete a document and change it. The next page comes back for it.
           if (tx.writtenPaths.includes(row.path)) continue;
           await one.erase?.(tx, row, userId);
-          if (erased.add(row.path).size === limit) return 'more';
+          bytes += jsonBytes(row.data);
+          if (erased.add(row.path).size === limit || bytes >= sweepBytes) return 'more';
         }
       }
       return erased.size > 0 ? 'more' : null;

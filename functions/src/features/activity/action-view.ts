@@ -1,40 +1,63 @@
 // An action as one viewer gets it. It is worked out anew from its fact, since an entry can lag.
 import type { Documents, Row } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { presentComment } from '../comments';
-import { loadPostView, presentPost, type PostView } from '../posts';
+import { canSeeComment, presentComment } from '../comments';
+import {
+  loadPostView,
+  loadVisiblePost,
+  presentPost,
+  type PostRef,
+  type PostView,
+  type VisiblePost,
+} from '../posts';
 import { loadContact, presentPerson, type Contact } from '../profiles';
 import { streamsOf, type Action } from './action';
 import type { ActionEntry } from './collections';
 import type { Activity } from './contract';
 import { actionsOf } from './sources';
 
-export interface ActionView {
+export interface VisibleAction<Post = VisiblePost> {
   action: Action;
   actor: Contact;
-  post: PostView | undefined;
+  post: Post | undefined;
   /** Whom it was done to. */
   user: Contact | undefined;
 }
 
-/** `undefined` if it was undone or has left `streams`, or if any part of it is hidden. */
-export async function loadActionView(
+export type ActionView = VisibleAction<PostView>;
+
+type PostLoader<Post> = (
   docs: Documents,
   viewerId: string,
-  { id, data: { derivedFrom: path } }: Row<ActionEntry>,
-  streams: ReadonlySet<string>,
-): Promise<ActionView | undefined> {
-  const standing = path === undefined ? [] : actionsOf(path, await docs.get({ path }));
-  const action = standing.find((one) => one.id === id);
-  if (!action || !streamsOf(action).some((stream) => streams.has(stream))) return undefined;
+  ref: PostRef,
+) => Promise<Post | undefined>;
 
-  const [actor, post, user] = await Promise.all([
-    loadContact(docs, viewerId, action.actorId),
-    action.post && loadPostView(docs, viewerId, action.post),
-    action.userId === undefined ? undefined : loadContact(docs, viewerId, action.userId),
-  ]);
-  const isWhole = actor && (!action.post || post) && (action.userId === undefined || user);
-  return isWhole ? { action, actor, post, user } : undefined;
+type ActionLoader<Post> = (
+  docs: Documents,
+  viewerId: string,
+  row: Row<ActionEntry>,
+  streams: ReadonlySet<string>,
+) => Promise<VisibleAction<Post> | undefined>;
+
+/** Each gives `undefined` if the action was undone or has left `streams`, or if a part is hidden. */
+export const loadVisibleAction = loaderWith(loadVisiblePost);
+export const loadActionView = loaderWith(loadPostView);
+
+function loaderWith<Post>(loadPost: PostLoader<Post>): ActionLoader<Post> {
+  return async (docs, viewerId, { id, data: { derivedFrom: path } }, streams) => {
+    const standing = path === undefined ? [] : actionsOf(path, await docs.get({ path }));
+    const action = standing.find((one) => one.id === id);
+    if (!action || !streamsOf(action).some((stream) => streams.has(stream))) return undefined;
+
+    const [actor, post, user, isCommentShown] = await Promise.all([
+      loadContact(docs, viewerId, action.actorId),
+      action.post && loadPost(docs, viewerId, action.post),
+      action.userId === undefined ? undefined : loadContact(docs, viewerId, action.userId),
+      !action.comment || canSeeComment(docs, viewerId, action.comment.data),
+    ]);
+    const isWhole = actor && (!action.post || post) && (action.userId === undefined || user);
+    return isWhole && isCommentShown ? { action, actor, post, user } : undefined;
+  };
 }
 
 export function presentActivity({ action, actor, post, user }: ActionView): Activity {

@@ -11,6 +11,8 @@ export interface Notice {
   type: NotificationType;
   /** What sets its notification apart from the user's others of this type. */
   about: string;
+  /** The user hears of the action as this type instead, unless they have turned it off. */
+  unless?: NotificationType | undefined;
 }
 
 /** What a fact says that someone did. Activity feeds, profile tabs and notifications list these. */

@@ -1,4 +1,4 @@
-import { cascade, entry } from '../../derive';
+import { cascade, stampedEntry } from '../../derive';
 import { owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
 import { posts } from '../posts';
@@ -9,8 +9,14 @@ import { recordActivity, removeActivity } from './record-activity';
 import { deriveFromActions } from './sources';
 
 export { streamOf, streamOfNotice } from './action';
-export { loadActionView, presentActivity, type ActionView } from './action-view';
-export { actionEntries } from './collections';
+export {
+  loadActionView,
+  loadVisibleAction,
+  presentActivity,
+  type ActionView,
+  type VisibleAction,
+} from './action-view';
+export { actionEntries, type ActionEntry } from './collections';
 export { findActions } from './find-actions';
 export { deriveFromActions } from './sources';
 
@@ -19,8 +25,9 @@ export const activityFeature = defineFeature(activityContract, {
   collections: [records, actionEntries],
   derivations: [
     ...deriveFromActions((action) => [
-      entry(actionEntries.doc({ actionId: action.id }), {
+      stampedEntry(actionEntries.doc({ actionId: action.id }), {
         streams: streamsOf(action),
+        actorId: action.actorId,
         createdAt: action.createdAt,
       }),
     ]),

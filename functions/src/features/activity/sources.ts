@@ -2,7 +2,7 @@
 import { derive, type Derivation, type Effect } from '../../derive';
 import type { Collection, CollectionInfo, Ids } from '../../platform/collection';
 import { digest } from '../../platform/digest';
-import { comments } from '../comments';
+import { comments, type CommentDoc, type CommentIds } from '../comments';
 import { likes, mentionKey, posts, quotedBy, reposts, type MarkDoc } from '../posts';
 import { relations, tiesIn } from '../ties';
 import type { Action, Notice } from './action';
@@ -21,20 +21,15 @@ function source<Data, Pattern extends string>(
   describe: (fact: Data, ids: Ids<Pattern>) => Action[],
 ): Source {
   const actionsOf = (fact: Data, ids: Ids<Pattern>): Action[] =>
-    describe(fact, ids).map((action) => ({ ...action, notices: oneEachForOthers(action) }));
+    describe(fact, ids).map((action) => ({
+      ...action,
+      notices: action.notices.filter(({ userId }) => userId !== action.actorId),
+    }));
   return {
     collection,
     actionsOf: (path, fact) => actionsOf(fact as Data, collection.idsOf(path)),
     derive: (effects) => derive(collection, (fact, ids) => actionsOf(fact, ids).flatMap(effects)),
   };
-}
-
-/** Someone who is both replied to and mentioned hears of it once, as the first of those. */
-function oneEachForOthers({ actorId, notices }: Action): Notice[] {
-  return notices.filter(
-    ({ userId }, at) =>
-      userId !== actorId && notices.findIndex((one) => one.userId === userId) === at,
-  );
 }
 
 function marked(type: string, notifies: NotificationType): (mark: MarkDoc) => Action[] {
@@ -50,6 +45,21 @@ function marked(type: string, notifies: NotificationType): (mark: MarkDoc) => Ac
   ];
 }
 
+function noticesOfComment(comment: CommentDoc, { postId, commentId }: CommentIds): Notice[] {
+  const { postAuthorId, parentId, parentAuthorId } = comment;
+  const direct: Notice[] = [];
+  if (parentId && parentAuthorId)
+    direct.push({ userId: parentAuthorId, type: 'reply', about: parentId });
+  if (postAuthorId !== parentAuthorId)
+    direct.push({ userId: postAuthorId, type: 'comment', about: postId });
+
+  const mentions = comment.mentions.map((userId): Notice => {
+    const unless = direct.find((notice) => notice.userId === userId)?.type;
+    return { userId, type: 'mention', about: commentId, unless };
+  });
+  return [...direct, ...mentions];
+}
+
 const sources = [
   source(likes, marked('liked', 'like')),
   source(reposts, marked('shared', 'repost')),
@@ -60,7 +70,7 @@ const sources = [
     const common = { actorId: authorId, post: { postId, authorId } };
     const isOut = post.visibility !== 'private';
     const quotedId = isOut ? quotedBy(post)?.authorId : undefined;
-    const mentioned = isOut ? post.mentions.filter((id) => id !== quotedId && id !== authorId) : [];
+    const mentioned = isOut ? post.mentions.filter((id) => id !== authorId) : [];
     return [
       {
         ...common,
@@ -76,29 +86,29 @@ const sources = [
         id: digest(['mentioned', postId, userId]),
         type: null,
         createdAt: post.mentionedAt[mentionKey(userId)] ?? createdAt,
-        notices: [{ userId, type: 'mention', about: postId }],
+        notices: [
+          {
+            userId,
+            type: 'mention',
+            about: postId,
+            unless: userId === quotedId ? 'quote' : undefined,
+          },
+        ],
       })),
     ];
   }),
 
   source(comments, (data, ids) => {
     if (data.hidden) return [];
-    const { postAuthorId, parentId, parentAuthorId } = data;
-    const notices: Notice[] = [
-      { userId: postAuthorId, type: 'comment', about: ids.postId },
-      ...data.mentions.map((userId): Notice => ({ userId, type: 'mention', about: ids.commentId })),
-    ];
-    if (parentId && parentAuthorId)
-      notices.unshift({ userId: parentAuthorId, type: 'reply', about: parentId });
     return [
       {
         id: digest(['commented', ids.postId, ids.commentId]),
         type: 'commented',
         actorId: data.authorId,
         createdAt: data.createdAt,
-        post: { postId: ids.postId, authorId: postAuthorId },
+        post: { postId: ids.postId, authorId: data.postAuthorId },
         comment: { ids, data },
-        notices,
+        notices: noticesOfComment(data, ids),
       },
     ];
   }),

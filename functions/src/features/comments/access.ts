@@ -2,16 +2,23 @@
 import type { Documents } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { loadContact } from '../profiles';
+import { isBlocked, loadTie } from '../ties';
 import { comments, type CommentDoc, type CommentIds } from './collections';
 import { commentNotFound } from './contract';
 
+/** Nobody else sees what the post's author can't, or a block would leave it beyond their reach. */
 export async function canSeeComment(
   docs: Documents,
   viewerId: string,
-  { authorId, hidden }: CommentDoc,
+  { authorId, postAuthorId, hidden }: CommentDoc,
 ): Promise<boolean> {
   if (authorId === viewerId) return true;
-  return !hidden && (await loadContact(docs, viewerId, authorId)) !== undefined;
+  if (hidden) return false;
+  const [writer, tieToHost] = await Promise.all([
+    loadContact(docs, viewerId, authorId),
+    loadTie(docs, postAuthorId, authorId),
+  ]);
+  return writer !== undefined && !isBlocked(tieToHost);
 }
 
 export async function requireVisibleComment(

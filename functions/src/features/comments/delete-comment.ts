@@ -12,8 +12,12 @@ export const deleteComment = onWrite(
     // Writers can take their words back even when the post is no longer visible to them.
     if (comment?.authorId !== userId) {
       const { post } = await requireVisiblePost(store, userId, ids.postId);
-      if (!comment || !(await canSeeComment(store, userId, comment))) throw commentNotFound();
-      if (post.authorId !== userId) throw notWriterOrAuthor();
+      if (!comment) throw commentNotFound();
+      if (post.authorId !== userId) {
+        throw (await canSeeComment(store, userId, comment))
+          ? notWriterOrAuthor()
+          : commentNotFound();
+      }
     }
     tx.delete(comments.doc(ids));
     return presentComment(ids, comment);

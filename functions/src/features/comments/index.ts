@@ -8,7 +8,7 @@ import { deleteComment } from './delete-comment';
 import { commentEffects } from './effects';
 import { listComments } from './list-comments';
 
-export { requireVisibleComment, setCommentHidden } from './access';
+export { canSeeComment, requireVisibleComment, setCommentHidden } from './access';
 export { comments, type CommentDoc, type CommentIds } from './collections';
 export { presentComment } from './present';
 

@@ -48,7 +48,8 @@ async function loadItem(
 }
 
 /** An unfollow or a mute shows at once, while its entries are still being removed. */
-function belongsInFeed({ view: { author }, reposter }: Item): boolean {
+function belongsInFeed({ view: { author, quote }, reposter }: Item): boolean {
   const { tie } = reposter ?? author;
-  return (isSelf(tie) || isListening(tie)) && !isMuting(author.tie);
+  const quotesMuted = quote && !isSelf(author.tie) && isMuting(quote.author.tie);
+  return (isSelf(tie) || isListening(tie)) && !isMuting(author.tie) && !quotesMuted;
 }

@@ -52,7 +52,7 @@ export function onEdit<Op extends Operation<z.ZodType<EditInput>>>(
     async run(call) {
       const input = parseInput<Op['input']>(operation.input, call.input);
       const recent = call.instance.own(RecentLists);
-      const edit = { call, operation, input, needsProfile: true, ...propose(input, recent) };
+      const edit = { call, operation, input, ...propose(input, recent) };
       return call.instance
         .own(EditGroups)
         .commit(input.listId, edit, (tx, edits) => open(tx, recent, input.listId, edits));

@@ -24,11 +24,14 @@ export const deleteMessage = onWrite(
   messagesContract.delete,
   async ({ store, tx, userId }, ids) => {
     // Senders can take their words back even when the conversation is closed to them.
-    if ((await tx.peek(messages.doc(ids)))?.authorId !== userId) {
+    const places = [messages.doc(ids), hiddenMessages.doc(ids)];
+    const found = await Promise.all(places.map((place) => tx.peek(place)));
+    const mine = places.find((_, at) => found[at]?.authorId === userId);
+    if (!mine) {
       await requireVisibleMessage(store, userId, ids);
       throw notSender();
     }
-    tx.delete(messages.doc(ids));
+    tx.delete(mine);
     await revise(tx, ids);
     return {};
   },

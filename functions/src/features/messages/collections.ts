@@ -1,11 +1,11 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import { collection } from '../../platform/collection';
+import { collection, type Doc } from '../../platform/collection';
+import { digest } from '../../platform/digest';
 import type { MessageSettings } from './contract';
 
-/** Holds no text of any message, so nothing here has to follow an edit, a deletion or a block. */
+/** Holds no text, so nothing here has to follow an edit, a deletion or a block. */
 export interface ConversationDoc {
   isGroup: boolean;
-  title: string | null;
   memberIds: string[];
   /** The members, and those who have left. */
   participantIds: string[];
@@ -17,6 +17,11 @@ export interface ConversationDoc {
   /** Grows when a message is edited, deleted or hidden, which tells a live inbox to look again. */
   revision: number;
   createdAt: Timestamp;
+}
+
+export interface TitleDoc {
+  authorId: string;
+  text: string;
 }
 
 export interface MessageDoc {
@@ -45,7 +50,18 @@ export const messages = collection(
 export const hiddenMessages = collection(
   'conversations/{conversationId}/hiddenMessages/{messageId}',
 ).of<MessageDoc>();
+/** Apart from the conversation, so that it is hidden and erased with its author, as a message is. */
+export const titles = collection('conversations/{conversationId}/titles/{titleId}').of<TitleDoc>();
 export const markers = collection(
   'conversations/{conversationId}/markers/{userId}',
 ).of<MarkerDoc>();
 export const messageSettings = collection('messageSettings/{userId}').of<MessageSettings>();
+
+export function titleOf(conversationId: string): Doc<TitleDoc> {
+  return titles.doc({ conversationId, titleId: 'current' });
+}
+
+/** The id of the one conversation of two people. */
+export function conversationIdOf(pair: [string, string]): string {
+  return digest([...pair].sort());
+}

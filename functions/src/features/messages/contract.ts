@@ -64,17 +64,18 @@ export type MessageSettings = z.output<typeof settings>;
 
 const text = filledText(messageLimits.textLength);
 const inConversation = z.strictObject({ conversationId: id });
+const withUserOrConversation = z
+  .strictObject({ userId: optional(id), conversationId: optional(id) })
+  .refine((input) => (input.userId === undefined) !== (input.conversationId === undefined), {
+    path: ['userId'],
+    error: 'or conversationId is required, but not both',
+  });
 const changeErrors = [conversationNotFound, messageNotFound, notSender];
 
 export const messagesContract = {
   send: operation({
     summary: 'Sends a message to a user, or into a conversation.',
-    input: z
-      .strictObject({ userId: optional(id), conversationId: optional(id), text })
-      .refine((input) => (input.userId === undefined) !== (input.conversationId === undefined), {
-        path: ['userId'],
-        error: 'or conversationId is required, but not both',
-      }),
+    input: withUserOrConversation.safeExtend({ text }),
     output: message,
     errors: [userNotFound, selfRelation, conversationNotFound, messagesClosed],
   }),
@@ -103,8 +104,8 @@ export const messagesContract = {
     errors: [],
   }),
   conversation: operation({
-    summary: 'Gets one of my conversations.',
-    input: inConversation,
+    summary: 'Gets one of my conversations, by its id or by whom it is with.',
+    input: withUserOrConversation,
     output: conversation,
     errors: [conversationNotFound],
   }),

@@ -2,7 +2,7 @@ import { messageLimits } from '../../config';
 import { invalidField } from '../../platform/errors';
 import { onWrite, type WriteContext } from '../../platform/handler';
 import { requireContact } from '../profiles';
-import { conversations } from './collections';
+import { conversations, titleOf } from './collections';
 import {
   conversationFull,
   conversationNotFound,
@@ -32,13 +32,13 @@ export const createGroup = onWrite(
     const conversationId = tx.newId();
     tx.create(conversations.doc({ conversationId }), {
       isGroup: true,
-      title,
       memberIds,
       participantIds: memberIds,
       updatedAt: now,
       revision: 0,
       createdAt: now,
     });
+    if (title !== null) tx.create(titleOf(conversationId), { authorId: userId, text: title });
     return { conversationId };
   },
 );

@@ -13,7 +13,14 @@ import {
   writtenBy,
   type OpenConversation,
 } from './access';
-import { conversations, markers, messages, type MessageDoc } from './collections';
+import {
+  conversationIdOf,
+  conversations,
+  markers,
+  messages,
+  titleOf,
+  type MessageDoc,
+} from './collections';
 import { messagesContract, type Conversation } from './contract';
 import { presentMessage } from './present';
 
@@ -37,8 +44,10 @@ export const listConversations = onRead(
 
 export const getConversation = onRead(
   messagesContract.conversation,
-  async ({ store, userId }, { conversationId }) =>
-    summarize(store, userId, await requireConversation(store, userId, conversationId)),
+  async ({ store, userId }, input) => {
+    const conversationId = input.conversationId ?? conversationIdOf([userId, input.userId ?? '']);
+    return summarize(store, userId, await requireConversation(store, userId, conversationId));
+  },
 );
 
 /** Costs two queries. */
@@ -48,7 +57,7 @@ async function summarize(
   open: OpenConversation,
 ): Promise<Conversation> {
   const { id: conversationId, conversation, people } = open;
-  const [members, [last]] = await Promise.all([
+  const [members, [last], title] = await Promise.all([
     Promise.all(
       people
         .filter(({ id }) => conversation.memberIds.includes(id))
@@ -58,6 +67,7 @@ async function summarize(
         })),
     ),
     docs.find(messages.under({ conversationId }, writtenBy(people)), { orderBy, limit: 1 }),
+    conversation.isGroup ? docs.get(titleOf(conversationId)) : undefined,
   ]);
 
   const others = people.filter(({ id }) => id !== viewerId);
@@ -69,7 +79,7 @@ async function summarize(
   return {
     id: conversationId,
     isGroup: conversation.isGroup,
-    title: conversation.title,
+    title: title && people.some(({ id }) => id === title.authorId) ? title.text : null,
     members: members.map(({ contact, marker }) => ({
       user: presentPerson(contact),
       readAt: marker ? isoTime(marker.readAt) : null,

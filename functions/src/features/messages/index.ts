@@ -1,7 +1,14 @@
 import { deleteWith } from '../../derive';
 import { defineFeature } from '../feature';
 import { deleteMessage, editMessage } from './change-message';
-import { conversations, hiddenMessages, markers, messages, messageSettings } from './collections';
+import {
+  conversations,
+  hiddenMessages,
+  markers,
+  messages,
+  messageSettings,
+  titles,
+} from './collections';
 import { messagesContract } from './contract';
 import { addMember, createGroup, leaveGroup } from './groups';
 import { getConversation, listConversations } from './inbox';
@@ -29,10 +36,11 @@ export const messagesFeature = defineFeature(messagesContract, {
     settings: getSettings,
     setSettings,
   },
-  collections: [conversations, messages, hiddenMessages, markers, messageSettings],
+  collections: [conversations, messages, hiddenMessages, titles, markers, messageSettings],
   derivations: [
     deleteWith(conversations, messages),
     deleteWith(conversations, hiddenMessages),
+    deleteWith(conversations, titles),
     deleteWith(conversations, markers),
   ],
   personalData: messagePersonalData,

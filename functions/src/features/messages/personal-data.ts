@@ -7,6 +7,7 @@ import {
   markers,
   messages,
   messageSettings,
+  titles,
   type ConversationDoc,
 } from './collections';
 
@@ -36,6 +37,7 @@ export const messagePersonalData = [
   ),
   owned(messages, (userId) => messages.all(['authorId', '==', userId])),
   owned(hiddenMessages, (userId) => hiddenMessages.all(['authorId', '==', userId])),
+  owned(titles, (userId) => titles.all(['authorId', '==', userId])),
   owned(markers, (userId) => markers.all(['userId', '==', userId])),
   owned(messageSettings, (userId) => messageSettings.doc({ userId })),
 ];

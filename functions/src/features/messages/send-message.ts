@@ -1,11 +1,10 @@
-import { digest } from '../../platform/digest';
 import { onWrite, type WriteContext } from '../../platform/handler';
 import { byteLength } from '../../platform/json';
 import { later, latest } from '../../platform/time';
 import { selfRelation } from '../graph/contract';
 import { requireContact } from '../profiles';
-import { openConversation, writtenBy, type OpenConversation } from './access';
-import { conversations, messages, type ConversationDoc } from './collections';
+import { openConversation, writtenBy } from './access';
+import { conversationIdOf, conversations, messages, type ConversationDoc } from './collections';
 import { conversationNotFound, messagesClosed, messagesContract } from './contract';
 import { presentMessage } from './present';
 import { takesMyMessages } from './settings';
@@ -18,18 +17,15 @@ export const sendMessage = onWrite(messagesContract.send, async (context, input)
   // Of two messages at once, one finds this document changed or created, and runs again.
   const doc = conversations.doc({ conversationId });
   const stored = await tx.peek(doc);
-  const open = await openConversation(store, userId, {
-    id: conversationId,
-    data: stored ?? first?.data,
-  });
-  if (!open) throw conversationNotFound();
-  if (!open.conversation.isGroup) await requireWelcome(context, open);
+  const conversation = stored ?? first?.data;
+  if (!conversation?.memberIds.includes(userId)) throw conversationNotFound();
+  if (!conversation.isGroup) await requireWelcome(context, conversationId, conversation);
 
   const createdAt = stored ? latest(now, later(stored.updatedAt, 1)) : now;
   const { text } = input;
   const message = { authorId: userId, text, bytes: byteLength(text), createdAt, editedAt: null };
   const ids = { conversationId, messageId: tx.newId() };
-  tx.set(doc, { ...open.conversation, updatedAt: createdAt });
+  tx.set(doc, { ...conversation, updatedAt: createdAt });
   tx.create(messages.doc(ids), message);
   return presentMessage({ ...ids, message, author: await requireContact(store, userId, userId) });
 });
@@ -44,17 +40,20 @@ async function startWith(
   const pair = [userId, theirId].sort();
   const people = { memberIds: pair, participantIds: pair };
   return {
-    id: digest(pair),
-    data: { isGroup: false, title: null, ...people, updatedAt: now, revision: 0, createdAt: now },
+    id: conversationIdOf([userId, theirId]),
+    data: { isGroup: false, ...people, updatedAt: now, revision: 0, createdAt: now },
   };
 }
 
 /** Whatever their setting, they can be answered. */
 async function requireWelcome(
   { store, userId }: WriteContext,
-  { id: conversationId, people }: OpenConversation,
+  conversationId: string,
+  data: ConversationDoc,
 ): Promise<void> {
-  for (const them of people.filter(({ id }) => id !== userId)) {
+  const open = await openConversation(store, userId, { id: conversationId, data });
+  if (!open) throw conversationNotFound();
+  for (const them of open.people.filter(({ id }) => id !== userId)) {
     if (await takesMyMessages(store, them)) continue;
     const theirs = messages.under({ conversationId }, writtenBy([them]));
     const written = await store.findIds(theirs, { orderBy: ['createdAt', 'desc'], limit: 1 });

@@ -1,13 +1,12 @@
 import { onWrite, type WriteContext } from '../../platform/handler';
 import type { Transaction } from '../../platform/transaction';
 import { setCommentHidden } from '../comments';
-import { selfRelation } from '../graph/contract';
 import { setMessageHidden } from '../messages';
 import { setPostHidden } from '../posts';
 import { users } from '../profiles';
 import { userNotFound } from '../profiles/contract';
 import { caseIdOf, cases, moderationLog, type LogDoc } from './collections';
-import { caseNotFound, moderationContract, type ReportTarget } from './contract';
+import { caseNotFound, moderationContract, ownCase, type ReportTarget } from './contract';
 
 export const hide = onWrite(moderationContract.hide, (context, input) =>
   act(context, 'hide', input),
@@ -17,10 +16,9 @@ export const unhide = onWrite(moderationContract.unhide, (context, input) =>
   act(context, 'unhide', input),
 );
 
-export const suspend = onWrite(moderationContract.suspend, (context, { userId, note }) => {
-  if (userId === context.userId) throw selfRelation();
-  return act(context, 'suspend', { target: { type: 'user', userId }, note });
-});
+export const suspend = onWrite(moderationContract.suspend, (context, { userId, note }) =>
+  act(context, 'suspend', { target: { type: 'user', userId }, note }),
+);
 
 export const unsuspend = onWrite(moderationContract.unsuspend, (context, { userId, note }) =>
   act(context, 'unsuspend', { target: { type: 'user', userId }, note }),
@@ -29,6 +27,7 @@ export const unsuspend = onWrite(moderationContract.unsuspend, (context, { userI
 export const dismiss = onWrite(moderationContract.dismiss, async (context, { caseId, note }) => {
   const found = await context.tx.get(cases.doc({ caseId }));
   if (!found) throw caseNotFound();
+  if (found.ownerId === context.userId) throw ownCase();
   if (found.isOpen) {
     context.tx.update(cases.doc({ caseId }), { isOpen: false });
     log(context, { action: 'dismiss', target: found.target, ownerId: found.ownerId, note });
@@ -45,6 +44,7 @@ async function act(
   const { tx } = context;
   const hidden = action === 'hide' || action === 'suspend';
   const { ownerId, isChanged } = await setHidden(tx, target, hidden);
+  if (ownerId === context.userId) throw ownCase();
   const caseDoc = cases.doc({ caseId: caseIdOf(target) });
   const closes = hidden && (await tx.peek(caseDoc))?.isOpen === true;
 

@@ -4,7 +4,6 @@ import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { id, text, time, withDefault } from '../../platform/fields';
 import { commentNotFound } from '../comments/contract';
-import { selfRelation } from '../graph/contract';
 import { conversationNotFound, messageNotFound } from '../messages/contract';
 import { postNotFound } from '../posts/contract';
 import { person, userNotFound } from '../profiles/contract';
@@ -13,6 +12,11 @@ export const notModerator = defineError(
   'permission-denied',
   'not-moderator',
   'Only moderators may do this.',
+);
+export const ownCase = defineError(
+  'permission-denied',
+  'own-case',
+  'Another moderator must handle what concerns you.',
 );
 export const caseNotFound = defineError('not-found', 'case-not-found', 'No such case.');
 
@@ -57,6 +61,8 @@ const logEntry = z.object({
   id: z.string(),
   action: z.enum(['hide', 'unhide', 'suspend', 'unsuspend', 'dismiss']),
   target: target.nullable(),
+  /** `null` if nobody has reported the target. */
+  caseId: z.string().nullable(),
   owner: person.nullable(),
   moderator: person.nullable(),
   note: z.string(),
@@ -73,12 +79,12 @@ const done = z.object({});
 const onContent = {
   input: z.strictObject({ target: contentTarget, note }),
   output: done,
-  errors: [notModerator, postNotFound, commentNotFound, messageNotFound],
+  errors: [notModerator, ownCase, postNotFound, commentNotFound, messageNotFound],
 };
 const onUser = {
   input: z.strictObject({ userId: id, note }),
   output: done,
-  errors: [notModerator, userNotFound, selfRelation],
+  errors: [notModerator, ownCase, userNotFound],
 };
 
 export const moderationContract = {
@@ -89,7 +95,7 @@ export const moderationContract = {
     errors: [postNotFound, commentNotFound, conversationNotFound, messageNotFound, userNotFound],
   }),
   queue: operation({
-    summary: 'Lists the open cases, oldest first.',
+    summary: 'Lists the open cases about other people, oldest first.',
     input: z.strictObject(pageInput),
     output: pageOf(moderationCase),
     errors: [notModerator],
@@ -98,7 +104,7 @@ export const moderationContract = {
     summary: "Lists a case's reports, the latest first.",
     input: z.strictObject({ caseId: id, ...pageInput }),
     output: pageOf(report),
-    errors: [notModerator, caseNotFound],
+    errors: [notModerator, caseNotFound, ownCase],
   }),
   hide: operation({
     summary: 'Hides a post, a comment or a message, and closes its case.',
@@ -114,7 +120,7 @@ export const moderationContract = {
     summary: 'Closes a case and does nothing else.',
     input: z.strictObject({ caseId: id, note }),
     output: done,
-    errors: [notModerator, caseNotFound],
+    errors: [notModerator, caseNotFound, ownCase],
   }),
   log: operation({
     summary: 'Lists what moderators have done, the latest first.',

@@ -28,7 +28,10 @@ export const moderationFeature = defineFeature(moderationContract, {
   personalData: [
     owned(reports, (userId) => reports.all(['reporterId', '==', userId]), {
       // The evidence is someone else's text, which they may have deleted since.
-      present: ({ data: { reason, note, createdAt } }) => ({ reason, note, createdAt }),
+      async present({ path, data: { reason, note, createdAt } }, { docs }) {
+        const about = await docs.get(cases.doc(reports.idsOf(path)));
+        return { target: about?.target ?? null, reason, note, createdAt };
+      },
     }),
     naming(cases, (userId) => cases.all(['ownerId', '==', userId])),
     naming(

@@ -1,7 +1,9 @@
+import { moderationLimits } from '../../config';
 import { digest } from '../../platform/digest';
 import { onWrite } from '../../platform/handler';
 import { jsonBytes } from '../../platform/json';
 import type { Documents } from '../../platform/reader';
+import { isAfter, later } from '../../platform/time';
 import { requireVisibleComment } from '../comments';
 import { requireVisibleMessage } from '../messages';
 import { requireVisiblePost } from '../posts';
@@ -20,9 +22,9 @@ export const report = onWrite(
       reports.doc({ caseId, reporterId: userId }),
     ];
     const [known, earlier] = await Promise.all([tx.peek(caseDoc), tx.peek(reportDoc)]);
-    // Saying the same again reopens nothing.
     const said = { reason, note, evidence };
-    if (earlier && digest({ ...earlier, ...said }) === digest(earlier)) return {};
+    const isRecent = earlier && isAfter(later(earlier.createdAt, moderationLimits.repeatMs), now);
+    if (isRecent && digest({ ...earlier, ...said }) === digest(earlier)) return {};
 
     tx.set(reportDoc, { ...said, reporterId: userId, bytes: jsonBytes(said), createdAt: now });
     const opening = { reason, evidence, isOpen: true, createdAt: now };

@@ -5,15 +5,15 @@ import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
 import { presentPerson, users } from '../profiles';
 import type { Person } from '../profiles/contract';
-import { cases, moderationLog, reports } from './collections';
-import { caseNotFound, moderationContract } from './contract';
+import { caseIdOf, cases, moderationLog, reports } from './collections';
+import { caseNotFound, moderationContract, ownCase } from './contract';
 
 async function loadPerson(docs: Documents, id: string | null): Promise<Person | null> {
   const user = id === null ? undefined : await docs.get(users.doc({ userId: id }));
   return id !== null && user ? presentPerson({ id, user }) : null;
 }
 
-export const listQueue = onRead(moderationContract.queue, ({ store }, page) =>
+export const listQueue = onRead(moderationContract.queue, ({ store, userId }, page) =>
   readPage(store, page, {
     rows: cases.all(['isOpen', '==', true]),
     oldestFirst: true,
@@ -22,14 +22,17 @@ export const listQueue = onRead(moderationContract.queue, ({ store }, page) =>
       ...data,
       owner: await loadPerson(docs, data.ownerId),
     }),
+    filter: ({ ownerId }) => ownerId !== userId,
     present: (found) => ({ ...found, createdAt: isoTime(found.createdAt) }),
   }),
 );
 
 export const listReports = onRead(
   moderationContract.reports,
-  async ({ store }, { caseId, ...page }) => {
-    if (!(await store.get(cases.doc({ caseId })))) throw caseNotFound();
+  async ({ store, userId }, { caseId, ...page }) => {
+    const found = await store.get(cases.doc({ caseId }));
+    if (!found) throw caseNotFound();
+    if (found.ownerId === userId) throw ownCase();
     return readPage(store, page, {
       rows: reports.under({ caseId }),
       load: async ({ data }, docs) => ({
@@ -45,11 +48,13 @@ export const listLog = onRead(moderationContract.log, ({ store }, page) =>
   readPage(store, page, {
     rows: moderationLog.all(),
     async load({ id, data }, docs) {
-      const [owner, moderator] = await Promise.all([
+      const caseId = data.target && caseIdOf(data.target);
+      const [owner, moderator, reported] = await Promise.all([
         loadPerson(docs, data.ownerId),
         loadPerson(docs, data.moderatorId),
+        caseId && docs.get(cases.doc({ caseId })),
       ]);
-      return { id, ...data, owner, moderator };
+      return { id, ...data, owner, moderator, caseId: reported ? caseId : null };
     },
     present: (entry) => ({ ...entry, createdAt: isoTime(entry.createdAt) }),
   }),

@@ -16,7 +16,7 @@ export const notifications = collection(
 ).of<NotificationDoc>({ derived: 'tallies' });
 
 export interface NotificationSettings {
-  /** Whatever happened up to this time is read. */
+  /** Whatever arrived up to this time is read. */
   readAt: Timestamp | null;
   off: PreferenceType[];
 }

@@ -17,11 +17,17 @@ const notification = z.object({
   comment: comment.nullable(),
   unread: z.boolean(),
   createdAt: time,
+  /** When its latest news arrived. The list is in this order. */
+  updatedAt: time,
 });
 
 /** A message makes no notification, only a push. */
 export const preferenceType = z.enum([...notificationType.options, 'message']);
 const preferences = z.record(preferenceType, z.boolean());
+const oneSwitch = optional(z.boolean());
+const switches = Object.fromEntries(
+  preferenceType.options.map((type) => [type, oneSwitch]),
+) as Record<PreferenceType, typeof oneSwitch>;
 const unreadCount = z.object({ count: z.int() });
 
 export type Notification = z.output<typeof notification>;
@@ -42,7 +48,7 @@ export const notificationsContract = {
     errors: [],
   }),
   markRead: operation({
-    summary: 'Marks my notifications as read: all, or those up to a time.',
+    summary: 'Marks my notifications as read: all, or those up to an `updatedAt`.',
     input: z.strictObject({ upTo: optional(time) }),
     output: unreadCount,
     errors: [],
@@ -55,7 +61,7 @@ export const notificationsContract = {
   }),
   setPreferences: operation({
     summary: 'Turns types on or off. Those that are left out stay as they are.',
-    input: z.strictObject({ patch: z.partialRecord(preferenceType, z.boolean()) }),
+    input: z.strictObject(switches),
     output: preferences,
     errors: [],
   }),

@@ -1,10 +1,15 @@
+import { notificationLimits, paging } from '../../config';
 import type { Filter, Selection } from '../../platform/collection';
 import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
+import { isoTime } from '../../platform/time';
+import { presentActivity } from '../activity';
 import { notificationType } from '../activity/contract';
+import { loadPostView, type PostView } from '../posts';
+import { presentPerson } from '../profiles';
 import { notifications, type NotificationDoc } from './collections';
-import { notificationsContract } from './contract';
-import { loadNotification, presentNotification, type Recipient } from './notification-view';
+import { notificationsContract, type Notification } from './contract';
+import { loadNotification, type NotificationView, type Recipient } from './notification-view';
 import { loadRecipient } from './preferences';
 
 /** `undefined` if every type is off. */
@@ -29,8 +34,22 @@ export const listNotifications = onRead(
     return readPage(docs, page, {
       rows,
       timeField: 'updatedAt',
-      load: (row) => loadNotification(docs, recipient, row),
-      present: presentNotification,
+      maxQueries: Math.ceil(notificationLimits.hiddenSkipped / paging.defaultLimit),
+      async load(row) {
+        const view = await loadNotification(docs, recipient, row);
+        const ref = view?.newest.action.post;
+        return view && { view, post: ref && (await loadPostView(docs, userId, ref)) };
+      },
+      present: ({ view, post }) => presentNotification(view, post),
     });
   },
 );
+
+function presentNotification(
+  { newest, actors, updatedAt, ...view }: NotificationView,
+  postView: PostView | undefined,
+): Notification {
+  const { post, comment, createdAt } = presentActivity({ ...newest, post: postView });
+  const times = { createdAt, updatedAt: isoTime(updatedAt) };
+  return { ...view, actors: actors.map(presentPerson), post, comment, ...times };
+}

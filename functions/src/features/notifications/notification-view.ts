@@ -3,72 +3,96 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { notificationLimits } from '../../config';
 import type { Position } from '../../platform/cursor';
 import type { Reader, Row } from '../../platform/reader';
-import { isAfter } from '../../platform/time';
-import { findActions, loadActionView, presentActivity, type ActionView } from '../activity';
-import { presentPerson, type Contact } from '../profiles';
+import { isAfter, latest } from '../../platform/time';
+import {
+  findActions,
+  loadVisibleAction,
+  streamOfNotice,
+  type ActionEntry,
+  type VisibleAction,
+} from '../activity';
+import { loadContact, type Contact } from '../profiles';
 import { isMuting } from '../ties';
 import type { NotificationDoc, NotificationSettings } from './collections';
-import type { Notification } from './contract';
 
 export interface NotificationView {
   id: string;
   type: NotificationDoc['type'];
-  latest: ActionView;
+  newest: VisibleAction;
   actors: Contact[];
   count: number;
   unread: boolean;
+  updatedAt: Timestamp;
 }
 
 export interface Recipient extends NotificationSettings {
   userId: string;
 }
 
-/** `undefined` if none of its newest actions may be shown. Costs a query or two. */
+interface Heard extends VisibleAction {
+  arrivedAt: Timestamp;
+}
+
+/** `undefined` if none of its newest actions may be shown. */
 export async function loadNotification(
   docs: Reader,
-  { userId, readAt }: Recipient,
+  recipient: Recipient,
   { id, data }: Pick<Row<NotificationDoc>, 'id' | 'data'>,
   actorsWanted = notificationLimits.actorsShown,
 ): Promise<NotificationView | undefined> {
-  const shown: ActionView[] = [];
+  const { actionsChecked, hiddenSkipped } = notificationLimits;
+  const shown: Heard[] = [];
   let after: Position | undefined;
   let count = data.count;
 
-  for (const limit of [actorsWanted, notificationLimits.actionsChecked]) {
+  for (let limit = actorsWanted, checked = 0; ; limit = actionsChecked) {
     const rows = await findActions(docs, [id], { after, limit });
-    const views = await Promise.all(
-      rows.map((row) => loadActionView(docs, userId, row, new Set([id]))),
-    );
-    const heard = views
-      .filter((view) => view !== undefined)
-      .filter(({ actor }) => !isMuting(actor.tie));
+    const views = await Promise.all(rows.map((row) => loadHeard(docs, recipient, id, row)));
+    const heard = views.filter((view) => view !== undefined);
     shown.push(...heard);
+    checked += rows.length;
 
     const last = rows[limit - 1];
     count = last ? Math.max(shown.length, count - (rows.length - heard.length)) : shown.length;
-    if (!last || actorsOf(shown).length >= actorsWanted) break;
+    const budget = shown.length > 0 ? actionsChecked : hiddenSkipped;
+    if (!last || actorsOf(shown).length >= actorsWanted || checked >= budget) break;
     after = { value: last.data.createdAt, path: last.path };
   }
 
-  const [latest] = shown;
-  if (!latest) return undefined;
-  const isNew = (time: Timestamp): boolean => !readAt || isAfter(time, readAt);
-  const unread = isNew(latest.action.createdAt) && isNew(data.updatedAt);
+  const [newest] = shown;
+  if (!newest) return undefined;
+  const isNew = (time: Timestamp): boolean => !recipient.readAt || isAfter(time, recipient.readAt);
   return {
     id,
     type: data.type,
-    latest,
+    newest,
     actors: actorsOf(shown).slice(0, actorsWanted),
     count,
-    unread,
+    unread: isNew(newest.arrivedAt) && isNew(data.updatedAt),
+    updatedAt: latest(data.updatedAt, newest.arrivedAt),
   };
 }
 
-function actorsOf(views: ActionView[]): Contact[] {
-  return [...new Map(views.map(({ actor }) => [actor.id, actor])).values()];
+/** The actor comes first, so that a flood from one muted person costs a read per action. */
+async function loadHeard(
+  docs: Reader,
+  { userId, off }: Recipient,
+  notificationId: string,
+  row: Row<ActionEntry>,
+): Promise<Heard | undefined> {
+  const actor = await loadContact(docs, userId, row.data.actorId);
+  if (!actor || isMuting(actor.tie)) return undefined;
+
+  const visible = await loadVisibleAction(docs, userId, row, new Set([notificationId]));
+  const notice = visible?.action.notices.find((one) => streamOfNotice(one) === notificationId);
+  const isToldOtherwise = notice?.unless && !off.includes(notice.unless);
+  return visible && !isToldOtherwise ? { ...visible, arrivedAt: arrivalOf(row.data) } : undefined;
 }
 
-export function presentNotification({ latest, actors, ...view }: NotificationView): Notification {
-  const { post, comment, createdAt } = presentActivity(latest);
-  return { ...view, actors: actors.map(presentPerson), post, comment, createdAt };
+export function arrivalOf({ derivedAt, createdAt }: ActionEntry): Timestamp {
+  return derivedAt ?? createdAt;
+}
+
+function actorsOf(actions: VisibleAction[]): Contact[] {
+  return [...new Map(actions.map(({ actor }) => [actor.id, actor])).values()];
 }

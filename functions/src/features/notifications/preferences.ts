@@ -19,12 +19,14 @@ export const getPreferences = onRead(notificationsContract.preferences, async ({
 
 export const setPreferences = onWrite(
   notificationsContract.setPreferences,
-  async ({ tx, userId }, { patch }) => {
+  async ({ tx, userId }, switches) => {
     const doc = notificationSettings.doc({ userId });
     const settings = (await tx.peek(doc)) ?? defaultSettings;
-    const wanted = { ...presentPreferences(settings.off), ...patch };
-    tx.set(doc, { ...settings, off: preferenceType.options.filter((type) => !wanted[type]) });
-    return wanted;
+    const off = preferenceType.options.filter(
+      (type) => !(switches[type] ?? !settings.off.includes(type)),
+    );
+    tx.set(doc, { ...settings, off });
+    return presentPreferences(off);
   },
 );
 

@@ -1,5 +1,6 @@
 import { Timestamp } from 'firebase-admin/firestore';
 import { notificationLimits } from '../../config';
+import type { Position } from '../../platform/cursor';
 import { onRead, onWrite } from '../../platform/handler';
 import { unlimited } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
@@ -8,7 +9,7 @@ import { findActions } from '../activity';
 import { defaultSettings, notificationSettings } from './collections';
 import { notificationsContract } from './contract';
 import { wantedBy } from './list-notifications';
-import { loadNotification, type Recipient } from './notification-view';
+import { arrivalOf, loadNotification, type Recipient } from './notification-view';
 import { loadRecipient } from './preferences';
 
 const orderBy: ['updatedAt', 'desc'] = ['updatedAt', 'desc'];
@@ -24,20 +25,23 @@ async function countUnread(docs: Reader, recipient: Recipient): Promise<number> 
   const news = readAt ? wantedBy(recipient, ['updatedAt', '>', readAt]) : wantedBy(recipient);
   if (!news) return 0;
 
-  const limit = notificationLimits.unreadChecked;
-  const rows = await docs.find(news, { orderBy, limit });
-  const last = rows[limit - 1];
-  const [views, unchecked] = await Promise.all([
-    Promise.all(rows.map((row) => loadNotification(docs, recipient, row, 1))),
-    last
-      ? docs.count(news, {
-          orderBy,
-          limit: unlimited,
-          after: { path: last.path, value: last.data.updatedAt },
-        })
-      : 0,
-  ]);
-  return views.filter((view) => view?.unread).length + unchecked;
+  const { unreadChecked: limit, hiddenSkipped } = notificationLimits;
+  let after: Position | undefined;
+  let count = 0;
+  for (let hidden = 0; hidden < hiddenSkipped;) {
+    const rows = await docs.find(news, { orderBy, limit, after });
+    const views = await Promise.all(rows.map((row) => loadNotification(docs, recipient, row, 1)));
+    const unread = views.filter((view) => view?.unread).length;
+    count += unread;
+    hidden += rows.length - unread;
+
+    const last = rows[limit - 1];
+    if (!last) break;
+    after = { path: last.path, value: last.data.updatedAt };
+    if (count >= limit)
+      return count + (await docs.count(news, { orderBy, limit: unlimited, after }));
+  }
+  return count;
 }
 
 export const markRead = onWrite(
@@ -45,7 +49,7 @@ export const markRead = onWrite(
   async ({ store, tx, userId }, { upTo }) => {
     const doc = notificationSettings.doc({ userId });
     const settings = (await tx.peek(doc)) ?? defaultSettings;
-    // Not the present time: an action whose notification is still on its way has not been seen.
+    // Not the present time: the clocks of two instances may differ.
     const newest = await timeOfNewest(store, { ...settings, userId });
     const wanted = newest && upTo && Date.parse(upTo) < newest.toMillis() ? endOf(upTo) : newest;
 
@@ -63,7 +67,7 @@ async function timeOfNewest(docs: Reader, recipient: Recipient): Promise<Timesta
   // A busy notification shows its actions before its own time has caught up.
   const [action] = await findActions(docs, [notification.id], { limit: 1 });
   const { updatedAt } = notification.data;
-  return latest(updatedAt, action?.data.createdAt ?? updatedAt);
+  return action ? latest(updatedAt, arrivalOf(action.data)) : updatedAt;
 }
 
 /** Times travel in milliseconds, and are stored in microseconds. */

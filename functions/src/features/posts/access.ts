@@ -3,7 +3,7 @@ import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
 import { isOpen, loadContact, type Contact } from '../profiles';
 import { areFriends, isFollowing, isSelf } from '../ties';
-import { drafts, posts, type PostDoc, type Writing } from './collections';
+import { drafts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import { notAuthor, notShareable, postNotFound, visibility, type Visibility } from './contract';
 
 /** Which of an author's posts the viewer may see. */
@@ -29,6 +29,18 @@ export function ifVisible(
 ): VisiblePost | undefined {
   const isVisible = post && author && visibleLevels(author).includes(post.visibility);
   return isVisible ? { post, author } : undefined;
+}
+
+export async function loadVisiblePost(
+  docs: Documents,
+  viewerId: string,
+  { postId, authorId }: PostRef,
+): Promise<VisiblePost | undefined> {
+  const [post, author] = await Promise.all([
+    docs.get(posts.doc({ postId })),
+    loadContact(docs, viewerId, authorId),
+  ]);
+  return ifVisible(post, author);
 }
 
 /** A hidden post and a missing one get the same answer. */

@@ -167,7 +167,7 @@ export const postsContract = {
     summary: 'Publishes my draft, under the same id and with the present time.',
     input: z.strictObject({ postId: id, ifVersion: optional(version) }),
     output: post,
-    errors: [postNotFound, notAuthor, staleVersion],
+    errors: [postNotFound, notAuthor, staleVersion, notShareable],
   }),
   drafts: operation({
     summary: 'Lists my drafts.',

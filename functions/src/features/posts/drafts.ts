@@ -1,7 +1,7 @@
 import { requireVersion } from '../../platform/errors';
 import { onRead, onWrite } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
-import { requireOwnWriting } from './access';
+import { requireOwnWriting, requireShareablePost } from './access';
 import { drafts } from './collections';
 import { postsContract } from './contract';
 import { publish } from './create-post';
@@ -15,6 +15,7 @@ export const publishDraft = onWrite(
     if (post) return showOwnPost(store, postId, post);
 
     requireVersion(draft.version, ifVersion);
+    if (draft.quoteOf) await requireShareablePost(store, userId, draft.quoteOf);
     tx.delete(drafts.doc({ userId, postId }));
     // A new version, so that an edit which was meant for the draft can be told from one of the post.
     return publish(context, postId, {

@@ -12,7 +12,12 @@ import { postHistory } from './history';
 import { listPosts } from './list-posts';
 import { postPersonalData } from './personal-data';
 
-export { requireShareablePost, requireVisiblePost } from './access';
+export {
+  loadVisiblePost,
+  requireShareablePost,
+  requireVisiblePost,
+  type VisiblePost,
+} from './access';
 export { isBroadcaster } from './broadcast';
 export { bookmarks, likes, posts, reposts } from './collections';
 export type { LikeDoc, MarkDoc, PostDoc, PostRef } from './collections';

@@ -24,7 +24,7 @@ interface Shown {
   quote?: Shown | undefined;
 }
 
-export type PostView = Shown & VisiblePost;
+export type PostView = Shown & VisiblePost & { quote?: VisiblePost | undefined };
 
 export const unmarked: Post['viewer'] = { like: null, reposted: false, bookmarked: false };
 

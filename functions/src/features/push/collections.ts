@@ -19,6 +19,8 @@ export function deviceOf(token: string): Doc<DeviceDoc> {
 /** What was lately pushed under one collapse key. It outlasts a notification that is taken back. */
 export interface PushedDoc {
   newsIds: string[];
+  /** The time of the news that was pushed last. */
+  newestAt: Timestamp;
   pushedAt: Timestamp;
   expiresAt: Timestamp;
 }

@@ -29,7 +29,11 @@ export const register = onWrite(
   },
 );
 
-export const unregister = onWrite(pushContract.unregister, async ({ tx, userId }, { token }) => {
-  if ((await tx.peek(deviceOf(token)))?.userId === userId) tx.delete(deviceOf(token));
-  return {};
-});
+export const unregister = onWrite(
+  pushContract.unregister,
+  async ({ tx, userId }, { token }) => {
+    if ((await tx.peek(deviceOf(token)))?.userId === userId) tx.delete(deviceOf(token));
+    return {};
+  },
+  { allowsSuspended: true },
+);

@@ -43,7 +43,7 @@ export const pushNotifications = react(
       const view = await loadNotification(docs, recipient, { id, data }, 1);
       if (!view?.unread) return undefined;
 
-      const { action, actor, post } = view.latest;
+      const { action, actor } = view.newest;
       return {
         id: action.id,
         createdAt: action.createdAt,
@@ -52,7 +52,11 @@ export const pushNotifications = react(
           title: actor.user.displayName,
           body: bodies[data.type],
           collapseKey: id,
-          data: { type: data.type, userId: actor.id, ...(post && { postId: post.id }) },
+          data: {
+            type: data.type,
+            userId: actor.id,
+            ...(action.post && { postId: action.post.postId }),
+          },
         },
       };
     }),

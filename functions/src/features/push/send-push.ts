@@ -29,16 +29,18 @@ export async function pushTo(
   if (!news || isAfter(now(), later(news.createdAt, pushSettings.freshForMs))) return;
 
   const doc = pushed.doc({ userId, collapseKey: news.push.collapseKey });
-  if (!(await claim(context, doc, news))) return;
+  const claimed = await claim(context, doc, news);
+  if (!claimed) return;
   try {
     await send(context, tokens, news.push);
   } catch (error) {
-    // So that the trigger's retry can claim it again.
-    await store.write((tx) => {
-      tx.delete(doc);
-    });
+    await release(context, doc, { newsId: news.id, ...claimed });
     throw error;
   }
+}
+
+interface Claim {
+  before: PushedDoc | undefined;
 }
 
 /** Before sending, so that of two deliveries of one event only one sends. */
@@ -46,20 +48,43 @@ function claim(
   { store, now: clock }: ReactionContext,
   doc: Doc<PushedDoc>,
   news: News,
-): Promise<boolean> {
+): Promise<Claim | undefined> {
   return store.transact(async (tx) => {
     const now = clock();
     const stored = await tx.peek(doc);
-    const { newsIds = [], pushedAt } = stored && isAfter(stored.expiresAt, now) ? stored : {};
-    const isQuiet = news.quietMs > 0 && pushedAt && isAfter(later(pushedAt, news.quietMs), now);
-    if (isQuiet || newsIds.includes(news.id)) return false;
+    const before = stored && isAfter(stored.expiresAt, now) ? stored : undefined;
+    if (before && isCovered(news, before, now)) return undefined;
 
     tx.set(doc, {
-      newsIds: [...newsIds, news.id].slice(-pushSettings.actionsRemembered),
+      newsIds: [...(before?.newsIds ?? []), news.id].slice(-pushSettings.actionsRemembered),
+      newestAt: news.createdAt,
       pushedAt: now,
       expiresAt: later(now, pushSettings.memoryMs),
     });
-    return true;
+    return { before };
+  });
+}
+
+/** A device shows only the latest push of a collapse key, so older news must not replace it. */
+function isCovered(
+  news: News,
+  { newsIds, newestAt, pushedAt }: PushedDoc,
+  now: Timestamp,
+): boolean {
+  const isQuiet = news.quietMs > 0 && isAfter(later(pushedAt, news.quietMs), now);
+  return isQuiet || newsIds.includes(news.id) || isAfter(newestAt, news.createdAt);
+}
+
+/** So that the trigger's retry can claim it again, unless newer news has taken its place. */
+function release(
+  { store }: ReactionContext,
+  doc: Doc<PushedDoc>,
+  { newsId, before }: Claim & { newsId: string },
+): Promise<void> {
+  return store.transact(async (tx) => {
+    if ((await tx.peek(doc))?.newsIds.at(-1) !== newsId) return;
+    if (before) tx.set(doc, before);
+    else tx.delete(doc);
   });
 }
 

@@ -27,6 +27,8 @@ export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
   'posts.create': { calls: 1000, perMs: 3 * hour },
   'graph.follow': { calls: 2000, perMs: day },
   'friends.request': { calls: 1000, perMs: day },
+  'groups.invite': { calls: 2000, perMs: day },
+  'events.invite': { calls: 2000, perMs: day },
   'moderation.report': { calls: 400, perMs: day },
   // Either may rewrite the author on everything that the user has written.
   'profiles.update': { calls: 300, perMs: hour },
@@ -38,6 +40,8 @@ export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
 export const textLimits = {
   /** The longest emoji takes 35 bytes. Without a byte cap, one grapheme could be any size. */
   bytesPerGrapheme: 40,
+  /** Of any text. An event carries its document twice, and holds 512 kB. */
+  bytes: 160_000,
   /** What browsers and CDNs reliably accept, and room for a signed Storage URL. */
   urlBytes: 2048,
   /** Cloud Storage's own limit. */
@@ -145,6 +149,63 @@ export const messageLimits = {
   /** Everyone who has ever been in one conversation must fit one `in` filter. At most 30. */
   participants: 30,
 };
+
+export const groupSettings = { nameLength: 100, descriptionLength: 2000 };
+
+export const topicLimits = {
+  /** A group's tree is one document, so that a move is atomic. It has a trigger: hence the bytes. */
+  topics: 300,
+  treeBytes: 150_000,
+  depth: 6,
+  nameLength: 60,
+  languages: 30,
+  /** After a move. Several moves may share a transaction, and a question can be large. */
+  refiledPerPage: 50,
+  /** The newest questions that an overview shows of each. */
+  newestShown: 3,
+};
+
+export const questionLimits = {
+  titleLength: 200,
+  /** As on Stack Overflow. */
+  textLength: 30_000,
+  previewLength: 200,
+  tags: 10,
+  /** Each adds itself and its ancestors to the question's lists. */
+  topics: 5,
+  /** Each costs a write. Further links stay in the text, but don't lead to the thread. */
+  linksIndexed: 30,
+};
+
+export const pollLimits = { options: 12, optionLength: 100 };
+
+/** The longest range of days in a poll's results or a group's statistics. Each day costs reads. */
+export const daysPerRange = 366;
+
+export const eventLimits = {
+  titleLength: 200,
+  descriptionLength: 5000,
+  placeLength: 300,
+  /** Each is read to decide whether the event is shown. */
+  hosts: 10,
+  /** A raised capacity lets them all in with one commit. */
+  waitlist: 1000,
+  /** An unclaimed invitation holds a phone number, which is not kept for longer. */
+  phoneInviteMs: 90 * day,
+};
+
+export const pointSettings = {
+  /** Nine million of these would be needed to pass what a number holds exactly. */
+  maxAmount: 1_000_000_000,
+  noteLength: 200,
+  /** As on Stack Overflow. After a change, `hearth audit --repair` recounts what was earned. */
+  reputation: { upvote: 10, downvote: -2, accepted: 15 },
+};
+
+/** The list is one document, and so is each member's progress. */
+export const checklistLimits = { requirements: 100, titleLength: 200 };
+
+export const statisticsLimits = { top: 10, defaultDays: 30 };
 
 export const moderationLimits = {
   noteLength: 1000,

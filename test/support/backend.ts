@@ -26,8 +26,9 @@ class Clock {
 export class Backend {
   clock = new Clock();
   logs = [];
-  /** What stands in for Auth: custom claims by user id, and the ids of deleted users. */
+  /** What stands in for Auth: custom claims and phone numbers by user id, and the ids of deleted users. */
   claims = new Map();
+  phones = new Map();
   removedAccounts = new Set();
   /** What was handed to FCM, as `{ tokens, ...push }`. */
   pushes = [];
@@ -54,6 +55,8 @@ export class Backend {
       accounts: {
         remove: async (userId) => void this.removedAccounts.add(userId),
         claimsOf: async (userId) => this.claims.get(userId) ?? {},
+        phoneOf: async (userId) => this.phones.get(userId),
+        holderOfPhone: async (phone) => [...this.phones].find(([, held]) => held === phone)?.[0],
       },
       messaging: {
         send: async (tokens, push) => {

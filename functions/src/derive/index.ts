@@ -1,5 +1,6 @@
 // What features use to declare derived data.
 export { inspection, type Chore, type Finding, type Mend } from './audit/inspection';
+export { invariant } from './audit/invariant';
 export { cascade, deleteWith, derive, type Derivation } from './derivation';
 export {
   copy,
@@ -14,4 +15,5 @@ export {
 export type { Declarations } from './engine';
 export { fanOut } from './fan-out/fan-out';
 export { defineJob } from './jobs/custom';
+export { progressAfter, scanFrom } from './jobs/job';
 export { isCreation, react, type ReactionContext } from './reaction';

@@ -9,17 +9,40 @@ export interface Position {
   path: string;
 }
 
-export function encodeCursor({ value, path }: Position): string {
-  return Buffer.from(`${value.seconds}.${value.nanoseconds}.${path}`).toString('base64url');
+/** The same in a list that sorts by a whole number. */
+export interface RankedPosition {
+  value: number;
+  path: string;
+}
+
+export function encodeCursor({ value, path }: Position | RankedPosition): string {
+  const key = typeof value === 'number' ? `#${value}` : `${value.seconds}.${value.nanoseconds}`;
+  return Buffer.from(`${key}.${path}`).toString('base64url');
 }
 
 export function decodeCursor(cursor: string, selection: Selection): Position {
-  const decoded = Buffer.from(cursor, 'base64url').toString();
-  const [, seconds, nanoseconds, path] = /^(\d{1,11})\.(\d{1,9})\.(.+)$/s.exec(decoded) ?? [];
-  if (path === undefined || !belongsTo(selection, path)) {
-    throw invalidField(['cursor'], 'is not a cursor of this list');
-  }
-  return { value: new Timestamp(Number(seconds), Number(nanoseconds)), path };
+  const { numbers, path } = parse(cursor, /^(\d{1,11})\.(\d{1,9})\.(.+)$/s, selection);
+  return { value: new Timestamp(Number(numbers[0]), Number(numbers[1])), path };
+}
+
+export function decodeRankedCursor(cursor: string, selection: Selection): RankedPosition {
+  const { numbers, path } = parse(cursor, /^#(-?\d{1,15})\.(.+)$/s, selection);
+  return { value: Number(numbers[0]), path };
+}
+
+export function badCursor(): Error {
+  return invalidField(['cursor'], 'is not a cursor of this list');
+}
+
+function parse(
+  cursor: string,
+  form: RegExp,
+  selection: Selection,
+): { numbers: string[]; path: string } {
+  const numbers = form.exec(Buffer.from(cursor, 'base64url').toString())?.slice(1) ?? [];
+  const path = numbers.pop();
+  if (path === undefined || !belongsTo(selection, path)) throw badCursor();
+  return { numbers, path };
 }
 
 function belongsTo(selection: Selection, path: string): boolean {

@@ -23,6 +23,24 @@ export function optional<Schema extends z.ZodType>(schema: Schema): WithDefault<
 
 export const id = z.string().refine(isId, 'is not a valid id');
 export const time = z.iso.datetime();
+
+/** A time that a user chooses, in UTC or with an offset. */
+export const chosenTime = z.iso
+  .datetime({ offset: true, abort: true })
+  .refine(isSoundTime, 'must lie between the years 1970 and 2999')
+  .overwrite((typed) => (isSoundTime(typed) ? new Date(typed).toISOString() : typed));
+
+/** A date, or a time that stands for its date in UTC. */
+export const day = z
+  .string()
+  .overwrite((typed) => (z.iso.date().safeParse(typed).success ? `${typed}T00:00:00Z` : typed))
+  .pipe(chosenTime)
+  .transform((iso) => iso.slice(0, 10));
+
+function isSoundTime(iso: string): boolean {
+  return Date.parse(iso) >= 0 && Date.parse(iso) < Date.UTC(3000, 0);
+}
+
 export const version = z.int().nonnegative();
 
 /** A field that a patch must not touch. */
@@ -38,13 +56,24 @@ function hasMoreGraphemes(value: string, max: number): boolean {
   return true;
 }
 
+/** Its first characters. It never splits one. */
+export function shortened(value: string, maxGraphemes: number): string {
+  if (value.length <= maxGraphemes) return value;
+  segmenter ??= new Intl.Segmenter();
+  let seen = 0;
+  for (const { index } of segmenter.segment(value)) {
+    if (seen++ === maxGraphemes) return `${value.slice(0, index)}…`;
+  }
+  return value;
+}
+
 export function isBlank(value: string): boolean {
   return /^[\s\p{Default_Ignorable_Code_Point}\p{Cc}]*$/u.test(value);
 }
 
 /** Text, stored exactly as typed. */
 export function text(maxGraphemes: number): z.ZodString {
-  const maxBytes = maxGraphemes * textLimits.bytesPerGrapheme;
+  const maxBytes = Math.min(maxGraphemes * textLimits.bytesPerGrapheme, textLimits.bytes);
   return z
     .string()
     .refine((value) => byteLength(value) <= maxBytes, {

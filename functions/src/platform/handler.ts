@@ -78,25 +78,30 @@ export function onRead<Op extends Operation>(
 interface WriteOptions<Op extends Operation> extends Needs {
   /** Documents that `body` will read without a lock. They then cost no round trip of their own. */
   prefetch?: (input: z.output<Op['input']>, call: Call) => Doc[];
+  /** A document that many users' calls all write. An instance runs those one at a time. */
+  queueAt?: (input: z.output<Op['input']>) => Doc;
 }
 
 /** `body` runs in a transaction, maybe more than once, so it must have no other side effects. */
 export function onWrite<Op extends Operation>(
   operation: Op,
   body: Body<Op, WriteContext>,
-  { prefetch = () => [], ...needs }: WriteOptions<Op> = {},
+  { prefetch = () => [], queueAt, ...needs }: WriteOptions<Op> = {},
 ): Handler<Op> {
   return {
     operation,
     async run(call) {
       const input = parseInput<Op['input']>(operation.input, call.input);
       const write = { call, operation, input, needs };
-      // Calls that share an allowance would only make each other run again.
-      return call.instance.own(Turns).take(`${call.userId}/${call.name}`, () =>
+      const turns = call.instance.own(Turns);
+      const commit = (): Promise<unknown> =>
         call.store.transact(async (tx) => {
           await prepareWrite(tx, write, prefetch(input, call));
           return performWrite(tx, write, (context) => body(context, input));
-        }),
+        });
+      // Calls that share an allowance would only make each other run again.
+      return turns.take(`${call.userId}/${call.name}`, () =>
+        queueAt ? turns.take(`/${queueAt(input).path}`, commit) : commit(),
       );
     },
   };

@@ -1,3 +1,4 @@
+import { isObject } from '../patching/value';
 export { isObject, type Json, type JsonObject } from '../patching/value';
 
 export function byteLength(text: string): number {
@@ -70,4 +71,9 @@ function scalarProblem(value: unknown): string | undefined {
     default:
       return value === undefined ? 'is required' : 'must be a JSON value';
   }
+}
+
+/** The value of a dotted field. */
+export function valueAt(data: unknown, field: string): unknown {
+  return field.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), data);
 }

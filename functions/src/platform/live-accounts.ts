@@ -20,5 +20,8 @@ export function firebaseAccounts(app: App): Accounts {
     remove: (userId) => ifUserExists((auth) => auth.deleteUser(userId)),
     claimsOf: async (userId) =>
       (await ifUserExists((auth) => auth.getUser(userId)))?.customClaims ?? {},
+    phoneOf: async (userId) => (await ifUserExists((auth) => auth.getUser(userId)))?.phoneNumber,
+    holderOfPhone: async (phone) =>
+      (await ifUserExists((auth) => auth.getUserByPhoneNumber(phone)))?.uid,
   };
 }

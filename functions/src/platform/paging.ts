@@ -1,8 +1,9 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { paging } from '../config';
-import type { Selection } from './collection';
+import type { FieldOf, Selection } from './collection';
 import type { Page } from './contract';
-import { decodeCursor, encodeCursor, type Position } from './cursor';
+import { decodeCursor, decodeRankedCursor, encodeCursor, type Position } from './cursor';
+import { valueAt } from './json';
 import type { Documents, Reader, Row } from './reader';
 import { isAfter } from './time';
 
@@ -21,6 +22,8 @@ export interface Listing<Data, Loaded, Item> {
   /** The time that rows sort by: `createdAt` by default. */
   timeField?: keyof Data & string;
   oldestFirst?: boolean;
+  /** A whole number to sort by instead, the highest first. Not with `find`. */
+  rankField?: FieldOf<Data>;
   /** How often a page that lost rows may be topped up, counting its first query. */
   maxQueries?: number;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
@@ -38,11 +41,12 @@ export async function readPage<Data, Loaded, Item>(
   { cursor, limit }: PageRequest,
   listing: Listing<Data, Loaded, Item>,
 ): Promise<Page<Item>> {
-  const { rows: selection, oldestFirst, find, load, filter, present } = listing;
-  const timeField = listing.timeField ?? ('createdAt' as keyof Data & string);
+  const { rows: selection, oldestFirst, rankField, find, load, filter, present } = listing;
+  const sortField = rankField ?? listing.timeField ?? ('createdAt' as keyof Data & string);
+  const decode = rankField ? decodeRankedCursor : decodeCursor;
   const maxQueries = listing.maxQueries ?? paging.queriesPerPage;
   const items: Item[] = [];
-  let after = cursor === undefined ? undefined : decodeCursor(cursor, selection);
+  let after = cursor === undefined ? undefined : (decode(cursor, selection) as Position);
   let scanned = 0;
 
   for (let queries = 0; queries < maxQueries && items.length < limit; queries++) {
@@ -50,7 +54,7 @@ export async function readPage<Data, Loaded, Item>(
     // One row beyond the page tells whether the list goes on.
     const scan = { after, limit: size + 1 };
     const found = await (find?.(scan) ??
-      reader.find(selection, { ...scan, orderBy: [timeField, oldestFirst ? 'asc' : 'desc'] }));
+      reader.find(selection, { ...scan, orderBy: [sortField, oldestFirst ? 'asc' : 'desc'] }));
     const rows = found.slice(0, size);
     const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
 
@@ -59,7 +63,7 @@ export async function readPage<Data, Loaded, Item>(
       if (items.length === limit) break;
       const loaded = loadedRows[used++];
       if (loaded !== undefined && (filter?.(loaded) ?? true)) items.push(present(loaded));
-      after = { value: row.data[timeField] as Timestamp, path: row.path };
+      after = { value: valueAt(row.data, sortField) as Timestamp, path: row.path };
     }
     if (used === found.length) return { items, cursor: null };
     scanned += used;

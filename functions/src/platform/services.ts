@@ -21,6 +21,9 @@ export interface Accounts {
   remove: (userId: string) => Promise<void>;
   /** The custom claims as they are now. Those in a token can be an hour old. */
   claimsOf: (userId: string) => Promise<Record<string, unknown>>;
+  /** Auth holds only phone numbers that it has verified, or that an admin has set. */
+  phoneOf: (userId: string) => Promise<string | undefined>;
+  holderOfPhone: (phone: string) => Promise<string | undefined>;
 }
 
 export interface Push {

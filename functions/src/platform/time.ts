@@ -18,3 +18,19 @@ export function isAfter(a: Timestamp, b: Timestamp): boolean {
 export function latest(a: Timestamp, b: Timestamp): Timestamp {
   return isAfter(a, b) ? a : b;
 }
+
+export const dayMs = 24 * 60 * 60 * 1000;
+
+export function timeFrom(iso: string): Timestamp {
+  return Timestamp.fromMillis(Date.parse(iso));
+}
+
+/** The date in UTC, as `2030-01-31`. */
+export function dayOf(time: Timestamp): string {
+  return isoTime(time).slice(0, 10);
+}
+
+/** The Monday of its week, in UTC. */
+export function weekOf(time: Timestamp): string {
+  return dayOf(later(time, -((time.toDate().getUTCDay() + 6) % 7) * dayMs));
+}

@@ -1,6 +1,6 @@
 // The document that holds a counter.
 import { Timestamp } from 'firebase-admin/firestore';
-import { isObject } from '../../platform/json';
+import { valueAt } from '../../platform/json';
 import type { Transaction } from '../../platform/transaction';
 import { latestLabel, type Label } from './label';
 
@@ -24,10 +24,6 @@ export interface Counting {
 
 export interface TargetDoc extends Record<string, unknown> {
   counting?: Counting;
-}
-
-export function valueAt(data: unknown, field: string): unknown {
-  return field.split('.').reduce((value, key) => (isObject(value) ? value[key] : undefined), data);
 }
 
 /** A counter that was never written, or holds something else, starts from zero. */

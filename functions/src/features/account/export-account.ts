@@ -1,7 +1,7 @@
 import { Timestamp } from 'firebase-admin/firestore';
 import { accountLimits } from '../../config';
 import { idsInPath } from '../../platform/collection';
-import { invalidField } from '../../platform/errors';
+import { badCursor } from '../../platform/cursor';
 import { onRead, type Handler } from '../../platform/handler';
 import { isId } from '../../platform/ids';
 import { isObject, jsonBytes, type Json } from '../../platform/json';
@@ -19,7 +19,7 @@ export function exportAccount(declared: PersonalData[]): Handler<typeof accountC
       const after = cursor === undefined ? undefined : Buffer.from(cursor, 'base64url').toString();
       const start =
         after === undefined ? 0 : exported.findIndex((one) => isWithin(one, userId, after));
-      if (start < 0) throw invalidField(['cursor'], 'is not a cursor of this list');
+      if (start < 0) throw badCursor();
 
       const items: ExportItem[] = [];
       let bytes = 0;

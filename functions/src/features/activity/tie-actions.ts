@@ -1,6 +1,6 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { digest } from '../../platform/digest';
-import { isAfter, isoTime } from '../../platform/time';
+import { dayOf, isAfter } from '../../platform/time';
 import { pendingFollow, pendingFriendship, type Tie } from '../ties';
 import type { Action } from './action';
 import type { NotificationType } from './contract';
@@ -12,7 +12,7 @@ export function actionsInTie(tie: Tie): Action[] {
   function tell(type: NotificationType, createdAt: Timestamp | null): Action[] {
     if (!createdAt) return [];
     // Pending requests are one notification. The rest make one a day, or it would grow for ever.
-    const about = type.endsWith('-request') ? '' : isoTime(createdAt).slice(0, 10);
+    const about = type.endsWith('-request') ? '' : dayOf(createdAt);
     const notices = [{ userId: theirId, type, about }];
     return [{ id: digest([type, myId, theirId]), type: null, actorId: myId, createdAt, notices }];
   }

@@ -1,6 +1,6 @@
 import { feedLimits } from '../../config';
+import { badCursor } from '../../platform/cursor';
 import { digest } from '../../platform/digest';
-import { invalidField } from '../../platform/errors';
 
 const keyLength = 8;
 
@@ -16,7 +16,7 @@ export class Reposted {
   constructor(cursor: string | undefined) {
     const [position, packed = '', ...rest] = cursor?.split('~') ?? [];
     if (rest.length > 0 || packed.length > feedLimits.repostsRemembered * keyLength) {
-      throw invalidField(['cursor'], 'is not a cursor of this list');
+      throw badCursor();
     }
     this.position = position;
     this.keys = packed.match(new RegExp(`.{${keyLength}}`, 'g')) ?? [];

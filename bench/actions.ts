@@ -1,26 +1,14 @@
 // What each action is billed for, with all that it triggers, while no counter is busy.
 import assert from 'node:assert/strict';
 import { feedLimits } from '../functions/src/config';
-import { request, withBackend } from './tools';
+import { billing, withBackend } from './tools';
 
 export const measureActions = () =>
   withBackend(async (backend) => {
     const [ana, ben] = await backend.people('ana', 'ben');
     for (let n = 0; n < feedLimits.backfill; n++) await ana.posts.create({ text: 'Earlier' });
     const cy = backend.caller('cy-id');
-    const figures = {};
-
-    async function bill(name, operation, input) {
-      await backend.settle();
-      backend.clock.advance(60_000);
-      let result;
-      const { reads, writes, deletes, invocations } = await backend.meter(async () => {
-        result = await operation(request(input));
-        await backend.settle();
-      });
-      figures[name] = { reads, writes, deletes, invocations };
-      return result;
-    }
+    const { figures, bill } = billing(backend);
 
     await bill('create a profile', cy.profiles.create, { handle: 'cy', displayName: 'Sample cy' });
     await bill('first follow ever', cy.graph.follow, { userId: ben.id });

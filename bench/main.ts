@@ -6,6 +6,7 @@ import startFirestore from '../test/support/start-firestore';
 import stopFirestore from '../test/support/stop-firestore';
 import { measureActions } from './actions';
 import { measureActivity } from './activity';
+import { measureCommunities } from './communities';
 import { readEdgeList } from './edge-list';
 import { measureFanOut } from './fan-out';
 import { measureFeedPage } from './feed-page';
@@ -27,6 +28,7 @@ const parts = {
   viralPost: measureViralPost,
   listEdits: measureListEdits,
   listCosts: measureListCosts,
+  communities: measureCommunities,
 };
 
 async function main() {

@@ -3,19 +3,28 @@ import type { z } from 'zod';
 import type { accountContract } from '../functions/src/features/account/contract';
 import type { activityContract } from '../functions/src/features/activity/contract';
 import type { bookmarksContract } from '../functions/src/features/bookmarks/contract';
+import type { checklistsContract } from '../functions/src/features/checklists/contract';
 import type { commentsContract } from '../functions/src/features/comments/contract';
+import type { eventsContract } from '../functions/src/features/events/contract';
 import type { feedsContract } from '../functions/src/features/feeds/contract';
 import type { friendsContract } from '../functions/src/features/friends/contract';
 import type { graphContract } from '../functions/src/features/graph/contract';
+import type { groupsContract } from '../functions/src/features/groups/contract';
 import type { likesContract } from '../functions/src/features/likes/contract';
 import type { listsContract } from '../functions/src/features/lists/contract';
 import type { messagesContract } from '../functions/src/features/messages/contract';
 import type { moderationContract } from '../functions/src/features/moderation/contract';
 import type { notificationsContract } from '../functions/src/features/notifications/contract';
+import type { pointsContract } from '../functions/src/features/points/contract';
+import type { pollsContract } from '../functions/src/features/polls/contract';
 import type { postsContract } from '../functions/src/features/posts/contract';
 import type { profilesContract } from '../functions/src/features/profiles/contract';
 import type { pushContract } from '../functions/src/features/push/contract';
+import type { questionsContract } from '../functions/src/features/questions/contract';
+import type { ratingsContract } from '../functions/src/features/ratings/contract';
 import type { repostsContract } from '../functions/src/features/reposts/contract';
+import type { statisticsContract } from '../functions/src/features/statistics/contract';
+import type { topicsContract } from '../functions/src/features/topics/contract';
 import type { CommonError, envelope, Operation } from '../functions/src/platform/contract';
 
 export type { ExportItem } from '../functions/src/features/account/contract';
@@ -51,12 +60,41 @@ export type {
   Attachment,
   LikeKind,
   Mark,
+  Poll,
   Post,
   PostRevision,
   QuotedPost,
   Visibility,
 } from '../functions/src/features/posts/contract';
 export type { Person, Profile } from '../functions/src/features/profiles/contract';
+export type {
+  Checklist,
+  ChecklistProgress,
+  Requirement,
+} from '../functions/src/features/checklists/contract';
+export type {
+  Attendee,
+  CalendarEvent,
+  RsvpStatus,
+} from '../functions/src/features/events/contract';
+export type {
+  Group,
+  GroupMember,
+  GroupMembership,
+  GroupRole,
+  GroupStatus,
+} from '../functions/src/features/groups/contract';
+export type { Balance, LedgerLine, Standing } from '../functions/src/features/points/contract';
+export type { PollResults } from '../functions/src/features/polls/contract';
+export type {
+  Answer,
+  Difficulty,
+  Question,
+  QuestionSummary,
+} from '../functions/src/features/questions/contract';
+export type { Rating, RatingTarget } from '../functions/src/features/ratings/contract';
+export type { GroupStatistics } from '../functions/src/features/statistics/contract';
+export type { Topic, TopicOverview } from '../functions/src/features/topics/contract';
 export type { PatchOperation, Path } from '../functions/src/patching/operations';
 export type { Json, Page } from '../functions/src/platform/contract';
 
@@ -75,6 +113,15 @@ export interface Contracts {
   messages: typeof messagesContract;
   push: typeof pushContract;
   lists: typeof listsContract;
+  groups: typeof groupsContract;
+  topics: typeof topicsContract;
+  questions: typeof questionsContract;
+  polls: typeof pollsContract;
+  events: typeof eventsContract;
+  points: typeof pointsContract;
+  ratings: typeof ratingsContract;
+  checklists: typeof checklistsContract;
+  statistics: typeof statisticsContract;
   moderation: typeof moderationContract;
   account: typeof accountContract;
 }

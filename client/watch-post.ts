@@ -1,11 +1,13 @@
 import { doc, onSnapshot, type Timestamp, type Unsubscribe } from 'firebase/firestore';
-import type { LikeKind, Post, QuotedPost } from './contracts';
+import type { LikeKind, Poll, Post, QuotedPost } from './contracts';
 import { requireId, watchDocument, type Observer, type Viewer } from './listening';
 
 type StoredPost = Omit<
   QuotedPost,
-  'id' | 'draft' | 'hidden' | 'viewer' | 'createdAt' | 'editedAt'
+  'id' | 'draft' | 'hidden' | 'viewer' | 'poll' | 'createdAt' | 'editedAt'
 > & {
+  poll: Omit<Poll, 'totals' | 'voters'> | null;
+  pollTotals: Record<string, number>;
   hiddenFrom: string | null;
   createdAt: Timestamp;
   editedAt: Timestamp | null;
@@ -112,6 +114,7 @@ function watchAlone(
 
 function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedPost {
   const { author, text, visibility, attachments, tags, mentions, links, quoteOf, version } = stored;
+  const { poll, pollTotals } = stored;
   return {
     id,
     author,
@@ -122,6 +125,12 @@ function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedP
     mentions,
     links,
     quoteOf,
+    group: stored.group,
+    poll: poll && {
+      ...poll,
+      totals: poll.options.map((_, at) => pollTotals[at] ?? 0),
+      voters: pollTotals.voters ?? 0,
+    },
     counts: stored.counts,
     likesByKind: stored.likesByKind,
     draft: false,

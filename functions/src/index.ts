@@ -19,6 +19,15 @@ export const notifications = callable(routerOf('notifications'));
 export const messages = callable(routerOf('messages'));
 export const push = callable(routerOf('push'));
 export const lists = callable(routerOf('lists'));
+export const groups = callable(routerOf('groups'));
+export const topics = callable(routerOf('topics'));
+export const questions = callable(routerOf('questions'));
+export const polls = callable(routerOf('polls'));
+export const events = callable(routerOf('events'));
+export const points = callable(routerOf('points'));
+export const ratings = callable(routerOf('ratings'));
+export const checklists = callable(routerOf('checklists'));
+export const statistics = callable(routerOf('statistics'));
 export const moderation = callable(routerOf('moderation'));
 export const account = callable(routerOf('account'));
 

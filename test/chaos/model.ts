@@ -22,6 +22,9 @@ export class Model {
   /** { from, to }: reports of users. */
   reports = [];
   time = 0;
+  /** The ids of what has been made in groups, also if it is gone, and the operations that took effect. */
+  made = { groups: [], topics: [], questions: [], answers: [], polls: [], events: [] };
+  accepted = new Set();
 
   postWith(postId) {
     return this.posts.find(({ id }) => id === postId);

@@ -209,21 +209,22 @@ export const operations = {
   letTimePass: [2, ({ passDays }, { n }) => passDays(pick([1, 8, 31], n))],
 };
 
-export const anyStep = fc.noBias(
-  fc.record({
-    op: fc.oneof(
-      ...Object.entries(operations).map(([name, [weight]]) => ({
-        weight,
-        arbitrary: fc.constant(name),
-      })),
-    ),
-    who: fc.nat(99),
-    n: fc.nat(999),
-    visibility: fc.constantFrom('public', 'public', 'public', 'followers', 'friends', 'private'),
-    tags: fc.subarray(['one', 'two', 'three']),
-    kind: fc.constantFrom('like', 'love', 'sad'),
-    isReply: fc.boolean(),
-    /** How many waiting events and tasks are delivered while the operation runs. */
-    deliveries: fc.constantFrom(0, 0, 1, 2, 3, 6),
-  }),
-);
+export const anyStepOf = (mix) =>
+  fc.noBias(
+    fc.record({
+      op: fc.oneof(
+        ...Object.entries(mix).map(([name, [weight]]) => ({
+          weight,
+          arbitrary: fc.constant(name),
+        })),
+      ),
+      who: fc.nat(99),
+      n: fc.nat(999),
+      visibility: fc.constantFrom('public', 'public', 'public', 'followers', 'friends', 'private'),
+      tags: fc.subarray(['one', 'two', 'three']),
+      kind: fc.constantFrom('like', 'love', 'sad'),
+      isReply: fc.boolean(),
+      /** How many waiting events and tasks are delivered while the operation runs. */
+      deliveries: fc.constantFrom(0, 0, 1, 2, 3, 6),
+    }),
+  );

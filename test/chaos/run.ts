@@ -6,15 +6,15 @@ import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { times } from '../support/bulk';
 import { chaotically } from '../support/pump';
 import { configure, createWorld } from '../support/world';
-import { expectToMatchModel } from './compare';
 import { Death, dice, injectDeaths } from './faults';
 import { Model } from './model';
-import { anyStep, operations } from './operations';
+import { anyStepOf } from './operations';
+import { social } from './scenarios';
 
 const handles = ['ana', 'ben', 'cy', 'di', 'eve'];
 
 /** Limits so low that five people cross every one of them, again and again. */
-export async function createSmallWorld(options) {
+export async function createSmallWorld({ scenario = social, ...options } = {}) {
   configure(feedLimits, { broadcastAbove: 2, backfill: 2, cap: 3 });
   configure(listLog, { patchesPerSnapshot: 2 });
   // One page of each chore, and of the audit.
@@ -22,7 +22,7 @@ export async function createSmallWorld(options) {
   const world = createWorld({ pageSize: 2, ...options });
   const model = new Model();
   for (const handle of handles) await signUp({ world, model }, handle);
-  return { world, model };
+  return { world, model, scenario };
 }
 
 /** Everyone may moderate, so that the model needs no further account. */
@@ -53,7 +53,7 @@ function persistentCaller(world, userId) {
 }
 
 /** `meanwhile` runs beside each operation. */
-export async function play({ world, model }, steps, meanwhile = async () => {}) {
+export async function play({ world, model, scenario }, steps, meanwhile = async () => {}) {
   const as = (userId) => persistentCaller(world, userId);
   const passDays = async (days) => {
     world.clock.advance(days * 24 * 60 * 60 * 1000);
@@ -65,7 +65,7 @@ export async function play({ world, model }, steps, meanwhile = async () => {}) 
     const people = [...model.people.keys()].map(as);
     const me = people[step.who % people.length];
     const scene = { model, people, me, as, passDays, signUp: (id) => signUp({ world, model }, id) };
-    await Promise.all([operations[step.op][1](scene, step), meanwhile(step)]);
+    await Promise.all([scenario.operations[step.op][1](scene, step), meanwhile(step)]);
   }
 }
 
@@ -82,8 +82,8 @@ function tallyWhatOccurs({ traffic }, tally) {
   });
 }
 
-async function survive(steps, seed, { replaceEngine, prelude, tally }) {
-  const both = await createSmallWorld({ replaceEngine });
+async function survive(steps, seed, { scenario, replaceEngine, prelude, tally, afterRun }) {
+  const both = await createSmallWorld({ scenario, replaceEngine });
   const { world } = both;
   await play(both, prelude);
   await world.settle();
@@ -105,9 +105,9 @@ async function survive(steps, seed, { replaceEngine, prelude, tally }) {
   deaths.stop();
 
   // The first look at the feeds wakes dormant readers. The second sees what was rebuilt for them.
-  await expectToMatchModel(both);
+  await scenario.check(both);
   await world.settle(delivery);
-  await expectToMatchModel(both);
+  await scenario.check(both);
   expect(await world.audit()).toEqual([]);
   await world.close();
 
@@ -116,10 +116,11 @@ async function survive(steps, seed, { replaceEngine, prelude, tally }) {
   tally.deliveries += world.logs.filter(({ message }) =>
     ['event', 'task'].includes(message),
   ).length;
+  afterRun(tally, both.model);
 }
 
-export function stepsOfLength(length) {
-  return fc.array(anyStep, { minLength: length, maxLength: length });
+export function stepsOfLength(length, { operations } = social) {
+  return fc.array(anyStepOf(operations), { minLength: length, maxLength: length });
 }
 
 /**
@@ -128,6 +129,7 @@ export function stepsOfLength(length) {
  * come first, without faults.
  */
 export async function runChaos({
+  scenario = social,
   seed,
   lanes = 1,
   runsPerLane = 1,
@@ -147,11 +149,10 @@ export async function runChaos({
     deletedAccounts: 0,
   };
   const property = fc.asyncProperty(
-    stepsOfLength(length),
+    stepsOfLength(length, scenario),
     fc.noBias(fc.nat()),
     async (steps, faultSeed) => {
-      await survive(steps, faultSeed, { replaceEngine, prelude, tally });
-      afterRun(tally);
+      await survive(steps, faultSeed, { scenario, replaceEngine, prelude, tally, afterRun });
     },
   );
   // Races don't replay exactly, so shrinking would mislead.

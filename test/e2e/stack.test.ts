@@ -13,6 +13,7 @@ import { missingIndexes, reportedIndexes } from '../support/index-check';
 import { repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
 import { testAccounts } from './accounts';
+import { testCommunities } from './communities';
 import { testLiveInbox } from './live-inbox';
 import { testLiveLists } from './live-lists';
 
@@ -247,6 +248,7 @@ test("what the SDK can't decode is refused by name, and mobile integers work", a
 
 describe('shared lists', () => testLiveLists(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
+describe('communities', () => testCommunities(() => stack));
 describe('accounts', () => testAccounts(() => stack));
 
 test("the README's example runs", async () => {

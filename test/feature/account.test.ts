@@ -107,6 +107,15 @@ describe('after a busy life', () => {
       ben.messages.conversations(),
       ben.messages.list({ conversationId: life.conversationId }),
       ben.friends.list({ userId: ben.id }),
+      ...[
+        ben.groups.members,
+        ben.feeds.group,
+        ben.questions.list,
+        ben.events.list,
+        ben.points.leaderboard,
+        ben.statistics.group,
+      ].map((read) => read({ groupId: life.community.groupId })),
+      ben.points.ledger({ currency: 'coins' }),
       ...[ben.likes, ben.reposts, ben.comments].map(({ list }) => list({ postId })),
     ]);
     expect(JSON.stringify(seen)).toContain('Sample ben');
@@ -143,6 +152,21 @@ describe('after a busy life', () => {
     expect(await feedTexts(ben)).toEqual(['Look', 'More #tea with @ana']);
     expect(await ben.lists.get({ listId: life.listId })).toMatchObject({ role: 'owner', data: 1 });
     expect(await ben.lists.get({ listId: life.ofBen.listId })).toMatchObject({ data: 1 });
+    const { groupId, eventId } = life.community;
+    expect(await ben.groups.get({ groupId })).toMatchObject({
+      counts: { members: 1 },
+      viewer: { role: 'owner' },
+    });
+    expect(await ben.events.get({ eventId })).toMatchObject({
+      hosts: [{ id: ben.id }],
+      counts: { going: 1, waitlisted: 0 },
+    });
+    expect((await ben.events.upcoming()).items.map(({ viewer }) => viewer.status)).toEqual([
+      'going',
+      'going',
+    ]);
+    expect((await ben.points.reputation({ userId: ben.id })).points).toBe(0);
+    expect((await ben.points.balance({ currency: 'coins' })).balance).toBe(10);
     expect(await reasonOf(() => ben.graph.follow({ userId: ana.id, requestId: 'follow' }))).toBe(
       'result-erased',
     );

@@ -51,7 +51,7 @@ async function runEveryQuery(world) {
 
 async function runInboxQueries(world) {
   const [cy, di] = await world.people('cy', 'di');
-  const { conversationId, postId } = await liveBusily(world, cy, di);
+  const { conversationId, postId, community } = await liveBusily(world, cy, di);
   const mod = await world.moderator();
   await di.reposts.list({ postId });
   await di.bookmarks.list();
@@ -67,7 +67,37 @@ async function runInboxQueries(world) {
   ]) {
     await query.limit(1).get();
   }
+  await runCommunityQueries(world, cy, community);
   await cy.account.delete();
+  await world.settle();
+  await di.groups.delete({ groupId: community.groupId });
+  await world.settle();
+}
+
+async function runCommunityQueries(
+  world,
+  owner,
+  { groupId, topicId, questionId, eventId, pollId },
+) {
+  const { groups, feeds, topics, questions, polls, events, points, statistics } = owner;
+  for (const role of ['owner', null]) await groups.members({ groupId, role });
+  await groups.mine();
+  await feeds.group({ groupId });
+  for (const sort of ['newest', 'score']) await questions.list({ groupId, sort });
+  await questions.answers({ questionId });
+  await questions.linking({ url: 'https://example.com/knots' });
+  await expect(topics.delete({ groupId, topicId })).rejects.toThrow('subtopics or questions');
+  const { id: parentId } = await topics.create({ groupId, names: { en: 'Skills' } });
+  await topics.move({ groupId, topicId, parentId });
+  await polls.results({ postId: pollId, from: '2030-01-01' });
+  await events.attendees({ eventId });
+  await events.upcoming();
+  await events.list({ groupId });
+  world.phones.set(owner.id, '+16505550199');
+  await events.claim();
+  await points.balances();
+  for (const currency of ['coins', 'reputation']) await points.ledger({ currency });
+  await statistics.group({ groupId });
   await world.settle();
 }
 

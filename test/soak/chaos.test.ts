@@ -1,13 +1,14 @@
 import { runChaos } from '../chaos/run';
+import { communities, social } from '../chaos/scenarios';
 
 const seed = Number(process.env.SOAK_SEED ?? 1);
 const [lanes, runsPerLane, length] = [5, 10, 200];
 
-test(
-  `${lanes * runsPerLane * length} operations end exact (seed ${seed})`,
-  async () => {
+test.each(Object.entries({ social, communities }))(
+  `%s: ${lanes * runsPerLane * length} operations end exact (seed ${seed})`,
+  async (_, scenario) => {
     const afterRun = (tally) => process.stderr.write(`${JSON.stringify(tally)}\n`);
-    const { operations } = await runChaos({ seed, lanes, runsPerLane, length, afterRun });
+    const { operations } = await runChaos({ scenario, seed, lanes, runsPerLane, length, afterRun });
     expect(operations).toBeGreaterThanOrEqual(10_000);
   },
   3 * 60 * 60 * 1000,

@@ -1,4 +1,5 @@
 import { listLog } from '../../functions/src/config';
+import { liveInCommunity } from './community';
 import { befriend, configure } from './world';
 
 /** Ana and Ben do everything that can be done, to each other. Ana acts last in each pair. */
@@ -52,9 +53,11 @@ export async function liveBusily(world, ana, ben) {
     await them.moderation.hide({ target: { type: 'message', ...group, messageId } });
     await me.moderation.report({ target: { type: 'user', userId: them.id }, reason: 'other' });
   }
+  const community = await liveInCommunity(world, ana, ben);
   await world.settle();
   world.claims.clear();
   return {
+    community,
     ...group,
     postId: made[ana.id].postId,
     listId: made[ana.id].listId,

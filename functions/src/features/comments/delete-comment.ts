@@ -1,4 +1,5 @@
 import { onWrite } from '../../platform/handler';
+import { hasPermission } from '../groups';
 import { requireVisiblePost } from '../posts';
 import { canSeeComment } from './access';
 import { comments } from './collections';
@@ -13,7 +14,10 @@ export const deleteComment = onWrite(
     if (comment?.authorId !== userId) {
       const { post } = await requireVisiblePost(store, userId, ids.postId);
       if (!comment) throw commentNotFound();
-      if (post.authorId !== userId) {
+      if (
+        post.authorId !== userId &&
+        !(await hasPermission(store, userId, post.groupId, 'moderate'))
+      ) {
         throw (await canSeeComment(store, userId, comment))
           ? notWriterOrAuthor()
           : commentNotFound();

@@ -3,6 +3,7 @@ import { activitySettings } from '../../config';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { arrayOf, id, optional, withDefault } from '../../platform/fields';
 import { activity, activityType } from '../activity/contract';
+import { groupErrors, inGroup } from '../groups/contract';
 import { post } from '../posts/contract';
 import { person, privateAccount, userNotFound } from '../profiles/contract';
 
@@ -16,6 +17,12 @@ export const feedsContract = {
     input: z.strictObject(pageInput),
     output: pageOf(feedItem),
     errors: [],
+  }),
+  group: operation({
+    summary: "Lists a group's posts.",
+    input: inGroup.extend(pageInput),
+    output: pageOf(feedItem),
+    errors: groupErrors,
   }),
   activity: operation({
     summary: 'Lists what my friends and the people I follow did; optionally of some types only.',

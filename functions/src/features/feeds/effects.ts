@@ -15,7 +15,9 @@ export const feedEffects = [
     const item = { postId, authorId, createdAt, ...(quoted && { quoted }) };
     return [
       inOwnFeed(authorId, postId, item),
-      ...(visibility === 'private' ? [] : homeFeeds.publish(authorId, postId, item, { broadcast })),
+      ...(visibility === 'private' || visibility === 'group'
+        ? []
+        : homeFeeds.publish(authorId, postId, item, { broadcast })),
     ];
   }),
   derive(reposts, ({ postId, authorId, userId, broadcast, createdAt }) => {

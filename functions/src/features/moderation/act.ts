@@ -5,6 +5,7 @@ import { setMessageHidden } from '../messages';
 import { setPostHidden } from '../posts';
 import { users } from '../profiles';
 import { userNotFound } from '../profiles/contract';
+import { setContributionHidden } from '../questions';
 import { caseIdOf, cases, moderationLog, type LogDoc } from './collections';
 import { caseNotFound, moderationContract, ownCase, type ReportTarget } from './contract';
 
@@ -63,6 +64,9 @@ async function setHidden(
       return setPostHidden(tx, target.postId, hidden);
     case 'comment':
       return setCommentHidden(tx, target, hidden);
+    case 'question':
+    case 'answer':
+      return setContributionHidden(tx, target, hidden);
     case 'message':
       return setMessageHidden(tx, target, hidden);
     case 'user': {

@@ -7,6 +7,7 @@ import { commentNotFound } from '../comments/contract';
 import { conversationNotFound, messageNotFound } from '../messages/contract';
 import { postNotFound } from '../posts/contract';
 import { person, userNotFound } from '../profiles/contract';
+import { answerNotFound, questionNotFound } from '../questions/contract';
 
 export const notModerator = defineError(
   'permission-denied',
@@ -23,6 +24,8 @@ export const caseNotFound = defineError('not-found', 'case-not-found', 'No such 
 const contentTargets = [
   z.strictObject({ type: z.literal('post'), postId: id }),
   z.strictObject({ type: z.literal('comment'), postId: id, commentId: id }),
+  z.strictObject({ type: z.literal('question'), questionId: id }),
+  z.strictObject({ type: z.literal('answer'), questionId: id, answerId: id }),
   z.strictObject({ type: z.literal('message'), conversationId: id, messageId: id }),
 ] as const;
 const contentTarget = z.discriminatedUnion('type', contentTargets);
@@ -75,11 +78,18 @@ export type ModerationCase = z.output<typeof moderationCase>;
 export type Report = z.output<typeof report>;
 export type ModerationLogEntry = z.output<typeof logEntry>;
 
+const contentErrors = [
+  postNotFound,
+  commentNotFound,
+  questionNotFound,
+  answerNotFound,
+  messageNotFound,
+];
 const done = z.object({});
 const onContent = {
   input: z.strictObject({ target: contentTarget, note }),
   output: done,
-  errors: [notModerator, ownCase, postNotFound, commentNotFound, messageNotFound],
+  errors: [notModerator, ownCase, ...contentErrors],
 };
 const onUser = {
   input: z.strictObject({ userId: id, note }),
@@ -89,10 +99,10 @@ const onUser = {
 
 export const moderationContract = {
   report: operation({
-    summary: 'Reports a post, a comment, a message or a user to the moderators.',
+    summary: 'Reports a user, or something that they wrote, to the moderators.',
     input: z.strictObject({ target, reason, note }),
     output: done,
-    errors: [postNotFound, commentNotFound, conversationNotFound, messageNotFound, userNotFound],
+    errors: [...contentErrors, conversationNotFound, userNotFound],
   }),
   queue: operation({
     summary: 'Lists the open cases about other people, oldest first.',
@@ -107,7 +117,7 @@ export const moderationContract = {
     errors: [notModerator, caseNotFound, ownCase],
   }),
   hide: operation({
-    summary: 'Hides a post, a comment or a message, and closes its case.',
+    summary: 'Hides something that a user wrote, and closes its case.',
     ...onContent,
   }),
   unhide: operation({ summary: 'Shows it again.', ...onContent }),

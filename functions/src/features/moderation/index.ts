@@ -8,6 +8,8 @@ import { forModerators } from './moderators';
 import { report } from './report';
 import { listLog, listQueue, listReports } from './review';
 
+export { forModerators };
+
 export const moderationFeature = defineFeature(moderationContract, {
   handlers: {
     report,

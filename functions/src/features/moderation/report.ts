@@ -9,6 +9,7 @@ import { requireVisibleMessage } from '../messages';
 import { requireVisiblePost } from '../posts';
 import { users } from '../profiles';
 import { userNotFound } from '../profiles/contract';
+import { requireThread } from '../questions';
 import { caseIdOf, cases, reports } from './collections';
 import { moderationContract, type Evidence, type ReportTarget } from './contract';
 
@@ -50,6 +51,14 @@ async function witness(
       await requireVisiblePost(docs, viewerId, target.postId);
       const { authorId, text } = await requireVisibleComment(docs, viewerId, target);
       return { ownerId: authorId, text, media: [] };
+    }
+    case 'question':
+    case 'answer': {
+      const {
+        question,
+        target: { data },
+      } = await requireThread(docs, viewerId, target);
+      return { ownerId: data.authorId, text: `${question.data.title}\n${data.text}`, media: [] };
     }
     case 'message': {
       const { message } = await requireVisibleMessage(docs, viewerId, target);

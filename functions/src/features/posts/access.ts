@@ -1,12 +1,13 @@
 // Who may see and change a post. firestore.rules states the same policy for direct reads.
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
+import { hasPermission } from '../groups';
 import { isOpen, loadContact, type Contact } from '../profiles';
 import { areFriends, isFollowing, isSelf } from '../ties';
 import { drafts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import { notAuthor, notShareable, postNotFound, visibility, type Visibility } from './contract';
 
-/** Which of an author's posts the viewer may see. */
+/** Which of an author's posts the viewer may see. One in a group is for that group to decide. */
 export function visibleLevels(author: Contact): Visibility[] {
   const { tie } = author;
   const includesViewer = {
@@ -14,6 +15,7 @@ export function visibleLevels(author: Contact): Visibility[] {
     followers: isFollowing(tie.mine),
     friends: areFriends(tie),
     private: false,
+    group: false,
   };
   return visibility.options.filter((level) => isSelf(tie) || includesViewer[level]);
 }
@@ -23,11 +25,17 @@ export interface VisiblePost {
   author: Contact;
 }
 
-export function ifVisible(
+/** A post in a group costs a further round trip. */
+export async function ifVisible(
+  docs: Documents,
   post: PostDoc | undefined,
   author: Contact | undefined,
-): VisiblePost | undefined {
-  const isVisible = post && author && visibleLevels(author).includes(post.visibility);
+): Promise<VisiblePost | undefined> {
+  if (!post || !author) return undefined;
+  const isVisible =
+    visibleLevels(author).includes(post.visibility) ||
+    (post.visibility === 'group' &&
+      (await hasPermission(docs, author.tie.myId, post.groupId, 'read')));
   return isVisible ? { post, author } : undefined;
 }
 
@@ -40,7 +48,7 @@ export async function loadVisiblePost(
     docs.get(posts.doc({ postId })),
     loadContact(docs, viewerId, authorId),
   ]);
-  return ifVisible(post, author);
+  return ifVisible(docs, post, author);
 }
 
 /** A hidden post and a missing one get the same answer. */
@@ -50,7 +58,11 @@ export async function requireVisiblePost(
   postId: string,
 ): Promise<VisiblePost> {
   const post = await docs.get(posts.doc({ postId }));
-  const visible = ifVisible(post, post && (await loadContact(docs, viewerId, post.authorId)));
+  const visible = await ifVisible(
+    docs,
+    post,
+    post && (await loadContact(docs, viewerId, post.authorId)),
+  );
   if (!visible) throw postNotFound();
   return visible;
 }

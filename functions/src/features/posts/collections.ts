@@ -1,8 +1,16 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import { collection, type Doc } from '../../platform/collection';
+import type { Belonging } from '../groups';
 import type { Authored } from '../profiles';
-import { likeKind, type LikeKind, type Post, type PostContent, type Visibility } from './contract';
+import {
+  likeKind,
+  type LikeKind,
+  type Poll,
+  type Post,
+  type PostContent,
+  type Visibility,
+} from './contract';
 
 /** What follows from a post's text when it is written. */
 export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
@@ -14,6 +22,8 @@ export interface Wording extends PostContent, Annotations {
 
 /** What a draft and a post have in common. */
 export interface Writing extends Wording {
+  groupId: string | null;
+  poll: Pick<Poll, 'options' | 'multiple' | 'closesAt'> | null;
   quoteOf: string | null;
   /** `null` too once that author's account is deleted. */
   quotedAuthorId: string | null;
@@ -21,11 +31,13 @@ export interface Writing extends Wording {
   editedAt: Timestamp | null;
 }
 
-export interface PostDoc extends Authored, Writing {
+export interface PostDoc extends Authored, Belonging, Writing {
   /** Derived. */
   counts: Post['counts'];
   /** Derived. */
   likesByKind: Post['likesByKind'];
+  /** Derived: the number of `voters`, and the votes by each option's index. */
+  pollTotals: Record<string, number>;
   /** Derived, for effects to depend on. Access is decided by the profile itself. */
   authorIsPrivate: boolean;
   /** A moderator hides a post by making it private. This is the visibility to give it back. */
@@ -38,13 +50,14 @@ export interface PostDoc extends Authored, Writing {
   lane: number;
 }
 
-export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind'> = {
+export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind' | 'pollTotals'> = {
+  pollTotals: {},
   counts: { likes: 0, comments: 0, reposts: 0, quotes: 0 },
   likesByKind: { like: 0, love: 0, laugh: 0, wow: 0, sad: 0, angry: 0 },
 };
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
-  counters: ['counts', 'likesByKind'],
+  counters: ['counts', 'likesByKind', 'pollTotals'],
   startAtZero: [
     ...Object.keys(noCounts.counts).map((name) => `counts.${name}`),
     ...likeKind.options.map((kind) => `likesByKind.${kind}`),

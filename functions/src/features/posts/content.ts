@@ -5,7 +5,7 @@ import { invalidField } from '../../platform/errors';
 import type { WriteContext } from '../../platform/handler';
 import { findHolder, loadContact } from '../profiles';
 import type { Annotations } from './collections';
-import type { Attachment } from './contract';
+import type { Attachment, Visibility } from './contract';
 import { findEntities } from './entities';
 
 type Writer = Pick<WriteContext, 'store' | 'userId'>;
@@ -47,6 +47,20 @@ async function resolveMentions(
 /** A user's id as the key of a map. */
 export function mentionKey(userId: string): string {
   return digest(userId);
+}
+
+/** A post is for its group if it has one, and only then. */
+export function visibilityFor(
+  groupId: string | null,
+  wanted: Visibility | undefined,
+  at: string[],
+): Visibility {
+  const visibility = wanted ?? (groupId === null ? 'public' : 'group');
+  if ((visibility === 'group') === (groupId !== null)) return visibility;
+  throw invalidField(
+    [...at, 'visibility'],
+    'must be "group" for a post with a groupId, and only then',
+  );
 }
 
 export function requireOwnFiles(authorId: string, attachments: Attachment[], at: string[]): void {

@@ -1,9 +1,11 @@
 import * as z from 'zod';
-import { postLimits, textLimits } from '../../config';
+import { pollLimits, postLimits, textLimits } from '../../config';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
 import {
   arrayOf,
+  chosenTime,
+  label,
   httpsUrl,
   id,
   isBlank,
@@ -15,6 +17,7 @@ import {
   withDefault,
 } from '../../platform/fields';
 import { byteLength } from '../../platform/json';
+import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
 import { isTag, normalizeTag } from './tags';
 
@@ -35,7 +38,7 @@ export const postHidden = defineError(
   'A moderator has hidden this post, so it cannot be edited.',
 );
 
-export const visibility = z.enum(['public', 'followers', 'friends', 'private']);
+export const visibility = z.enum(['public', 'followers', 'friends', 'private', 'group']);
 export const likeKind = z.enum(['like', 'love', 'laugh', 'wow', 'sad', 'angry']);
 const attachmentType = z.enum(['image', 'video', 'audio', 'file']);
 
@@ -73,7 +76,7 @@ const attachment = z.object({
 export const postContent = z
   .strictObject({
     text: withDefault(postText, ''),
-    visibility: withDefault(visibility, 'public'),
+    visibility: optional(visibility),
     attachments: withDefault(attachments, [] as z.output<typeof attachment>[]),
   })
   .refine((content) => !isBlank(content.text) || content.attachments.length > 0, {
@@ -81,7 +84,27 @@ export const postContent = z
     error: 'must not be blank in a post without attachments',
   });
 
+const newPoll = z.strictObject({
+  options: arrayOf(label(pollLimits.optionLength), pollLimits.options).refine(
+    (options) => options.length >= 2 && new Set(options).size === options.length,
+    'must be two or more different texts',
+  ),
+  multiple: withDefault(z.boolean(), false),
+  closesAt: withDefault(chosenTime, null),
+});
+
+/** `totals` has the votes for each option. */
+const poll = z.object({
+  options: z.array(z.string()),
+  multiple: z.boolean(),
+  closesAt: time.nullable(),
+  totals: z.array(z.int()),
+  voters: z.int(),
+});
+
 const newPost = postContent.safeExtend({
+  groupId: withDefault(id, null),
+  poll: withDefault(newPoll, null),
   draft: withDefault(z.boolean(), false),
   quoteOf: withDefault(id, null),
 });
@@ -94,6 +117,8 @@ const postPatch = z.strictObject({
   id: serverOwned,
   draft: z.never('cannot be patched: use publish').optional(),
   quoteOf: z.never('cannot be changed').optional(),
+  groupId: z.never('cannot be changed').optional(),
+  poll: z.never('cannot be changed').optional(),
   hidden: serverOwned,
   author: serverOwned,
   tags: serverOwned,
@@ -106,7 +131,7 @@ const postPatch = z.strictObject({
   editedAt: serverOwned,
 });
 
-const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
+export const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
 
 const plainPost = z.object({
   id: z.string(),
@@ -118,6 +143,8 @@ const plainPost = z.object({
   mentions: z.array(z.string()),
   links: z.array(z.string()),
   quoteOf: z.string().nullable(),
+  group: groupName.nullable(),
+  poll: poll.nullable(),
   counts: z.object({ likes: z.int(), comments: z.int(), reposts: z.int(), quotes: z.int() }),
   likesByKind: z.record(likeKind, z.int()),
   draft: z.boolean(),
@@ -151,7 +178,8 @@ export type PostRevision = z.output<typeof revision>;
 export type PostPatch = z.output<typeof postPatch>;
 export type Post = z.output<typeof post>;
 export type QuotedPost = z.output<typeof plainPost>;
-export type PostContent = z.output<typeof postContent>;
+export type PostContent = Pick<Post, 'text' | 'visibility' | 'attachments'>;
+export type Poll = z.output<typeof poll>;
 export type Attachment = z.output<typeof attachment>;
 export type Visibility = z.output<typeof visibility>;
 export type LikeKind = z.output<typeof likeKind>;
@@ -161,13 +189,13 @@ export const postsContract = {
     summary: 'Publishes a post, or starts it as a draft.',
     input: newPost,
     output: post,
-    errors: [postNotFound, notShareable],
+    errors: [postNotFound, notShareable, ...groupErrors],
   }),
   publish: operation({
     summary: 'Publishes my draft, under the same id and with the present time.',
     input: z.strictObject({ postId: id, ifVersion: optional(version) }),
     output: post,
-    errors: [postNotFound, notAuthor, staleVersion, notShareable],
+    errors: [postNotFound, notAuthor, staleVersion, notShareable, ...groupErrors],
   }),
   drafts: operation({
     summary: 'Lists my drafts.',
@@ -185,7 +213,7 @@ export const postsContract = {
     summary: 'Changes my post or draft by a JSON Merge Patch.',
     input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
     output: post,
-    errors: [postNotFound, notAuthor, postHidden, staleVersion],
+    errors: [postNotFound, notAuthor, postHidden, staleVersion, ...groupErrors],
   }),
   history: operation({
     summary: 'Lists those versions of a published post that I may see, from the present one back.',
@@ -194,7 +222,8 @@ export const postsContract = {
     errors: [postNotFound],
   }),
   delete: operation({
-    summary: 'Deletes my post or draft with all that belongs to it, and returns it as it was.',
+    summary:
+      'Deletes my post or draft, or a post in a group that I moderate, and returns it as it was.',
     input: z.strictObject({ postId: id }),
     output: post,
     errors: [postNotFound, notAuthor],

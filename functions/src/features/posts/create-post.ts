@@ -1,22 +1,29 @@
 import { randomInt } from 'node:crypto';
 import { postLanes } from '../../config';
+import { invalidField } from '../../platform/errors';
 import { onWrite, type WriteContext } from '../../platform/handler';
+import { nameForWriting, requirePermission } from '../groups';
 import { asAuthor, requireOwnProfile } from '../profiles';
 import { requireShareablePost } from './access';
 import { isBroadcaster } from './broadcast';
 import { drafts, noCounts, posts, type PostDoc, type Writing } from './collections';
-import { annotate, requireOwnFiles } from './content';
+import { annotate, requireOwnFiles, visibilityFor } from './content';
 import { postsContract, type Post } from './contract';
 import { loadQuote, presentPost, showDraft, unmarked } from './post-view';
 
 export const createPost = onWrite(postsContract.create, async (context, { draft, ...content }) => {
   const { store, tx, userId, now } = context;
   requireOwnFiles(userId, content.attachments, []);
+  const visibility = visibilityFor(content.groupId, content.visibility, []);
+  if (content.poll?.closesAt && Date.parse(content.poll.closesAt) <= now.toMillis()) {
+    throw invalidField(['poll', 'closesAt'], 'must be in the future');
+  }
   const quoted = content.quoteOf
     ? await requireShareablePost(store, userId, content.quoteOf)
     : null;
   const writing = {
     ...content,
+    visibility,
     ...(await annotate(context, content.text, [])),
     quotedAuthorId: quoted?.author.id ?? null,
     version: 0,
@@ -26,6 +33,7 @@ export const createPost = onWrite(postsContract.create, async (context, { draft,
   const postId = tx.newId();
   if (!draft) return publish(context, postId, writing);
 
+  if (content.groupId !== null) await requirePermission(store, userId, content.groupId, 'write');
   tx.create(drafts.doc({ userId, postId }), writing);
   return showDraft(store, userId, { id: postId, draft: writing });
 });
@@ -42,6 +50,7 @@ export async function publish(
     ...writing,
     ...asAuthor({ id: userId, user }),
     ...noCounts,
+    group: writing.groupId === null ? null : await nameForWriting(tx, userId, writing.groupId),
     authorIsPrivate: user.private,
     hiddenFrom: null,
     mentionedAt: {},

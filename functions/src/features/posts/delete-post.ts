@@ -1,11 +1,22 @@
 import { onWrite } from '../../platform/handler';
+import { hasPermission } from '../groups';
 import { requireOwnWriting } from './access';
 import { drafts, posts } from './collections';
 import { postsContract } from './contract';
-import { showDraft, showOwnPost } from './post-view';
+import { presentPost, showDraft, showOwnPost, unmarked } from './post-view';
 
 export const deletePost = onWrite(postsContract.delete, async (context, { postId }) => {
   const { store, tx, userId } = context;
+  const found = await store.get(posts.doc({ postId }));
+  if (
+    found?.visibility === 'group' &&
+    found.authorId !== userId &&
+    (await hasPermission(store, userId, found.groupId, 'moderate'))
+  ) {
+    tx.delete(posts.doc({ postId }));
+    return presentPost({ id: postId, post: found, viewer: unmarked });
+  }
+
   const { post, draft } = await requireOwnWriting(context, postId);
   if (draft) {
     tx.delete(drafts.doc({ userId, postId }));

@@ -5,10 +5,11 @@ import { requireVersion } from '../../platform/errors';
 import { onWrite, type WriteContext } from '../../platform/handler';
 import { parseInput } from '../../platform/parse-input';
 import { latest } from '../../platform/time';
+import { requirePermission } from '../groups';
 import { requireOwnWriting } from './access';
 import { isBroadcaster } from './broadcast';
 import { drafts, posts, type PostDoc, type Writing } from './collections';
-import { annotate, mentionKey, requireOwnFiles } from './content';
+import { annotate, mentionKey, requireOwnFiles, visibilityFor } from './content';
 import { postContent, postHidden, postsContract, type PostPatch } from './contract';
 import { revisionOf } from './history';
 import { showDraft, showOwnPost } from './post-view';
@@ -28,6 +29,7 @@ export const editPost = onWrite(
       return showDraft(store, userId, { id: postId, draft: { ...draft, ...changes } });
     }
     if (changes) {
+      if (post.groupId !== null) await requirePermission(store, userId, post.groupId, 'write');
       const broadcast =
         post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast;
       const mentionedAt = mentionTimes(post, changes.mentions ?? post.mentions, context.now);
@@ -42,11 +44,12 @@ export const editPost = onWrite(
 /** `undefined` if the patch changes nothing. */
 async function changesFor(
   context: WriteContext,
-  { text, visibility, attachments, version, createdAt, editedAt }: Writing,
+  { text, visibility, attachments, groupId, version, createdAt, editedAt }: Writing,
   patch: PostPatch,
 ): Promise<Partial<Writing> | undefined> {
   const before = { text, visibility, attachments };
-  const content = parseInput(postContent, mergePatch(before, patch), ['patch']);
+  const patched = parseInput(postContent, mergePatch(before, patch), ['patch']);
+  const content = { ...patched, visibility: visibilityFor(groupId, patched.visibility, ['patch']) };
   requireOwnFiles(context.userId, content.attachments, ['patch']);
   if (digest(content) === digest(before)) return undefined;
 

@@ -1,4 +1,5 @@
 import { copy, count, deleteWith, derive, tally } from '../../derive';
+import { belongToGroups } from '../groups';
 import { authorCopies, users } from '../profiles';
 import { posts, revisions, tagTally } from './collections';
 
@@ -14,6 +15,7 @@ export const postEffects = [
       : [],
   ),
   authorCopies(posts),
+  ...belongToGroups(posts),
   derive(users, (user, { userId }) => [
     copy(posts.all(['authorId', '==', userId]), 'authorIsPrivate', {
       value: user.private,

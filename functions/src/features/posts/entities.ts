@@ -40,7 +40,7 @@ const astralLetter = /(?=[\u{10000}-\u{10FFFF}])[\p{L}\p{M}]/gu;
 export async function findEntities(text: string): Promise<Entities> {
   const [{ default: twitter }, links] = await Promise.all([
     import('twitter-text'),
-    findLinks(text),
+    locateLinks(text),
   ]);
   const isOutsideLinks = ({ indices: [at] }: { indices: [number, number] }): boolean =>
     !links.some(({ start, end }) => start < at && at < end);
@@ -53,11 +53,19 @@ export async function findEntities(text: string): Promise<Entities> {
   return {
     tags: unique(tags.map(({ indices }) => normalizeTag(text.slice(...indices))).filter(isTag)),
     handles: unique(mentions.map(({ indices: [at] }) => wholeHandle(text.slice(at + 1)))),
-    links: unique(links.filter(({ isExplicit }) => isExplicit).map(({ href }) => href)),
+    links: explicit(links),
   };
 }
 
-async function findLinks(text: string): Promise<Link[]> {
+export async function findLinks(text: string): Promise<string[]> {
+  return explicit(await locateLinks(text));
+}
+
+function explicit(links: Link[]): string[] {
+  return unique(links.filter(({ isExplicit }) => isExplicit).map(({ href }) => href));
+}
+
+async function locateLinks(text: string): Promise<Link[]> {
   const { find } = await import('linkifyjs');
   const spaced = text.replace(foreignPunctuation, ' ').replace(textAfterHost, '$1 ');
   return find(spaced, 'url', { defaultProtocol: 'https' }).map(({ start, end, href, value }) => ({

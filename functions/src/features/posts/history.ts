@@ -26,7 +26,8 @@ export const postHistory = onRead(
   postsContract.history,
   async ({ store, userId }, { postId, ...page }) => {
     const { post, author } = await requireVisiblePost(store, userId, postId);
-    const rows = revisions.under({ postId }, ['visibility', 'in', visibleLevels(author)]);
+    const levels = post.groupId === null ? visibleLevels(author) : ['group'];
+    const rows = revisions.under({ postId }, ['visibility', 'in', levels]);
     const present = revisionOf(postId, post);
 
     return readPage(store, page, {

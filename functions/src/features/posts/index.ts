@@ -22,10 +22,11 @@ export { isBroadcaster } from './broadcast';
 export { bookmarks, likes, posts, reposts } from './collections';
 export type { LikeDoc, MarkDoc, PostDoc, PostRef } from './collections';
 export { findMentions, mentionKey } from './content';
+export { findLinks } from './entities';
 export { setPostHidden } from './hide-post';
 export * from './marks';
 export { mentionsIn } from './personal-data';
-export { loadPostView, presentPost, quotedBy, type PostView } from './post-view';
+export { loadPostView, presentPoll, presentPost, quotedBy, type PostView } from './post-view';
 
 export const postsFeature = defineFeature(postsContract, {
   handlers: {

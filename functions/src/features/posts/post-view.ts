@@ -2,6 +2,7 @@
 import type { Collection } from '../../platform/collection';
 import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
+import { loadGroup } from '../groups';
 import { loadContact, presentPerson, requireOwnProfile } from '../profiles';
 import { ifVisible, type VisiblePost } from './access';
 import {
@@ -19,7 +20,7 @@ import type { Post, QuotedPost } from './contract';
 
 interface Shown {
   id: string;
-  post: Writing & Pick<PostDoc, 'author' | 'counts' | 'likesByKind' | 'hiddenFrom'>;
+  post: Writing & Pick<PostDoc, 'author' | 'group' | 'hiddenFrom' | keyof typeof noCounts>;
   viewer: Post['viewer'];
   quote?: Shown | undefined;
 }
@@ -72,7 +73,7 @@ async function loadAlone(
     loadContact(docs, viewerId, authorId),
     loadMarks(docs, viewerId, postId),
   ]);
-  const visible = ifVisible(post, author);
+  const visible = await ifVisible(docs, post, author);
   return visible && { ...visible, id: postId, viewer };
 }
 
@@ -104,17 +105,28 @@ export async function showDraft(
   authorId: string,
   { id, draft }: { id: string; draft: Writing },
 ): Promise<Post> {
-  const [user, quote] = await Promise.all([
+  const [user, quote, place] = await Promise.all([
     requireOwnProfile(docs, authorId),
     loadQuote(docs, authorId, draft),
+    draft.groupId === null ? undefined : loadGroup(docs, authorId, draft.groupId),
   ]);
   const author = presentPerson({ id: authorId, user });
-  const post = { ...draft, ...noCounts, author, hiddenFrom: null };
+  const group = place ? { id: place.id, name: place.group.name } : null;
+  const post = { ...draft, ...noCounts, author, group, hiddenFrom: null };
   return { ...presentPost({ id, post, viewer: unmarked, quote }), draft: true };
 }
 
 export function presentPost(shown: Shown): Post {
   return { ...presentAlone(shown), quote: shown.quote ? presentAlone(shown.quote) : null };
+}
+
+export function presentPoll({
+  poll,
+  pollTotals,
+}: Pick<PostDoc, 'poll' | 'pollTotals'>): Post['poll'] {
+  if (!poll) return null;
+  const totals = poll.options.map((_, at) => pollTotals[at] ?? 0);
+  return { ...poll, totals, voters: pollTotals.voters ?? 0 };
 }
 
 function presentAlone({ id, post, viewer }: Shown): QuotedPost {
@@ -128,6 +140,8 @@ function presentAlone({ id, post, viewer }: Shown): QuotedPost {
     mentions: post.mentions,
     links: post.links,
     quoteOf: post.quoteOf,
+    group: post.group,
+    poll: presentPoll(post),
     counts: post.counts,
     likesByKind: post.likesByKind,
     draft: false,

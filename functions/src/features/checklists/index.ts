@@ -1,0 +1,25 @@
+import { deleteWith } from '../../derive';
+import { needsNoErasing, owned } from '../../platform/personal-data';
+import { defineFeature } from '../feature';
+import { groups } from '../groups';
+import { checklists, progress } from './collections';
+import { checklistsContract } from './contract';
+import { addRequirement, removeRequirement, renameRequirement } from './master-list';
+import { getChecklist, listProgress, tick } from './progress';
+
+export const checklistsFeature = defineFeature(checklistsContract, {
+  handlers: {
+    get: getChecklist,
+    tick,
+    add: addRequirement,
+    rename: renameRequirement,
+    remove: removeRequirement,
+    progress: listProgress,
+  },
+  collections: [checklists, progress],
+  derivations: [deleteWith(groups, checklists), deleteWith(groups, progress)],
+  personalData: [
+    needsNoErasing(checklists, 'It names nobody.'),
+    owned(progress, (userId) => progress.all(['userId', '==', userId])),
+  ],
+});

@@ -1,0 +1,74 @@
+// Who may see and manage an event.
+import type { WriteContext } from '../../platform/handler';
+import type { Documents } from '../../platform/reader';
+import { isoTime } from '../../platform/time';
+import { hasPermission } from '../groups';
+import { loadContact, presentPerson, type Contact } from '../profiles';
+import { events, guests, type EventDoc, type GuestDoc } from './collections';
+import { eventNotFound, notHost, type CalendarEvent } from './contract';
+
+export interface EventView {
+  id: string;
+  event: EventDoc;
+  /** Those whom the viewer may see. */
+  hosts: Contact[];
+  isHost: boolean;
+  mine: GuestDoc | undefined;
+}
+
+/** `undefined` if it is gone or not for the viewer, or if all its hosts are hidden from them. */
+export async function loadEvent(
+  docs: Documents,
+  viewerId: string,
+  eventId: string,
+): Promise<EventView | undefined> {
+  const [event, mine] = await Promise.all([
+    docs.get(events.doc({ eventId })),
+    docs.get(guests.doc({ eventId, userId: viewerId })),
+  ]);
+  if (!event) return undefined;
+
+  const [isInGroup, ...contacts] = await Promise.all([
+    hasPermission(docs, viewerId, event.groupId, 'read'),
+    ...event.hostIds.map((hostId) => loadContact(docs, viewerId, hostId)),
+  ]);
+  const hosts = contacts.filter((host) => host !== undefined);
+  const isForViewer = { public: true, private: mine !== undefined, group: isInGroup }[
+    event.visibility
+  ];
+  const isHost = event.hostIds.includes(viewerId);
+  return isForViewer && hosts.length > 0 ? { id: eventId, event, hosts, isHost, mine } : undefined;
+}
+
+export async function requireEvent(
+  docs: Documents,
+  viewerId: string,
+  eventId: string,
+): Promise<EventView> {
+  const view = await loadEvent(docs, viewerId, eventId);
+  if (!view) throw eventNotFound();
+  return view;
+}
+
+/** The event is peeked at, so a change of it that has crossed another runs again. */
+export async function requireHosted(
+  { store, tx, userId }: WriteContext,
+  eventId: string,
+): Promise<EventView> {
+  await tx.peek(events.doc({ eventId }));
+  const view = await requireEvent(store, userId, eventId);
+  if (!view.isHost) throw notHost();
+  return view;
+}
+
+export function presentEvent({ id, event, hosts, isHost, mine }: EventView): CalendarEvent {
+  return {
+    ...event,
+    id,
+    startsAt: isoTime(event.startsAt),
+    endsAt: event.endsAt && isoTime(event.endsAt),
+    hosts: hosts.map(presentPerson),
+    viewer: { status: mine?.status ?? null, isHost },
+    createdAt: isoTime(event.createdAt),
+  };
+}

@@ -1,0 +1,76 @@
+// Turns invitations by phone number into guests. It works from both ends: whichever of the
+// invitation and the profile is written last finds the other.
+import { isCreation, react, type ReactionContext } from '../../derive';
+import type { Doc } from '../../platform/collection';
+import type { Handler } from '../../platform/handler';
+import { isId } from '../../platform/ids';
+import { parseInput } from '../../platform/parse-input';
+import { isAfter } from '../../platform/time';
+import { users } from '../profiles';
+import { isBlocked, loadTie } from '../ties';
+import { phoneInvites, type PhoneInviteDoc } from './collections';
+import { eventsContract } from './contract';
+import { addGuest } from './invitations';
+
+type Context = Pick<ReactionContext, 'store' | 'accounts' | 'now'>;
+
+function claimOne(
+  { store, now }: Context,
+  doc: Doc<PhoneInviteDoc>,
+  userId: string,
+): Promise<void> {
+  return store.transact(async (tx) => {
+    const [invite, user] = await Promise.all([
+      tx.peek(doc),
+      tx.unlocked.get(users.doc({ userId })),
+    ]);
+    if (!invite || !user) return;
+    tx.delete(doc);
+    // A TTL policy deletes up to a day late.
+    if (
+      isAfter(now(), invite.expiresAt) ||
+      isBlocked(await loadTie(tx.unlocked, userId, invite.inviterId))
+    )
+      return;
+    await addGuest(
+      tx,
+      { eventId: phoneInvites.idsOf(doc.path).eventId, userId },
+      { now: now(), byPhone: true },
+    );
+  });
+}
+
+async function claimAll(context: Context, userId: string): Promise<void> {
+  const phone = await context.accounts.phoneOf(userId);
+  if (phone === undefined) return;
+  for await (const rows of context.store.pages(phoneInvites.all(['phone', '==', phone]), {
+    limit: 50,
+  })) {
+    await Promise.all(rows.map((row) => claimOne(context, row, userId)));
+  }
+}
+
+export const claimReactions = [
+  react(users, isCreation, (context, { userId }) => claimAll(context, userId)),
+  react(
+    phoneInvites,
+    (_before, after) => after !== undefined,
+    async (context, ids) => {
+      const invite = await context.store.get(phoneInvites.doc(ids));
+      const userId = invite && (await context.accounts.holderOfPhone(invite.phone));
+      if (userId !== undefined && isId(userId))
+        await claimOne(context, phoneInvites.doc(ids), userId);
+    },
+  ),
+];
+
+/** Auth has no trigger for a number that is linked later. Not an `onWrite`: each claim commits alone. */
+export const claim: Handler<typeof eventsContract.claim> = {
+  operation: eventsContract.claim,
+  async run(call) {
+    parseInput(eventsContract.claim.input, call.input);
+    await call.requireCaller(call.store, { needsProfile: true });
+    await claimAll(call, call.userId);
+    return {};
+  },
+};

@@ -1,0 +1,58 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { collection, type Doc } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+import type { Belonging } from '../groups';
+import type { CalendarEvent, RsvpStatus } from './contract';
+
+export interface EventDoc
+  extends
+    Belonging,
+    Pick<
+      CalendarEvent,
+      'title' | 'description' | 'timeZone' | 'place' | 'visibility' | 'capacity'
+    > {
+  startsAt: Timestamp;
+  endsAt: Timestamp | null;
+  /** Each has a guest's document too. */
+  hostIds: string[];
+  /** Facts: they change with the guests, so that the capacity is never exceeded. */
+  counts: CalendarEvent['counts'];
+  /** Each answer is later than the one before, so that the waitlist has one order on all clocks. */
+  answeredAt: Timestamp;
+  /** Grows whenever `startsAt` changes. */
+  startRevision: number;
+  /** Derived: how many have given each number of stars. */
+  stars: Record<string, number>;
+  createdAt: Timestamp;
+}
+
+export const events = collection('events/{eventId}').of<EventDoc>({ counters: ['stars'] });
+
+export interface GuestDoc {
+  eventId: string;
+  userId: string;
+  status: RsvpStatus;
+  /** Not listed until they answer, or a host could learn whose number it is. */
+  byPhone: boolean;
+  /** Derived, so that one query finds a user's coming events. */
+  startsAt: Timestamp;
+  /** When they were invited, or last changed their answer. */
+  createdAt: Timestamp;
+}
+
+export const guests = collection('events/{eventId}/guests/{userId}').of<GuestDoc>();
+
+/** No operation returns it, not even to the inviter. */
+export interface PhoneInviteDoc {
+  phone: string;
+  inviterId: string;
+  expiresAt: Timestamp;
+}
+
+export const phoneInvites = collection(
+  'events/{eventId}/phoneInvites/{phoneKey}',
+).of<PhoneInviteDoc>();
+
+export function phoneInviteOf(eventId: string, phone: string): Doc<PhoneInviteDoc> {
+  return phoneInvites.doc({ eventId, phoneKey: digest(phone) });
+}

@@ -1,0 +1,189 @@
+import * as z from 'zod';
+import { eventLimits } from '../../config';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
+import { chosenTime, id, label, optional, text, time, withDefault } from '../../platform/fields';
+import { groupErrors, groupName, inGroup } from '../groups/contract';
+import { person, userNotFound } from '../profiles/contract';
+
+export const eventNotFound = defineError('not-found', 'event-not-found', 'No such event.');
+export const notHost = defineError(
+  'permission-denied',
+  'not-host',
+  "Only the event's hosts may do this.",
+);
+export const notAttending = defineError(
+  'failed-precondition',
+  'not-attending',
+  'They are not going to the event.',
+);
+export const hostLimit = defineError(
+  'failed-precondition',
+  'host-limit',
+  `An event has from 1 to ${eventLimits.hosts} hosts.`,
+);
+export const capacityTooLow = defineError(
+  'failed-precondition',
+  'capacity-too-low',
+  'More people than that are going already.',
+);
+export const waitlistFull = defineError(
+  'failed-precondition',
+  'waitlist-full',
+  `The event is full, and ${eventLimits.waitlist} people are waiting.`,
+);
+
+const visibility = z.enum(['public', 'private', 'group']);
+const status = z.enum(['invited', 'going', 'maybe', 'declined', 'waitlisted']);
+
+const event = z.object({
+  id: z.string(),
+  title: z.string(),
+  description: z.string(),
+  startsAt: time,
+  endsAt: time.nullable(),
+  timeZone: z.string(),
+  place: z.string().nullable(),
+  visibility,
+  group: groupName.nullable(),
+  hosts: z.array(person),
+  capacity: z.int().nullable(),
+  counts: z.object({ going: z.int(), maybe: z.int(), waitlisted: z.int() }),
+  viewer: z.object({ status: status.nullable(), isHost: z.boolean() }),
+  createdAt: time,
+});
+
+/** `createdAt` is when they were invited, or last changed their answer. */
+const attendee = z.object({ user: person, status, createdAt: time });
+
+export type CalendarEvent = z.output<typeof event>;
+export type Attendee = z.output<typeof attendee>;
+export type RsvpStatus = z.output<typeof status>;
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return (
+      /^[a-z][\w/+-]{0,63}$/i.test(timeZone) && Boolean(new Intl.DateTimeFormat('en', { timeZone }))
+    );
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
+
+const title = label(eventLimits.titleLength);
+const description = text(eventLimits.descriptionLength);
+const timeZone = z.string().refine(isTimeZone, 'must be an IANA time zone, such as Europe/Lisbon');
+const place = label(eventLimits.placeLength);
+const capacity = z.int().positive();
+const phone = z
+  .string()
+  .overwrite((typed) => typed.replace(/[\s().-]/g, ''))
+  .regex(/^\+[1-9]\d{6,14}$/, 'must be a number with its country code, such as +1 650 555 0100');
+
+const ofEvent = z.strictObject({ eventId: id });
+const invitee = ofEvent
+  .extend({ userId: optional(id), phone: optional(phone) })
+  .refine((input) => (input.userId === undefined) !== (input.phone === undefined), {
+    path: ['userId'],
+    error: 'or phone is required, but not both',
+  });
+const done = z.object({});
+const hostErrors = [eventNotFound, notHost];
+
+export const eventsContract = {
+  create: operation({
+    summary: 'Announces an event, with me as its host.',
+    input: z.strictObject({
+      title,
+      description: withDefault(description, ''),
+      startsAt: chosenTime,
+      endsAt: withDefault(chosenTime, null),
+      timeZone: withDefault(timeZone, 'UTC'),
+      place: withDefault(place, null),
+      visibility: optional(visibility),
+      groupId: withDefault(id, null),
+      capacity: withDefault(capacity, null),
+    }),
+    output: event,
+    errors: groupErrors,
+  }),
+  get: operation({
+    summary: 'Gets an event.',
+    input: ofEvent,
+    output: event,
+    errors: [eventNotFound],
+  }),
+  update: operation({
+    summary: "Changes an event's details by a JSON Merge Patch.",
+    input: ofEvent.extend({
+      patch: z.strictObject({
+        title: title.optional(),
+        description: description.nullish(),
+        startsAt: chosenTime.optional(),
+        endsAt: chosenTime.nullish(),
+        timeZone: timeZone.optional(),
+        place: place.nullish(),
+        visibility: visibility.optional(),
+        capacity: capacity.nullish(),
+      }),
+    }),
+    output: event,
+    errors: [...hostErrors, capacityTooLow],
+  }),
+  delete: operation({
+    summary: 'Deletes an event that I host, or one in a group that I moderate.',
+    input: ofEvent,
+    output: done,
+    errors: hostErrors,
+  }),
+  rsvp: operation({
+    summary: 'Says whether I am going. If the event is full, I am waitlisted.',
+    input: ofEvent.extend({ status: status.extract(['going', 'maybe', 'declined']) }),
+    output: z.object({ status }),
+    errors: [eventNotFound, waitlistFull, ...groupErrors],
+  }),
+  invite: operation({
+    summary: 'Invites a user, or whoever has or gets an account with a phone number.',
+    input: invitee,
+    output: done,
+    errors: [...hostErrors, userNotFound],
+  }),
+  uninvite: operation({
+    summary: "Withdraws an invitation, and with a userId also the guest's answer and seat.",
+    input: invitee,
+    output: done,
+    errors: [...hostErrors, hostLimit],
+  }),
+  claim: operation({
+    summary:
+      'Collects the invitations to a phone number that I have added since making my profile.',
+    input: z.strictObject({}),
+    output: done,
+    errors: [],
+  }),
+  setHost: operation({
+    summary: 'Makes someone who is going a host, or a host a plain guest.',
+    input: ofEvent.extend({ userId: id, isHost: z.boolean() }),
+    output: done,
+    errors: [...hostErrors, notAttending, hostLimit],
+  }),
+  attendees: operation({
+    summary: 'Lists the guests with one status, the earliest first.',
+    input: ofEvent.extend({ status: withDefault(status, 'going'), ...pageInput }),
+    output: pageOf(attendee),
+    errors: hostErrors,
+  }),
+  upcoming: operation({
+    summary: 'Lists the coming events that I host, am invited to or may attend, the soonest first.',
+    input: z.strictObject(pageInput),
+    output: pageOf(event),
+    errors: [],
+  }),
+  list: operation({
+    summary: "Lists a group's coming events, the soonest first.",
+    input: inGroup.extend(pageInput),
+    output: pageOf(event),
+    errors: groupErrors,
+  }),
+};

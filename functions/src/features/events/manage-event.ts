@@ -1,0 +1,90 @@
+import { eventLimits } from '../../config';
+import { invalidField } from '../../platform/errors';
+import { onWrite } from '../../platform/handler';
+import { isAfter, timeFrom } from '../../platform/time';
+import { hasPermission, nameForWriting } from '../groups';
+import { requireContact } from '../profiles';
+import { presentEvent, requireHosted } from './access';
+import { events, guests, type EventDoc } from './collections';
+import { capacityTooLow, eventsContract, hostLimit, notAttending } from './contract';
+import { newInvitation } from './invitations';
+import { freeSeats, saveEvent } from './seating';
+
+export const createEvent = onWrite(
+  eventsContract.create,
+  async ({ store, tx, userId, now }, input) => {
+    const { groupId } = input;
+    const event: EventDoc = {
+      ...input,
+      startsAt: timeFrom(input.startsAt),
+      endsAt: input.endsAt === null ? null : timeFrom(input.endsAt),
+      visibility: input.visibility ?? (groupId === null ? 'public' : 'group'),
+      group: groupId === null ? null : await nameForWriting(tx, userId, groupId),
+      hostIds: [userId],
+      counts: { going: 0, maybe: 0, waitlisted: 0 },
+      answeredAt: now,
+      startRevision: 0,
+      stars: {},
+      createdAt: now,
+    };
+    requireSound(event, []);
+
+    const eventId = tx.newId();
+    const mine = newInvitation({ eventId, userId }, event, now);
+    tx.create(events.doc({ eventId }), event);
+    tx.create(guests.doc(mine), mine);
+    const hosts = [await requireContact(store, userId, userId)];
+    return presentEvent({ id: eventId, event, hosts, isHost: true, mine });
+  },
+);
+
+export const updateEvent = onWrite(eventsContract.update, async (context, { eventId, patch }) => {
+  const view = await requireHosted(context, eventId);
+  const before = view.event;
+  const { startsAt, endsAt, description = before.description, ...rest } = patch;
+  const changed: EventDoc = { ...before, ...rest, description: description ?? '' };
+  if (endsAt !== undefined) changed.endsAt = endsAt === null ? null : timeFrom(endsAt);
+  if (startsAt !== undefined) changed.startsAt = timeFrom(startsAt);
+  changed.startRevision += Number(!changed.startsAt.isEqual(before.startsAt));
+  requireSound(changed, ['patch']);
+  if (freeSeats(changed) < 0)
+    throw capacityTooLow(`${before.counts.going} people are going already.`);
+
+  return presentEvent({ ...view, event: await saveEvent(context.tx, eventId, changed) });
+});
+
+export const deleteEvent = onWrite(eventsContract.delete, async (context, { eventId }) => {
+  const { store, tx, userId } = context;
+  const event = await store.get(events.doc({ eventId }));
+  if (!(await hasPermission(store, userId, event?.groupId ?? null, 'moderate'))) {
+    await requireHosted(context, eventId);
+  }
+  tx.delete(events.doc({ eventId }));
+  return {};
+});
+
+/** Only someone who is going, so that nobody is named as a host of what they never agreed to. */
+export const setHost = onWrite(eventsContract.setHost, async (context, { isHost, ...ids }) => {
+  const { event } = await requireHosted(context, ids.eventId);
+  if (event.hostIds.includes(ids.userId) === isHost) return {};
+  if (isHost && (await context.store.get(guests.doc(ids)))?.status !== 'going')
+    throw notAttending();
+
+  const hostIds = isHost
+    ? [...event.hostIds, ids.userId]
+    : event.hostIds.filter((id) => id !== ids.userId);
+  if (hostIds.length === 0 || hostIds.length > eventLimits.hosts) throw hostLimit();
+  context.tx.update(events.doc(ids), { hostIds });
+  return {};
+});
+
+function requireSound({ startsAt, endsAt, visibility, groupId }: EventDoc, at: string[]): void {
+  if (endsAt && !isAfter(endsAt, startsAt))
+    throw invalidField([...at, 'endsAt'], 'must be after startsAt');
+  if ((visibility === 'group') !== (groupId !== null)) {
+    throw invalidField(
+      [...at, 'visibility'],
+      'must be "group" for an event with a groupId, and only then',
+    );
+  }
+}

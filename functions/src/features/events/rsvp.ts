@@ -1,0 +1,41 @@
+import { eventLimits } from '../../config';
+import { onWrite } from '../../platform/handler';
+import { requirePermission } from '../groups';
+import { requireEvent } from './access';
+import { events, guests } from './collections';
+import { eventNotFound, eventsContract, waitlistFull, type RsvpStatus } from './contract';
+import { afterChange, freeSeats, nextAnswerTime, saveEvent } from './seating';
+
+export const rsvp = onWrite(
+  eventsContract.rsvp,
+  async ({ store, tx, userId, now }, { eventId, status: wanted }) => {
+    const doc = guests.doc({ eventId, userId });
+    const [event, mine] = await Promise.all([tx.peek(events.doc({ eventId })), tx.peek(doc)]);
+    if (!event) throw eventNotFound();
+    // A seat can be given up even when the event is no longer visible.
+    if (!mine || wanted !== 'declined') {
+      await requireEvent(store, userId, eventId);
+      if (event.groupId !== null) await requirePermission(store, userId, event.groupId, 'write');
+    }
+
+    const before = mine?.status;
+    if (before === wanted || (before === 'waitlisted' && wanted === 'going'))
+      return { status: before };
+    const status: RsvpStatus = wanted === 'going' && freeSeats(event) <= 0 ? 'waitlisted' : wanted;
+    if (status === 'waitlisted' && event.counts.waitlisted >= eventLimits.waitlist)
+      throw waitlistFull();
+
+    const answeredAt = nextAnswerTime(event, now);
+    await saveEvent(tx, eventId, { ...afterChange(event, before, status), answeredAt });
+    tx.set(doc, {
+      eventId,
+      userId,
+      status,
+      byPhone: false,
+      startsAt: event.startsAt,
+      createdAt: answeredAt,
+    });
+    return { status };
+  },
+  { queueAt: (ids) => events.doc(ids) },
+);

@@ -1,0 +1,22 @@
+import { onRead } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import { requirePermission } from '../groups';
+import { loadPostView, posts, presentPost } from '../posts';
+import { isMuting } from '../ties';
+import { feedsContract } from './contract';
+
+/** One query serves all members, so nothing is fanned out and nothing lags. */
+export const groupFeed = onRead(
+  feedsContract.group,
+  async ({ store, userId }, { groupId, ...page }) => {
+    const docs = store.remembering();
+    await requirePermission(docs, userId, groupId, 'read');
+    return readPage(docs, page, {
+      rows: posts.all(['groupId', '==', groupId], ['visibility', '==', 'group']),
+      load: ({ id, data: post }) =>
+        loadPostView(docs, userId, { postId: id, authorId: post.authorId }, { post }),
+      filter: ({ author }) => !isMuting(author.tie),
+      present: (view) => ({ post: presentPost(view), repostedBy: null }),
+    });
+  },
+);

@@ -1,0 +1,38 @@
+// What posts, questions and events in a group have in common.
+import { cascade, copy, derive, type Derivation } from '../../derive';
+import type { Collection } from '../../platform/collection';
+import type { Transaction } from '../../platform/transaction';
+import { requirePermission } from './access';
+import { groups } from './collections';
+import type { GroupName } from './contract';
+
+export interface Belonging {
+  groupId: string | null;
+  /** Derived. */
+  group: GroupName | null;
+}
+
+/** Needs the right to write there. Locks the group, so a rename either comes first or finds the copy. */
+export async function nameForWriting(
+  tx: Transaction,
+  userId: string,
+  groupId: string,
+): Promise<GroupName> {
+  const { group } = await requirePermission(tx, userId, groupId, 'write');
+  return { id: groupId, name: group.name };
+}
+
+/** The documents follow their group's name, and go with it. */
+export function belongToGroups<Data extends Belonging, Pattern extends string>(
+  documents: Collection<Data, Pattern>,
+): Derivation[] {
+  return [
+    derive(groups, ({ name, nameRevision: revision }, { groupId: id }) => [
+      copy<Belonging, 'group'>(documents.all(['groupId', '==', id]), 'group', {
+        value: { id, name },
+        revision,
+      }),
+    ]),
+    ...cascade(groups, documents, { via: 'groupId' }),
+  ];
+}

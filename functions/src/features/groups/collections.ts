@@ -1,0 +1,35 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { collection } from '../../platform/collection';
+import type { Group, GroupRole, GroupStatus } from './contract';
+
+export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language'>;
+
+export interface GroupDoc extends GroupDetails {
+  /** A fact: it changes with the memberships, so that the last two owners can't both leave. */
+  owners: number;
+  /** Grows whenever the name changes. */
+  nameRevision: number;
+  /** Derived. */
+  counts: Group['counts'];
+  /** Derived: how many have given each number of stars. */
+  stars: Record<string, number>;
+  createdAt: Timestamp;
+}
+
+export const groups = collection('groups/{groupId}').of<GroupDoc>({
+  counters: ['counts', 'stars'],
+  startAtZero: ['counts.members'],
+});
+
+/** All that one user is to one group, so that one read answers every question of access. */
+export interface MembershipDoc {
+  groupId: string;
+  userId: string;
+  status: GroupStatus;
+  /** `null` unless they are a member. */
+  role: GroupRole | null;
+  /** Since when they have this status. */
+  createdAt: Timestamp;
+}
+
+export const memberships = collection('groups/{groupId}/memberships/{userId}').of<MembershipDoc>();

@@ -1,0 +1,155 @@
+import * as z from 'zod';
+import { groupSettings } from '../../config';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
+import { id, label, optional, text, time, withDefault } from '../../platform/fields';
+import { person, userNotFound } from '../profiles/contract';
+import { language } from './language';
+
+export { canonicalLanguage, language } from './language';
+
+export const groupNotFound = defineError('not-found', 'group-not-found', 'No such group.');
+export const notMember = defineError('permission-denied', 'not-member', 'Join the group first.');
+export const roleTooLow = defineError(
+  'permission-denied',
+  'role-too-low',
+  'Your role in the group does not allow this.',
+);
+export const banned = defineError('permission-denied', 'banned', 'You are banned from this group.');
+export const lastOwner = defineError(
+  'failed-precondition',
+  'last-owner',
+  'A group needs an owner. Name another one first, or delete the group.',
+);
+export const wrongStatus = defineError(
+  'failed-precondition',
+  'wrong-status',
+  'Their status in the group does not allow this.',
+);
+
+/** What any operation within a group may answer. */
+export const groupErrors = [groupNotFound, notMember, banned, roleTooLow];
+
+/** From the lowest. */
+export const groupRole = z.enum(['member', 'moderator', 'admin', 'owner']);
+const access = z.enum(['open', 'approval', 'private']);
+const status = z.enum(['member', 'requested', 'invited', 'banned']);
+
+const standing = z.object({ status: status.nullable(), role: groupRole.nullable() });
+const membership = standing.extend({ groupId: z.string(), userId: z.string() });
+
+/** The name is cached on what belongs to the group. */
+export const groupName = z.object({ id: z.string(), name: z.string() });
+
+const group = groupName.extend({
+  description: z.string(),
+  access,
+  language: z.string(),
+  counts: z.object({ members: z.int() }),
+  viewer: standing,
+  createdAt: time,
+});
+
+const member = z.object({ user: person, status, role: groupRole.nullable(), createdAt: time });
+
+export type Group = z.output<typeof group>;
+export type GroupName = z.output<typeof groupName>;
+export type GroupRole = z.output<typeof groupRole>;
+export type GroupStatus = z.output<typeof status>;
+export type GroupMember = z.output<typeof member>;
+export type GroupMembership = z.output<typeof membership>;
+
+const name = label(groupSettings.nameLength);
+const description = text(groupSettings.descriptionLength);
+export const inGroup = z.strictObject({ groupId: id });
+const onSelf = { input: inGroup, output: membership };
+const onOther = {
+  input: inGroup.extend({ userId: id }),
+  output: membership,
+  errors: [...groupErrors, userNotFound, wrongStatus, lastOwner],
+};
+
+export const groupsContract = {
+  create: operation({
+    summary: 'Starts a group, with me as its owner.',
+    input: z.strictObject({
+      name,
+      description: withDefault(description, ''),
+      access: withDefault(access, 'open'),
+      language: withDefault(language, 'en'),
+    }),
+    output: group,
+    errors: [],
+  }),
+  get: operation({
+    summary: 'Gets a group.',
+    input: inGroup,
+    output: group,
+    errors: [groupNotFound],
+  }),
+  update: operation({
+    summary: "Changes a group's details by a JSON Merge Patch.",
+    input: inGroup.extend({
+      patch: z.strictObject({
+        name: name.optional(),
+        description: description.nullish(),
+        access: access.optional(),
+        language: language.optional(),
+      }),
+    }),
+    output: group,
+    errors: groupErrors,
+  }),
+  delete: operation({
+    summary: 'Deletes a group with all that belongs to it.',
+    input: inGroup,
+    output: z.object({}),
+    errors: groupErrors,
+  }),
+  join: operation({
+    summary: 'Joins a group, asks to, or accepts an invitation.',
+    ...onSelf,
+    errors: [groupNotFound, banned],
+  }),
+  leave: operation({
+    summary: 'Leaves a group, withdraws my request, or declines an invitation.',
+    ...onSelf,
+    errors: [groupNotFound, lastOwner],
+  }),
+  invite: operation({
+    summary: 'Invites someone, or lets them in if they have asked.',
+    ...onOther,
+  }),
+  approve: operation({ summary: 'Lets in someone who has asked.', ...onOther }),
+  remove: operation({
+    summary: 'Removes a member, rejects a request, or withdraws an invitation.',
+    ...onOther,
+  }),
+  ban: operation({ summary: 'Removes someone, and keeps them out.', ...onOther }),
+  unban: operation({ summary: 'Lifts a ban. It does not make them a member again.', ...onOther }),
+  setRole: operation({
+    summary: "Changes a member's role.",
+    ...onOther,
+    input: onOther.input.extend({ role: groupRole }),
+  }),
+  members: operation({
+    summary:
+      "Lists a group's members, or those of one role. Its moderators may ask for another status.",
+    input: inGroup.extend({
+      role: optional(groupRole),
+      status: withDefault(status, 'member'),
+      ...pageInput,
+    }),
+    output: pageOf(member),
+    errors: groupErrors,
+  }),
+  mine: operation({
+    summary: 'Lists my groups, or those where I am invited or have asked to join.',
+    input: z.strictObject({
+      status: withDefault(status.exclude(['banned']), 'member'),
+      ...pageInput,
+    }),
+    output: pageOf(group),
+    errors: [],
+  }),
+};

@@ -1,0 +1,53 @@
+import { cascade, count, derive, invariant } from '../../derive';
+import { unlimited } from '../../platform/query';
+import { defineFeature } from '../feature';
+import { groups, memberships } from './collections';
+import { groupsContract } from './contract';
+import { joinGroup, leaveGroup } from './join-and-leave';
+import { listMembers, listMyGroups } from './list-groups';
+import { createGroup, deleteGroup, getGroup, updateGroup } from './manage-group';
+import { approve, ban, invite, removeMember, setRole, unban } from './moderate-members';
+import { groupPersonalData } from './personal-data';
+
+export * from './access';
+export { belongToGroups, nameForWriting, type Belonging } from './belonging';
+export { groups, memberships } from './collections';
+
+export const groupsFeature = defineFeature(groupsContract, {
+  handlers: {
+    create: createGroup,
+    get: getGroup,
+    update: updateGroup,
+    delete: deleteGroup,
+    join: joinGroup,
+    leave: leaveGroup,
+    invite,
+    approve,
+    remove: removeMember,
+    ban,
+    unban,
+    setRole,
+    members: listMembers,
+    mine: listMyGroups,
+  },
+  collections: [groups, memberships],
+  derivations: [
+    derive(memberships, ({ status }, ids) =>
+      status === 'member' ? [count(groups.doc(ids), 'counts.members')] : [],
+    ),
+    ...cascade(groups, memberships),
+  ],
+  inspections: [
+    invariant('owners', groups, async (docs, { path }) => {
+      const owners = memberships.under(
+        groups.idsOf(path),
+        ['status', '==', 'member'],
+        ['role', '==', 'owner'],
+      );
+      return {
+        owners: await docs.count(owners, { orderBy: ['createdAt', 'desc'], limit: unlimited }),
+      };
+    }),
+  ],
+  personalData: groupPersonalData,
+});

@@ -1,0 +1,26 @@
+import { onWrite } from '../../platform/handler';
+import { requireGroup } from './access';
+import { changeMembership, plainMember } from './change-membership';
+import { memberships } from './collections';
+import { banned, groupsContract } from './contract';
+
+export const joinGroup = onWrite(groupsContract.join, async (context, { groupId }) => {
+  const { store, userId } = context;
+  const { group } = await requireGroup(store, userId, groupId);
+  return changeMembership(context, { groupId, userId }, (before) => {
+    if (before?.status === 'banned') throw banned();
+    if (before?.status === 'member') return before;
+    const isWelcome = group.access === 'open' || before?.status === 'invited';
+    return isWelcome ? plainMember : { status: 'requested', role: null };
+  });
+});
+
+export const leaveGroup = onWrite(groupsContract.leave, async (context, { groupId }) => {
+  const { store, userId } = context;
+  // A request can be withdrawn even after the group has turned private.
+  const mine = await store.get(memberships.doc({ groupId, userId }));
+  if (mine?.status !== 'requested') await requireGroup(store, userId, groupId);
+  return changeMembership(context, { groupId, userId }, (before) =>
+    before?.status === 'banned' ? before : undefined,
+  );
+});

@@ -1,0 +1,42 @@
+import { onRead, onWrite } from '../../platform/handler';
+import { requireGroup, requirePermission } from './access';
+import { groups, memberships, type GroupDoc, type MembershipDoc } from './collections';
+import { groupsContract } from './contract';
+import { presentGroup } from './present';
+
+export const createGroup = onWrite(groupsContract.create, ({ tx, userId, now }, details) => {
+  const groupId = tx.newId();
+  const numbers = { owners: 1, nameRevision: 0, counts: { members: 0 }, stars: {} };
+  const group: GroupDoc = { ...details, ...numbers, createdAt: now };
+  const mine: MembershipDoc = { groupId, userId, status: 'member', role: 'owner', createdAt: now };
+  tx.create(groups.doc({ groupId }), group);
+  tx.create(memberships.doc({ groupId, userId }), mine);
+  return presentGroup({ id: groupId, group, mine });
+});
+
+export const getGroup = onRead(groupsContract.get, async ({ store, userId }, { groupId }) =>
+  presentGroup(await requireGroup(store, userId, groupId)),
+);
+
+export const updateGroup = onWrite(
+  groupsContract.update,
+  async ({ store, tx, userId }, { groupId, patch }) => {
+    await tx.peek(groups.doc({ groupId }));
+    const view = await requirePermission(store, userId, groupId, 'manage');
+    const { name, description, access, language } = { ...view.group, ...patch };
+    const nameRevision = view.group.nameRevision + Number(name !== view.group.name);
+    const changes = { name, description: description ?? '', access, language, nameRevision };
+
+    tx.update(groups.doc({ groupId }), changes);
+    return presentGroup({ ...view, group: { ...view.group, ...changes } });
+  },
+);
+
+export const deleteGroup = onWrite(
+  groupsContract.delete,
+  async ({ store, tx, userId }, { groupId }) => {
+    await requirePermission(store, userId, groupId, 'delete');
+    tx.delete(groups.doc({ groupId }));
+    return {};
+  },
+);

@@ -1,0 +1,55 @@
+import { FieldValue } from 'firebase-admin/firestore';
+import { onWrite, type WriteContext } from '../../platform/handler';
+import { selfRelation } from '../graph/contract';
+import { requireContact, users } from '../profiles';
+import { userNotFound } from '../profiles/contract';
+import { ledger, wallets, type LineDoc } from './collections';
+import { insufficientPoints, pointsContract, type Balance } from './contract';
+
+type Line = Omit<LineDoc, 'createdAt'>;
+
+export const transfer = onWrite(
+  pointsContract.transfer,
+  async (context, { userId: theirId, ...payment }) => {
+    const { store, tx, userId, now } = context;
+    if (theirId === userId) throw selfRelation();
+    await requireContact(store, userId, theirId);
+    const { currency, amount } = payment;
+    const left = await book(context, userId, {
+      ...payment,
+      type: 'transfer',
+      amount: -amount,
+      otherId: theirId,
+    });
+
+    // A credit can't overdraw, so it is added unread, and many can pay one person at once.
+    tx.merge(wallets.doc({ userId: theirId, currency }), {
+      balance: FieldValue.increment(amount),
+      updatedAt: now,
+    });
+    append(context, theirId, { ...payment, type: 'transfer', otherId: userId });
+    return left;
+  },
+);
+
+export const grant = onWrite(pointsContract.grant, async (context, { userId, ...payment }) => {
+  if (!(await context.store.get(users.doc({ userId })))) throw userNotFound();
+  return book(context, userId, { ...payment, type: 'grant', otherId: null });
+});
+
+/** If the wallet has changed by the commit, the call runs again. */
+async function book(context: WriteContext, userId: string, line: Line): Promise<Balance> {
+  const { currency, amount } = line;
+  const doc = wallets.doc({ userId, currency });
+  const before = (await context.tx.peek(doc))?.balance ?? 0;
+  const balance = before + amount;
+  if (balance < 0) throw insufficientPoints(`The balance is only ${before}.`, { balance: before });
+
+  context.tx.set(doc, { balance, updatedAt: context.now });
+  append(context, userId, line);
+  return { currency, balance };
+}
+
+function append({ tx, now }: WriteContext, userId: string, line: Line): void {
+  tx.create(ledger.doc({ userId, lineId: tx.newId() }), { ...line, createdAt: now });
+}

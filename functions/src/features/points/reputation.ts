@@ -1,0 +1,45 @@
+// Derived, unlike the other currencies: it is taken back with its cause, so it can't be spendable.
+import { pointSettings } from '../../config';
+import { derive, entry, tally, type Effect } from '../../derive';
+import { digest } from '../../platform/digest';
+import { weekOf } from '../../platform/time';
+import { answers, votes } from '../questions';
+import { earnings, reputationOf, standings, type EarningDoc } from './collections';
+
+function earn(
+  { authorId: userId, groupId }: { authorId: string; groupId: string },
+  cause: object,
+  earning: EarningDoc,
+): Effect[] {
+  const boards = ['all', weekOf(earning.createdAt)].map((board) =>
+    standings.doc({ groupId, board, userId }),
+  );
+  return [
+    entry(earnings.doc({ userId, earningKey: digest(cause) }), earning),
+    ...[reputationOf(userId), ...boards].map((total) => tally(total, earning.amount)),
+  ];
+}
+
+export const reputationEffects = [
+  derive(votes, (vote, ids) => {
+    const { upvote, downvote } = pointSettings.reputation;
+    const amount = vote.value > 0 ? upvote : downvote;
+    return earn(vote, ids, {
+      type: 'vote',
+      amount,
+      questionId: ids.questionId,
+      createdAt: vote.createdAt,
+    });
+  }),
+  derive(answers, (answer, ids) => {
+    const { acceptance, hidden } = answer;
+    if (!acceptance || acceptance.byAuthor || hidden) return [];
+    const amount = pointSettings.reputation.accepted;
+    return earn(answer, ids, {
+      type: 'accepted',
+      amount,
+      questionId: ids.questionId,
+      createdAt: acceptance.at,
+    });
+  }),
+];

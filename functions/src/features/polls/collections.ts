@@ -1,0 +1,24 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { TallyDoc } from '../../derive';
+import { collection } from '../../platform/collection';
+
+export interface BallotDoc {
+  userId: string;
+  /** Sorted, and never empty. */
+  choices: number[];
+  /** When it was last changed. */
+  createdAt: Timestamp;
+}
+
+export const ballots = collection('posts/{postId}/ballots/{userId}').of<BallotDoc>();
+
+/** One day's share of one of the post's `pollTotals`. */
+export interface PollDayDoc extends TallyDoc {
+  day: string;
+  total: string;
+  updatedAt: Timestamp;
+}
+
+export const pollDays = collection('posts/{postId}/pollDays/{dayKey}').of<PollDayDoc>({
+  derived: 'tallies',
+});

@@ -1,0 +1,59 @@
+import { withinDays, type DayRange } from '../../platform/days';
+import { invalidField } from '../../platform/errors';
+import { onRead } from '../../platform/handler';
+import { unlimited } from '../../platform/query';
+import type { Reader } from '../../platform/reader';
+import { dayOf, timeFrom } from '../../platform/time';
+import { presentPoll, requireVisiblePost, type PostDoc } from '../posts';
+import { ballots, pollDays } from './collections';
+import { noPoll, pollsContract } from './contract';
+import { isClosed } from './vote';
+
+export const results = onRead(
+  pollsContract.results,
+  async ({ store, userId, now }, { postId, from, to }) => {
+    const [{ post }, mine] = await Promise.all([
+      requireVisiblePost(store, userId, postId),
+      store.get(ballots.doc({ postId, userId })),
+    ]);
+    const { poll } = post;
+    if (!poll) throw noPoll();
+
+    const closed = isClosed(poll, now);
+    const lastDay = dayOf(closed && poll.closesAt ? timeFrom(poll.closesAt) : now);
+    const pollTotals =
+      (from ?? to)
+        ? await sumDays(
+            store,
+            postId,
+            within({ from, to }, { from: dayOf(post.createdAt), to: lastDay }),
+          )
+        : post.pollTotals;
+    const { totals = [], voters = 0 } = presentPoll({ poll, pollTotals }) ?? {};
+    return { totals, voters, choices: mine?.choices ?? [], closed };
+  },
+);
+
+/** Cut to the days on which the poll was open, so that only those count towards the limit. */
+function within({ from, to }: Partial<DayRange>, open: DayRange): DayRange | undefined {
+  if (from && to && from > to) throw invalidField(['from'], `must not be after ${to}`);
+  const range = {
+    from: from && from > open.from ? from : open.from,
+    to: to && to < open.to ? to : open.to,
+  };
+  return range.from <= range.to ? range : undefined;
+}
+
+async function sumDays(
+  docs: Reader,
+  postId: string,
+  range: DayRange | undefined,
+): Promise<PostDoc['pollTotals']> {
+  const totals: PostDoc['pollTotals'] = {};
+  if (!range) return totals;
+  const days = pollDays.under({ postId }, ...withinDays(range));
+  for (const { data } of await docs.find(days, { orderBy: ['day', 'asc'], limit: unlimited })) {
+    totals[data.total] = (totals[data.total] ?? 0) + data.count;
+  }
+  return totals;
+}

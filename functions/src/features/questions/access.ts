@@ -1,0 +1,79 @@
+// Who may see a question or an answer.
+import type { Documents } from '../../platform/reader';
+import type { Transaction } from '../../platform/transaction';
+import { allows, loadGroup, type GroupView } from '../groups';
+import { loadContact, type Contact } from '../profiles';
+import { answers, contributionAt, questions } from './collections';
+import type { AnswerDoc, Contribution, QuestionDoc, ThreadIds } from './collections';
+import { answerNotFound, questionNotFound } from './contract';
+
+export interface Seen<Data> {
+  id: string;
+  data: Data;
+  author: Contact;
+}
+
+export interface QuestionView extends Seen<QuestionDoc> {
+  place: GroupView;
+}
+
+/** Given that the viewer may read its group. */
+export async function ifSeen<Data extends Contribution>(
+  docs: Documents,
+  viewerId: string,
+  { id, data }: { id: string; data: Data | undefined },
+): Promise<Seen<Data> | undefined> {
+  if (!data || (data.hidden && data.authorId !== viewerId)) return undefined;
+  const author = await loadContact(docs, viewerId, data.authorId);
+  return author && { id, data, author };
+}
+
+export async function loadQuestion(
+  docs: Documents,
+  viewerId: string,
+  questionId: string,
+): Promise<QuestionView | undefined> {
+  const data = await docs.get(questions.doc({ questionId }));
+  const [seen, place] = await Promise.all([
+    ifSeen(docs, viewerId, { id: questionId, data }),
+    data && loadGroup(docs, viewerId, data.groupId),
+  ]);
+  return seen && place && allows(place, 'read') ? { ...seen, place } : undefined;
+}
+
+export async function requireQuestion(
+  docs: Documents,
+  viewerId: string,
+  questionId: string,
+): Promise<QuestionView> {
+  const view = await loadQuestion(docs, viewerId, questionId);
+  if (!view) throw questionNotFound();
+  return view;
+}
+
+/** `target` is the answer if one is named, and otherwise the question. */
+export async function requireThread(
+  docs: Documents,
+  viewerId: string,
+  { questionId, answerId }: ThreadIds,
+): Promise<{ question: QuestionView; answer?: Seen<AnswerDoc>; target: Seen<Contribution> }> {
+  const question = await requireQuestion(docs, viewerId, questionId);
+  if (!answerId) return { question, target: question };
+
+  const data = await docs.get(answers.doc({ questionId, answerId }));
+  const answer = await ifSeen(docs, viewerId, { id: answerId, data });
+  if (!answer) throw answerNotFound();
+  return { question, answer, target: answer };
+}
+
+export async function setContributionHidden(
+  tx: Transaction,
+  ids: ThreadIds,
+  hidden: boolean,
+): Promise<{ ownerId: string; isChanged: boolean }> {
+  const found = await tx.peek(contributionAt(ids));
+  if (!found) throw ids.answerId ? answerNotFound() : questionNotFound();
+  const isChanged = found.hidden !== hidden;
+  if (isChanged) tx.update(contributionAt(ids), { hidden });
+  return { ownerId: found.authorId, isChanged };
+}

@@ -1,0 +1,95 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { TallyDoc } from '../../derive';
+import { collection, type Doc } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+import type { Difficulty } from './contract';
+import type { GroupName } from '../groups/contract';
+
+/** What a question and an answer have in common. */
+export interface Contribution {
+  groupId: string;
+  authorId: string;
+  text: string;
+  /** See `linkKey`. */
+  linkKeys: string[];
+  bytes: number;
+  hidden: boolean;
+  version: number;
+  createdAt: Timestamp;
+  editedAt: Timestamp | null;
+}
+
+export interface QuestionDoc extends Contribution {
+  /** Derived. */
+  group: GroupName;
+  title: string;
+  tags: string[];
+  topicIds: string[];
+  /** Its topics and their ancestors. A job brings it up to date when a topic moves. */
+  topicTrail: string[];
+  difficulty: Difficulty | null;
+  /** That answer may have been deleted since. */
+  acceptedAnswerId: string | null;
+  /** Derived. */
+  counts: { score: number; answers: number; accepted: number };
+}
+
+export const questions = collection('questions/{questionId}').of<QuestionDoc>({
+  counters: ['counts'],
+  startAtZero: ['counts.score', 'counts.answers', 'counts.accepted'],
+});
+
+export interface AnswerDoc extends Contribution {
+  /** `byAuthor` if the asker has accepted their own answer. */
+  acceptance: { at: Timestamp; byAuthor: boolean } | null;
+  /** Derived. */
+  counts: { score: number };
+}
+
+export const answers = collection('questions/{questionId}/answers/{answerId}').of<AnswerDoc>({
+  counters: ['counts'],
+  startAtZero: ['counts.score'],
+});
+
+/** A question, or one of its answers. */
+export interface ThreadIds {
+  questionId: string;
+  answerId?: string | null | undefined;
+}
+
+export function contributionAt({ questionId, answerId }: ThreadIds): Doc<QuestionDoc | AnswerDoc> {
+  return answerId ? answers.doc({ questionId, answerId }) : questions.doc({ questionId });
+}
+
+export interface VoteDoc {
+  userId: string;
+  answerId: string | null;
+  /** Of what was voted on. */
+  authorId: string;
+  groupId: string;
+  value: 1 | -1;
+  /** When it was last changed. */
+  createdAt: Timestamp;
+}
+
+export const votes = collection('questions/{questionId}/votes/{voteKey}').of<VoteDoc>();
+
+export function voteOf(userId: string, { questionId, answerId }: ThreadIds): Doc<VoteDoc> {
+  return votes.doc({ questionId, voteKey: digest([userId, answerId ?? null]) });
+}
+
+/** One entry stands in all the lists of its question, so a vote rewrites one document. */
+export interface QuestionEntry {
+  lists: string[];
+  score: number;
+  createdAt: Timestamp;
+}
+
+export const questionIndex = collection('questionIndex/{questionId}').of<QuestionEntry>({
+  derived: 'entries',
+});
+
+/** A tally, so that a thread is listed once however many of its texts have the link. */
+export const linkingThreads = collection('links/{linkKey}/threads/{questionId}').of<
+  TallyDoc & { updatedAt: Timestamp }
+>({ derived: 'tallies' });

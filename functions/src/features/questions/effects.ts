@@ -1,0 +1,40 @@
+import { cascade, count, derive, entry, labelledTally, type Effect } from '../../derive';
+import { belongToGroups } from '../groups';
+import {
+  answers,
+  contributionAt,
+  linkingThreads,
+  questionIndex,
+  questions,
+  votes,
+} from './collections';
+import type { Contribution } from './collections';
+import { listsOf } from './lists';
+
+function linksOf({ linkKeys, createdAt: updatedAt }: Contribution, questionId: string): Effect[] {
+  return linkKeys.map((linkKey) =>
+    labelledTally(linkingThreads.doc({ linkKey, questionId }), { updatedAt }),
+  );
+}
+
+export const questionEffects = [
+  derive(questions, (question, { questionId }) => {
+    if (question.hidden) return [];
+    const { counts, createdAt } = question;
+    const listed = { lists: listsOf(question), score: counts.score, createdAt };
+    return [entry(questionIndex.doc({ questionId }), listed), ...linksOf(question, questionId)];
+  }),
+  derive(answers, (answer, { questionId }) => {
+    if (answer.hidden) return [];
+    const question = questions.doc({ questionId });
+    const accepted = answer.acceptance ? [count(question, 'counts.accepted')] : [];
+    return [count(question, 'counts.answers'), ...accepted, ...linksOf(answer, questionId)];
+  }),
+  derive(votes, ({ answerId, value }, { questionId }) => [
+    count(contributionAt({ questionId, answerId }), 'counts.score', value),
+  ]),
+  ...belongToGroups(questions),
+  ...cascade(questions, answers),
+  ...cascade(questions, votes),
+  ...cascade(answers, votes, { via: 'answerId' }),
+];

@@ -1,0 +1,39 @@
+import { owned } from '../../platform/personal-data';
+import { defineFeature } from '../feature';
+import { answers, linkingThreads, questionIndex, questions, votes } from './collections';
+import { questionsContract } from './contract';
+import { deleteContribution } from './delete-contribution';
+import { questionEffects } from './effects';
+import { getQuestion, listAnswers, listLinking, listQuestions } from './read-questions';
+import { vote } from './vote';
+import { accept, createAnswer, editAnswer } from './write-answer';
+import { ask, editQuestion } from './write-question';
+
+export { requireThread, setContributionHidden } from './access';
+export { answers, questions, votes } from './collections';
+export { listKey } from './lists';
+export { readList } from './read-questions';
+export * from './topic-tree';
+
+export const questionsFeature = defineFeature(questionsContract, {
+  handlers: {
+    ask,
+    get: getQuestion,
+    edit: editQuestion,
+    answer: createAnswer,
+    editAnswer,
+    delete: deleteContribution,
+    accept,
+    vote,
+    answers: listAnswers,
+    list: listQuestions,
+    linking: listLinking,
+  },
+  collections: [questions, answers, votes, questionIndex, linkingThreads],
+  derivations: questionEffects,
+  personalData: [
+    owned(questions, (userId) => questions.all(['authorId', '==', userId])),
+    owned(answers, (userId) => answers.all(['authorId', '==', userId])),
+    owned(votes, (userId) => votes.all(['userId', '==', userId])),
+  ],
+});

@@ -1,0 +1,73 @@
+import { requireVersion } from '../../platform/errors';
+import { onWrite } from '../../platform/handler';
+import { requireAllowed } from '../groups';
+import { notAuthor } from '../posts/contract';
+import { requireContact } from '../profiles';
+import { requireQuestion, requireThread } from './access';
+import { answers, questions, type AnswerDoc } from './collections';
+import { newContribution, nextVersion, withLinks } from './content';
+import { questionsContract } from './contract';
+import { showAnswer } from './present';
+
+/** The question is not locked. Should it be deleted meanwhile, the engine removes the answer. */
+export const createAnswer = onWrite(
+  questionsContract.answer,
+  async (context, { questionId, text }) => {
+    const { store, tx, userId } = context;
+    const { place } = await requireQuestion(store, userId, questionId);
+    requireAllowed(place, 'write');
+
+    const id = tx.newId();
+    const data: AnswerDoc = {
+      ...(await newContribution(context, place.id, text)),
+      acceptance: null,
+      counts: { score: 0 },
+    };
+    tx.create(answers.doc({ questionId, answerId: id }), data);
+    return showAnswer(store, userId, questionId, {
+      id,
+      data,
+      author: await requireContact(store, userId, userId),
+    });
+  },
+);
+
+export const editAnswer = onWrite(
+  questionsContract.editAnswer,
+  async (context, { text, ifVersion, ...ids }) => {
+    const { store, tx, userId } = context;
+    await tx.peek(answers.doc(ids));
+    const { question, answer } = await requireThread(store, userId, ids);
+    if (answer?.data.authorId !== userId) throw notAuthor('Only its author may change an answer.');
+    requireAllowed(question.place, 'write');
+    requireVersion(answer.data.version, ifVersion);
+    if (text === answer.data.text) return showAnswer(store, userId, ids.questionId, answer);
+
+    const changes = { ...(await withLinks(text)), ...nextVersion(context, answer.data) };
+    tx.update(answers.doc(ids), changes);
+    return showAnswer(store, userId, ids.questionId, {
+      ...answer,
+      data: { ...answer.data, ...changes },
+    });
+  },
+);
+
+/** The question is written too, so of two acceptances at once one runs again and undoes the other. */
+export const accept = onWrite(questionsContract.accept, async ({ store, tx, userId, now }, ids) => {
+  const { questionId, answerId = null } = ids;
+  await tx.peek(questions.doc(ids));
+  const { question, answer } = await requireThread(store, userId, ids);
+  if (question.data.authorId !== userId) throw notAuthor('Only the asker may accept an answer.');
+  requireAllowed(question.place, 'write');
+  const earlierId = question.data.acceptedAnswerId;
+  if (earlierId === answerId) return { acceptedAnswerId: answerId };
+
+  const earlier = earlierId === null ? undefined : answers.doc({ questionId, answerId: earlierId });
+  if (earlier && (await store.get(earlier))) tx.update(earlier, { acceptance: null });
+  if (answer) {
+    const acceptance = { at: now, byAuthor: answer.data.authorId === userId };
+    tx.update(answers.doc({ questionId, answerId: answer.id }), { acceptance });
+  }
+  tx.update(questions.doc(ids), { acceptedAnswerId: answerId });
+  return { acceptedAnswerId: answerId };
+});

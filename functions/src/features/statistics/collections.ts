@@ -1,0 +1,22 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import type { TallyDoc } from '../../derive';
+import { collection } from '../../platform/collection';
+import type { ActivityKind } from './contract';
+
+export interface GroupDayDoc extends TallyDoc {
+  day: string;
+  kind: ActivityKind;
+  updatedAt: Timestamp;
+}
+
+export const groupDays = collection('groups/{groupId}/groupDays/{dayKey}').of<GroupDayDoc>({
+  derived: 'tallies',
+});
+
+/** The questions filed directly under a topic, and their answers. */
+export const topicActivity = collection('groups/{groupId}/topicActivity/{topicId}').of<TallyDoc>({
+  derived: 'tallies',
+});
+
+/** Among the group's leaderboards. */
+export const contributorsBoard = 'contributions';

@@ -1,0 +1,34 @@
+import { cascade, derive, tally } from '../../derive';
+import { needsNoErasing } from '../../platform/personal-data';
+import { defineFeature } from '../feature';
+import { groups } from '../groups';
+import { questions, topicTrees } from '../questions';
+import { createTopic, deleteTopic, moveTopic, renameTopic } from './change-tree';
+import { topicCounts } from './collections';
+import { topicsContract } from './contract';
+import { listTopics, overview } from './list-topics';
+import { refile, refileAfterMoves, trails } from './refile';
+
+export { presentName } from './present';
+
+export const topicsFeature = defineFeature(topicsContract, {
+  handlers: {
+    create: createTopic,
+    rename: renameTopic,
+    move: moveTopic,
+    delete: deleteTopic,
+    list: listTopics,
+    overview,
+  },
+  collections: [topicTrees, topicCounts],
+  derivations: [
+    derive(questions, ({ groupId, topicTrail, hidden }) =>
+      hidden ? [] : topicTrail.map((topicId) => tally(topicCounts.doc({ groupId, topicId }))),
+    ),
+    refileAfterMoves,
+    ...cascade(groups, topicTrees),
+  ],
+  jobs: [refile],
+  inspections: [trails],
+  personalData: [needsNoErasing(topicTrees, 'It names nobody.')],
+});

@@ -70,12 +70,12 @@ export type { Person, Profile } from '../functions/src/features/profiles/contrac
 export type {
   Checklist,
   ChecklistProgress,
-  Requirement,
+  Requirement as ChecklistRequirement,
 } from '../functions/src/features/checklists/contract';
 export type {
   Attendee,
   CalendarEvent,
-  RsvpStatus,
+  GuestStatus,
 } from '../functions/src/features/events/contract';
 export type {
   Group,
@@ -84,7 +84,11 @@ export type {
   GroupRole,
   GroupStatus,
 } from '../functions/src/features/groups/contract';
-export type { Balance, LedgerLine, Standing } from '../functions/src/features/points/contract';
+export type {
+  Balance,
+  LedgerLine,
+  Standing as PointsStanding,
+} from '../functions/src/features/points/contract';
 export type { PollResults } from '../functions/src/features/polls/contract';
 export type {
   Answer,

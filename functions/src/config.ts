@@ -150,7 +150,12 @@ export const messageLimits = {
   participants: 30,
 };
 
-export const groupSettings = { nameLength: 100, descriptionLength: 2000 };
+export const groupSettings = {
+  nameLength: 100,
+  descriptionLength: 2000,
+  /** Of each role, for one who is not suspended, when the last owner's account goes. */
+  heirsTried: 10,
+};
 
 export const topicLimits = {
   /** A group's tree is one document, so that a move is atomic. It has a trigger: hence the bytes. */
@@ -171,6 +176,7 @@ export const questionLimits = {
   textLength: 30_000,
   previewLength: 200,
   tags: 10,
+  tagLength: 50,
   /** Each adds itself and its ancestors to the question's lists. */
   topics: 5,
   /** Each costs a write. Further links stay in the text, but don't lead to the thread. */
@@ -190,6 +196,8 @@ export const eventLimits = {
   hosts: 10,
   /** A raised capacity lets them all in with one commit. */
   waitlist: 1000,
+  /** After a ban. */
+  releasedPerPage: 100,
   /** An unclaimed invitation holds a phone number, which is not kept for longer. */
   phoneInviteMs: 90 * day,
 };

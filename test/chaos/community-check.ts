@@ -24,6 +24,9 @@ const factNames = [
   'events',
   'guests',
   'ratings',
+  'phoneInvites',
+  'checklists',
+  'progress',
   'wallets',
   'ledger',
 ];
@@ -43,8 +46,13 @@ export async function expectCommunitiesToAddUp({ world, model }) {
   expectInvariants(stored);
   expect(numbersIn(stored)).toEqual(numbersFrom(stored));
   await expectLists(world, stored);
-  for (const userId of model.deletedIds)
-    expect(await world.tracesOf(`/${userId}`)).toEqual(tombstoneOf(userId));
+  for (const userId of model.deletedIds) {
+    const traces = [
+      ...(await world.tracesOf(`/${userId}`)),
+      ...(await world.tracesOf(`"${userId}"`)),
+    ];
+    expect(new Set(traces)).toEqual(new Set(tombstoneOf(userId)));
+  }
 }
 
 function expectNoOrphans(stored) {
@@ -89,8 +97,13 @@ function expectInvariants({
       waitlisted: withStatus('waitlisted'),
     });
     expect(counts.going).toBe(Math.min(capacity, counts.going + counts.waitlisted));
+    const timesOf = (wanted) =>
+      own.filter(({ status }) => status === wanted).map(({ createdAt }) => createdAt.toMillis());
+    expect(Math.max(0, ...timesOf('going'))).toBeLessThan(Math.min(...timesOf('waitlisted')));
     expect(own.filter((guest) => !guest.startsAt.isEqual(startsAt))).toEqual([]);
   }
+  // What one paid, the other got, unless either has since been deleted.
+  expect(sum(ledger.filter(({ otherId }) => otherId).map(({ amount }) => amount))).toBe(0);
   for (const { parentId, balance } of wallets) {
     const lines = ledger.filter((line) => line.parentId === parentId);
     expect([balance, balance >= 0]).toEqual([sum(lines.map(({ amount }) => amount)), true]);

@@ -36,6 +36,7 @@ const filing = (scene, { groupId }) => ({
 const textWithLinks = ({ tags }) =>
   ['Sample', ...tags.map((tag) => `https://example.com/${tag}`)].join(' ');
 const thread = ({ questionId, answerId }) => ({ questionId, answerId });
+const phoneOf = (n) => `+1650555010${n % 3}`;
 const startsAt = (n) => new Date(Date.UTC(2040, 0, 1 + n)).toISOString();
 const vote = ({ me, ids, who, n }) =>
   me.questions.vote({ ...thread(ids), value: pick([1, 1, -1, 0], who + n) });
@@ -196,6 +197,39 @@ export const communityOperations = {
       }),
     ),
   ],
+  invite: [
+    3,
+    on('events', (s) => {
+      const whom = s.isReply ? { userId: s.me.id } : { phone: phoneOf(s.who) };
+      return s.maker.events[s.n % 3 ? 'invite' : 'uninvite']({ eventId: s.ids.eventId, ...whom });
+    }),
+  ],
+  linkPhone: [
+    2,
+    on(null, ({ me, who, phones }) => {
+      phones.set(me.id, phoneOf(who));
+      return me.events.claim();
+    }),
+  ],
+  setHost: [
+    1,
+    on('events', ({ maker, me, ids, isReply }) =>
+      maker.events.setHost({ eventId: ids.eventId, userId: me.id, isHost: isReply }),
+    ),
+  ],
+  deleteEvent: [1, on('events', ({ me, ids }) => me.events.delete({ eventId: ids.eventId }))],
+  addRequirement: [
+    2,
+    on('groups', ({ maker, ids }) => maker.checklists.add({ ...ids, title: 'Sample' }), [
+      'requirements',
+      'requirementId',
+      true,
+    ]),
+  ],
+  tick: [
+    2,
+    on('requirements', ({ me, ids, isReply }) => me.checklists.tick({ ...ids, done: isReply })),
+  ],
   rateGroup: [
     3,
     on(
@@ -205,10 +239,14 @@ export const communityOperations = {
   ],
   rateEvent: [
     4,
-    on(
-      'events',
-      rate(({ eventId }) => ({ type: 'event', eventId })),
-    ),
+    on('events', async (scene) => {
+      const { eventId } = scene.ids;
+      const [guest] = (await scene.me.events.attendees({ eventId })).items;
+      return rate(() => ({ type: 'event', eventId }))({
+        ...scene,
+        me: guest ? scene.as(guest.user.id) : scene.me,
+      });
+    }),
   ],
 
   grant: [

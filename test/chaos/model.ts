@@ -23,7 +23,15 @@ export class Model {
   reports = [];
   time = 0;
   /** The ids of what has been made in groups, also if it is gone, and the operations that took effect. */
-  made = { groups: [], topics: [], questions: [], answers: [], polls: [], events: [] };
+  made = {
+    groups: [],
+    topics: [],
+    questions: [],
+    answers: [],
+    polls: [],
+    events: [],
+    requirements: [],
+  };
   accepted = new Set();
 
   postWith(postId) {

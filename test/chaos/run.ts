@@ -11,7 +11,7 @@ import { Model } from './model';
 import { anyStepOf } from './operations';
 import { social } from './scenarios';
 
-const handles = ['ana', 'ben', 'cy', 'di', 'eve'];
+const handles = ['ana', 'ben', 'cy', 'di', 'flo'];
 
 /** Limits so low that five people cross every one of them, again and again. */
 export async function createSmallWorld({ scenario = social, ...options } = {}) {
@@ -64,7 +64,15 @@ export async function play({ world, model, scenario }, steps, meanwhile = async 
   for (const step of steps) {
     const people = [...model.people.keys()].map(as);
     const me = people[step.who % people.length];
-    const scene = { model, people, me, as, passDays, signUp: (id) => signUp({ world, model }, id) };
+    const scene = {
+      model,
+      people,
+      me,
+      as,
+      passDays,
+      phones: world.phones,
+      signUp: (id) => signUp({ world, model }, id),
+    };
     await Promise.all([scenario.operations[step.op][1](scene, step), meanwhile(step)]);
   }
 }

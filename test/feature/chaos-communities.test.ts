@@ -7,10 +7,13 @@ import { communities as scenario } from '../chaos/scenarios';
 const prelude = [
   { op: 'createGroup', who: 0 },
   ...[1, 2, 3, 4].map((who) => ({ op: 'join', who })),
-  ...['addTopic', 'addTopic', 'ask', 'answer', 'startPoll', 'announce', 'grant'].map((op, who) => ({
-    op,
-    who,
-  })),
+  ...[0, 1, 2, 3, 4].map((who) => ({ op: 'grant', who })),
+  ...['addTopic', 'addTopic', 'ask', 'answer', 'startPoll', 'announce', 'addRequirement'].map(
+    (op, who) => ({
+      op,
+      who,
+    }),
+  ),
 ].map((step) => ({ n: 0, tags: [], ...step }));
 
 test('groups, questions, polls, events and points end exact after repeats, reordering, races and deaths', async () => {

@@ -77,6 +77,47 @@ test('the audit recounts the seats', async () => {
   expect(await world.audit()).toEqual([]);
 });
 
+test('a repair hands a lost seat to the first who waits', async () => {
+  const eventId = await announce({ capacity: 1 });
+  for (const person of [ben, cy, di]) await rsvp(person, eventId);
+  await world.db.doc(`events/${eventId}/guests/${ben.id}`).delete();
+  await world.settle();
+
+  await world.audit({ repair: true });
+  expect([await attendees(eventId), await attendees(eventId, 'waitlisted')]).toEqual([
+    ['cy'],
+    ['di'],
+  ]);
+});
+
+test("a ban ends one's places at the group's events, and a removal a host's right to write", async () => {
+  const [eventId, elsewhere] = [await announce({ groupId, capacity: 1 }), await announce()];
+  for (const person of [ben, cy]) for (const id of [eventId, elsewhere]) await rsvp(person, id);
+  expect(await reasonOf(() => ana.events.invite({ eventId, userId: di.id }))).toBe('not-member');
+  await ana.groups.ban({ groupId, userId: ben.id });
+  await world.settle();
+  expect([await attendees(eventId), await attendees(elsewhere)]).toEqual([['cy'], ['ben', 'cy']]);
+
+  await ana.events.setHost({ eventId, userId: cy.id, isHost: true });
+  await ana.groups.remove({ groupId, userId: cy.id });
+  expect(await reasonOf(() => cy.events.update({ eventId, patch: { title: 'Spam' } }))).toBe(
+    'not-member',
+  );
+  await ana.groups.update({ groupId, patch: { access: 'private' } });
+  expect(JSON.stringify(await allPages(cy.account.export))).not.toContain('Climb');
+});
+
+test('an event can be reported, and takes no RSVP after its end', async () => {
+  const eventId = await announce({ endsAt: '2030-06-02T00:00:00Z', timeZone: 'europe/berlin' });
+  await ben.moderation.report({ target: { type: 'event', eventId }, reason: 'spam' });
+  expect((await (await world.moderator()).moderation.queue()).items).toMatchObject([
+    { owner: { id: ana.id }, evidence: { text: 'Climb' } },
+  ]);
+  expect((await ben.events.get({ eventId })).timeZone).toBe('Europe/Berlin');
+  world.clock.advance(200 * day);
+  expect(await reasonOf(() => rsvp(ben, eventId))).toBe('event-over');
+});
+
 test('my upcoming events follow a new time, and leave out the past and the declined', async () => {
   const ids = [];
   for (const month of [3, 4, 5])
@@ -190,6 +231,14 @@ describe('an invitation by phone', () => {
 
   test.each([
     ['is withdrawn', () => ana.events.uninvite({ eventId, phone })],
+    [
+      'is withdrawn after its claim',
+      async () => {
+        world.phones.set(ben.id, phone);
+        await world.settle();
+        await ana.events.uninvite({ eventId, phone });
+      },
+    ],
     ['has expired', () => world.clock.advance(eventLimits.phoneInviteMs + 1)],
     ['crosses a block', () => ben.graph.block({ userId: ana.id })],
   ])('is void if it %s', async (_, change) => {
@@ -206,6 +255,7 @@ describe('an invitation by phone', () => {
 
 test.each([
   ['timeZone', { timeZone: 'Mars/Olympus' }],
+  ['timeZone', { timeZone: 'BST' }],
   ['startsAt', { startsAt: '2030-06-01' }],
   ['startsAt', { startsAt: '0001-01-01T00:00:00Z' }],
   ['endsAt', { endsAt: soon }],

@@ -210,3 +210,33 @@ test('a new name reaches every cached copy, and a deletion takes them all', asyn
   await world.settle(reversed);
   expect(await world.tracesOf(groupId)).toEqual([]);
 });
+
+test('a banned author can no longer read or write under their post, but can delete it', async () => {
+  const { id: postId } = await ben.posts.create({ groupId, text: 'Hi' });
+  await ana.groups.ban(on(ben));
+  for (const call of [
+    ben.posts.get,
+    ben.comments.list,
+    (ids) => ben.comments.create({ ...ids, text: 'Hey' }),
+  ]) {
+    expect(await reasonOf(() => call({ postId }))).toBe('post-not-found');
+  }
+  await ben.posts.delete({ postId });
+});
+
+test("a block shields nobody from the group's moderators", async () => {
+  const { id: postId } = await ben.posts.create({ groupId, text: 'Hi' });
+  const { id: commentId } = await cy.comments.create({ postId, text: 'Spam' });
+  await ben.graph.block({ userId: ana.id });
+  await ana.comments.delete({ postId, commentId });
+  await ana.groups.ban(on(ben));
+  expect(await membersOf({ status: 'banned' })).toEqual(['ben']);
+});
+
+test('a suspended admin is passed over as the heir', async () => {
+  await ana.groups.setRole(on(ben, { role: 'admin' }));
+  await (await world.moderator()).moderation.suspend({ userId: ben.id });
+  await ana.account.delete();
+  await world.settle();
+  expect((await cy.groups.get({ groupId })).viewer.role).toBe('owner');
+});

@@ -54,6 +54,14 @@ test('a resent transfer pays once, and currencies stay apart', async () => {
   expect(await ledgerOfBen()).toMatchObject([{ amount: 4, user: { id: ana.id }, note: 'Thanks' }]);
   await ben.graph.block({ userId: ana.id });
   expect(await ledgerOfBen()).toMatchObject([{ amount: 4, user: null, note: '' }]);
+  const lines = (await allPages(ben.account.export)).filter(
+    ({ collection }) => collection === 'ledger',
+  );
+  expect(lines).toMatchObject([{ data: { otherId: null, note: '' } }]);
+  expect((await di.moderation.log()).items).toMatchObject([
+    { action: 'grant', note: '1 gems' },
+    { moderator: { id: di.id } },
+  ]);
 });
 
 test('bad payments are refused', async () => {
@@ -122,4 +130,15 @@ test('reputation follows votes and acceptances, on all boards, and is taken back
   await ana.questions.delete({ questionId });
   await world.settle(reversed);
   expect([await board(), (await di.points.reputation({ userId: ben.id })).points]).toEqual([[], 0]);
+});
+
+test('the id of a line of reputation does not follow from who voted', async () => {
+  const { id: questionId } = await ana.questions.ask({ groupId, title: 'How?', text: 'So?' });
+  const ids = [];
+  for (const value of [1, 0, 1]) {
+    await ben.questions.vote({ questionId, value });
+    await world.settle();
+    ids.push(...(await ana.points.ledger({ currency: 'reputation' })).items.map(({ id }) => id));
+  }
+  expect(new Set(ids).size).toBe(2);
 });

@@ -169,3 +169,13 @@ test.each([
     field,
   });
 });
+
+test('links are found in Markdown and in any spelling, and a tag may have any sign', async () => {
+  const url = 'https://example.com/café';
+  const texts = [`[${url}](${url})`, `**${url}**`, `\`${url}\``, 'https://example.com/caf%c3%a9'];
+  for (const text of texts) await ask('Link', { text, tags: ['C#'] });
+  await world.settle();
+
+  expect((await di.questions.linking({ url })).items).toHaveLength(texts.length);
+  expect(await titles({ tag: 'c#' })).toHaveLength(texts.length);
+});

@@ -148,3 +148,18 @@ test("the audit mends a question's trail", async () => {
   await world.settle();
   expect(await tree()).toEqual(['Gear 1', 'Gear/Ropes 1']);
 });
+
+test('two moves that meet at one question write it once', async () => {
+  const [top, a, b] = [await add('Top'), await add('A'), await add('B')];
+  const { id } = await ask('Both', a, b);
+  await world.settle();
+  for (const topicId of [a, b]) await ana.topics.move({ groupId, topicId, parentId: top });
+  const start = world.writes.length;
+  await world.settle();
+
+  expect(world.writes.slice(start).filter((path) => path === `questions/${id}`)).toHaveLength(1);
+  expect(await tree()).toEqual(['Top 1', 'Top/A 1', 'Top/B 1']);
+  expect(await world.refused(() => ana.topics.delete({ groupId, topicId: a }))).toMatchObject({
+    questionId: id,
+  });
+});

@@ -73,3 +73,16 @@ test.each(Object.keys(table))('%s', async (role) => {
     ]);
   }
 });
+
+test('an author reads their post only for as long as its group is open to them', async () => {
+  const { world, dbOf } = await createRuledWorld();
+  [owner, viewer] = await world.people('owner', 'viewer');
+  ({ id: groupId } = await owner.groups.create({ name: 'Climbers' }));
+  await viewer.groups.join({ groupId });
+  const { id } = await viewer.posts.create({ groupId, text: 'Hi' });
+  const mayGet = () => isAllowed(dbOf(viewer).doc(`posts/${id}`).get());
+
+  expect(await mayGet()).toBe(true);
+  await owner.groups.ban(onViewer());
+  expect(await mayGet()).toBe(false);
+});

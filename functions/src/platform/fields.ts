@@ -48,23 +48,33 @@ export const serverOwned = z.never('is kept by the server and cannot be patched'
 
 let segmenter: Intl.Segmenter | undefined;
 
-function hasMoreGraphemes(value: string, max: number): boolean {
-  if (value.length <= max) return false;
+/**
+ * Where the character after the first `count` starts, if there is one. It goes by pieces, because
+ * Node 20 copies the whole text for each character.
+ */
+function endOfGraphemes(value: string, count: number): number | undefined {
+  if (value.length <= count) return undefined;
   segmenter ??= new Intl.Segmenter();
-  const graphemes = segmenter.segment(value)[Symbol.iterator]();
-  for (let seen = 0; seen <= max; seen++) if (graphemes.next().done) return false;
-  return true;
+  for (let start = 0, seen = 0, size = 256; ;) {
+    const isLast = start + size >= value.length;
+    // Never between the halves of a surrogate pair.
+    const end = start + size + Number((value.codePointAt(start + size - 1) ?? 0) > 0xffff);
+    const starts = Array.from(
+      segmenter.segment(value.slice(start, end)),
+      ({ index }) => start + index,
+    );
+    if (seen + starts.length > count || isLast) return starts[count - seen];
+    // The piece may have cut its last character short, so that one starts the next.
+    size = starts.length === 1 ? size * 2 : 256;
+    seen += starts.length - 1;
+    start = starts.at(-1) ?? start;
+  }
 }
 
 /** Its first characters. It never splits one. */
 export function shortened(value: string, maxGraphemes: number): string {
-  if (value.length <= maxGraphemes) return value;
-  segmenter ??= new Intl.Segmenter();
-  let seen = 0;
-  for (const { index } of segmenter.segment(value)) {
-    if (seen++ === maxGraphemes) return `${value.slice(0, index)}…`;
-  }
-  return value;
+  const end = endOfGraphemes(value, maxGraphemes);
+  return end === undefined ? value : `${value.slice(0, end)}…`;
 }
 
 export function isBlank(value: string): boolean {
@@ -82,7 +92,7 @@ export function text(maxGraphemes: number): z.ZodString {
     })
     .refine((value) => value.isWellFormed(), 'is not valid Unicode')
     .refine(
-      (value) => !hasMoreGraphemes(value, maxGraphemes),
+      (value) => endOfGraphemes(value, maxGraphemes) === undefined,
       `must be at most ${maxGraphemes} characters`,
     );
 }

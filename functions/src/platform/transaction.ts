@@ -29,7 +29,8 @@ interface Peeked {
 export class Transaction extends Reader {
   readonly unlocked: Reader;
   private readonly peeked = new Map<string, Peeked>();
-  private writes: { path: string; apply: (ref: DocumentReference) => void }[] = [];
+  private writes: { path: string; apply: (ref: DocumentReference) => void; updated?: object }[] =
+    [];
 
   constructor(
     connection: Connection,
@@ -81,7 +82,15 @@ export class Transaction extends Reader {
   /** Replaces fields, named by dotted paths. If the document is gone, the transaction runs again. */
   update<Data>(doc: Doc<Data>, fields: Partial<NoInfer<Data>>): void {
     const condition = this.conditionOn(doc) ?? { exists: true };
-    this.write(doc, (ref) => this.native.update(ref, fields as DocumentData, condition));
+    // A second write would be checked against the first, and so fail its condition.
+    const earlier = this.writes.findLast(({ path }) => path === doc.path)?.updated;
+    const updated: DocumentData = Object.assign(earlier ?? {}, fields);
+    if (earlier) return;
+    this.writes.push({
+      path: doc.path,
+      updated,
+      apply: (ref) => this.native.update(ref, updated, condition),
+    });
   }
 
   /** Merges maps into a document, creating it if need be. An `increment` adds without reading. */

@@ -1,6 +1,6 @@
 import { onWrite } from '../../platform/handler';
 import { hasPermission } from '../groups';
-import { requireVisiblePost } from '../posts';
+import { posts, requireVisiblePost } from '../posts';
 import { canSeeComment } from './access';
 import { comments } from './collections';
 import { commentNotFound, commentsContract, notWriterOrAuthor } from './contract';
@@ -10,14 +10,15 @@ export const deleteComment = onWrite(
   commentsContract.delete,
   async ({ store, tx, userId }, ids) => {
     const comment = await tx.get(comments.doc(ids));
-    // Writers can take their words back even when the post is no longer visible to them.
+    // Neither its writer nor a group's moderator has to be able to see the post.
     if (comment?.authorId !== userId) {
-      const { post } = await requireVisiblePost(store, userId, ids.postId);
+      const groupId = (await store.get(posts.doc(ids)))?.groupId ?? null;
+      const isModerator = await hasPermission(store, userId, groupId, 'moderate');
+      const mayDelete =
+        isModerator ||
+        (await requireVisiblePost(store, userId, ids.postId)).post.authorId === userId;
       if (!comment) throw commentNotFound();
-      if (
-        post.authorId !== userId &&
-        !(await hasPermission(store, userId, post.groupId, 'moderate'))
-      ) {
+      if (!mayDelete) {
         throw (await canSeeComment(store, userId, comment))
           ? notWriterOrAuthor()
           : commentNotFound();

@@ -2,7 +2,7 @@
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { hasPermission } from '../groups';
+import { hasPermission, requirePermission } from '../groups';
 import { loadContact, presentPerson, type Contact } from '../profiles';
 import { events, guests, type EventDoc, type GuestDoc } from './collections';
 import { eventNotFound, notHost, type CalendarEvent } from './contract';
@@ -58,6 +58,8 @@ export async function requireHosted(
   await tx.peek(events.doc({ eventId }));
   const view = await requireEvent(store, userId, eventId);
   if (!view.isHost) throw notHost();
+  if (view.event.groupId !== null)
+    await requirePermission(store, userId, view.event.groupId, 'write');
   return view;
 }
 

@@ -32,11 +32,8 @@ function claimOne(
       isBlocked(await loadTie(tx.unlocked, userId, invite.inviterId))
     )
       return;
-    await addGuest(
-      tx,
-      { eventId: phoneInvites.idsOf(doc.path).eventId, userId },
-      { now: now(), byPhone: true },
-    );
+    const { eventId, phoneKey } = phoneInvites.idsOf(doc.path);
+    await addGuest(tx, { eventId, userId }, { now: now(), phoneKey });
   });
 }
 

@@ -1,8 +1,8 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import { collection, type Doc } from '../../platform/collection';
+import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import type { Belonging } from '../groups';
-import type { CalendarEvent, RsvpStatus } from './contract';
+import type { CalendarEvent, GuestStatus } from './contract';
 
 export interface EventDoc
   extends
@@ -31,9 +31,9 @@ export const events = collection('events/{eventId}').of<EventDoc>({ counters: ['
 export interface GuestDoc {
   eventId: string;
   userId: string;
-  status: RsvpStatus;
-  /** Not listed until they answer, or a host could learn whose number it is. */
-  byPhone: boolean;
+  status: GuestStatus;
+  /** Until they answer: the invitation that they have claimed. A host must not learn who has. */
+  phoneKey: string | null;
   /** Derived, so that one query finds a user's coming events. */
   startsAt: Timestamp;
   /** When they were invited, or last changed their answer. */
@@ -53,6 +53,6 @@ export const phoneInvites = collection(
   'events/{eventId}/phoneInvites/{phoneKey}',
 ).of<PhoneInviteDoc>();
 
-export function phoneInviteOf(eventId: string, phone: string): Doc<PhoneInviteDoc> {
-  return phoneInvites.doc({ eventId, phoneKey: digest(phone) });
+export function phoneKeyOf(phone: string): string {
+  return digest(phone);
 }

@@ -27,6 +27,7 @@ export const capacityTooLow = defineError(
   'capacity-too-low',
   'More people than that are going already.',
 );
+export const eventOver = defineError('failed-precondition', 'event-over', 'The event has ended.');
 export const waitlistFull = defineError(
   'failed-precondition',
   'waitlist-full',
@@ -53,27 +54,32 @@ const event = z.object({
   createdAt: time,
 });
 
-/** `createdAt` is when they were invited, or last changed their answer. */
-const attendee = z.object({ user: person, status, createdAt: time });
+/** `updatedAt` is when they were invited, or last changed their answer. */
+const attendee = z.object({ user: person, status, updatedAt: time });
 
 export type CalendarEvent = z.output<typeof event>;
 export type Attendee = z.output<typeof attendee>;
-export type RsvpStatus = z.output<typeof status>;
+export type GuestStatus = z.output<typeof status>;
 
-function isTimeZone(timeZone: string): boolean {
+/** `undefined` if it is none. Intl also takes abbreviations, and reads BST as Bangladesh's. */
+function ianaZone(typed: string): string | undefined {
+  if (!/^(UTC|[a-z]+\/[\w/+-]{1,60})$/i.test(typed)) return undefined;
   try {
-    return (
-      /^[a-z][\w/+-]{0,63}$/i.test(timeZone) && Boolean(new Intl.DateTimeFormat('en', { timeZone }))
-    );
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: typed }).resolvedOptions();
+    // For some zones it gives an older name.
+    return timeZone.toLowerCase() === typed.toLowerCase() ? timeZone : typed;
   } catch (error) {
-    if (error instanceof RangeError) return false;
+    if (error instanceof RangeError) return undefined;
     throw error;
   }
 }
 
 const title = label(eventLimits.titleLength);
 const description = text(eventLimits.descriptionLength);
-const timeZone = z.string().refine(isTimeZone, 'must be an IANA time zone, such as Europe/Lisbon');
+const timeZone = z
+  .string()
+  .refine(ianaZone, 'must be an IANA time zone, such as Europe/Lisbon')
+  .overwrite((typed) => ianaZone(typed) ?? typed);
 const place = label(eventLimits.placeLength);
 const capacity = z.int().positive();
 const phone = z
@@ -89,7 +95,7 @@ const invitee = ofEvent
     error: 'or phone is required, but not both',
   });
 const done = z.object({});
-const hostErrors = [eventNotFound, notHost];
+const hostErrors = [eventNotFound, notHost, ...groupErrors];
 
 export const eventsContract = {
   create: operation({
@@ -141,7 +147,7 @@ export const eventsContract = {
     summary: 'Says whether I am going. If the event is full, I am waitlisted.',
     input: ofEvent.extend({ status: status.extract(['going', 'maybe', 'declined']) }),
     output: z.object({ status }),
-    errors: [eventNotFound, waitlistFull, ...groupErrors],
+    errors: [eventNotFound, eventOver, waitlistFull, ...groupErrors],
   }),
   invite: operation({
     summary: 'Invites a user, or whoever has or gets an account with a phone number.',

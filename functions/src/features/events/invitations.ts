@@ -3,27 +3,36 @@ import { eventLimits } from '../../config';
 import { onWrite } from '../../platform/handler';
 import { later } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
+import { hasPermission } from '../groups';
+import { notMember } from '../groups/contract';
 import { requireContact } from '../profiles';
 import { requireHosted } from './access';
-import { events, guests, phoneInviteOf, type EventDoc, type GuestDoc } from './collections';
+import {
+  events,
+  guests,
+  phoneInvites,
+  phoneKeyOf,
+  type EventDoc,
+  type GuestDoc,
+} from './collections';
 import { eventsContract, hostLimit } from './contract';
 import { removeGuest } from './seating';
 
 type GuestIds = Pick<GuestDoc, 'eventId' | 'userId'>;
 
 export function newInvitation(ids: GuestIds, { startsAt }: EventDoc, now: Timestamp): GuestDoc {
-  return { ...ids, status: 'invited', byPhone: false, startsAt, createdAt: now };
+  return { ...ids, status: 'invited', phoneKey: null, startsAt, createdAt: now };
 }
 
 /** Locks the event, so that a change of its time either comes first or finds the new guest. */
 export async function addGuest(
   tx: Transaction,
   ids: GuestIds,
-  { now, byPhone }: { now: Timestamp; byPhone: boolean },
+  { now, phoneKey }: { now: Timestamp; phoneKey: string | null },
 ): Promise<void> {
   const [event, known] = await Promise.all([tx.get(events.doc(ids)), tx.peek(guests.doc(ids))]);
-  if (!event || (known && (byPhone || !known.byPhone))) return;
-  tx.set(guests.doc(ids), { ...newInvitation(ids, event, now), byPhone });
+  if (!event || (known && (phoneKey !== null || known.phoneKey === null))) return;
+  tx.set(guests.doc(ids), { ...newInvitation(ids, event, now), phoneKey });
 }
 
 /** For a phone number it does the same whether or not anyone has it. */
@@ -31,14 +40,21 @@ export const invite = onWrite(
   eventsContract.invite,
   async (context, { eventId, userId, phone }) => {
     const { store, tx, now } = context;
-    await requireHosted(context, eventId);
+    const { groupId } = (await requireHosted(context, eventId)).event;
     if (userId !== undefined) {
       await requireContact(store, context.userId, userId);
-      await addGuest(tx, { eventId, userId }, { now, byPhone: false });
+      if (groupId !== null && !(await hasPermission(store, userId, groupId, 'write'))) {
+        throw notMember("Only the group's members can be invited to its event.");
+      }
+      await addGuest(tx, { eventId, userId }, { now, phoneKey: null });
     }
     if (phone !== undefined) {
       const expiresAt = later(now, eventLimits.phoneInviteMs);
-      tx.set(phoneInviteOf(eventId, phone), { phone, inviterId: context.userId, expiresAt });
+      tx.set(phoneInvites.doc({ eventId, phoneKey: phoneKeyOf(phone) }), {
+        phone,
+        inviterId: context.userId,
+        expiresAt,
+      });
     }
     return {};
   },
@@ -48,7 +64,7 @@ export const uninvite = onWrite(
   eventsContract.uninvite,
   async (context, { eventId, userId, phone }) => {
     const { event } = await requireHosted(context, eventId);
-    if (phone !== undefined) context.tx.delete(phoneInviteOf(eventId, phone));
+    if (phone !== undefined) await withdraw(context.tx, { eventId, phoneKey: phoneKeyOf(phone) });
     if (userId !== undefined) {
       if (event.hostIds.every((hostId) => hostId === userId)) throw hostLimit();
       await removeGuest(context.tx, { eventId, userId });
@@ -56,3 +72,23 @@ export const uninvite = onWrite(
     return {};
   },
 );
+
+/** Whether or not it has been claimed. A claim in between fails the deletion, and this runs again. */
+async function withdraw(
+  tx: Transaction,
+  ids: { eventId: string; phoneKey: string },
+): Promise<void> {
+  await tx.peek(phoneInvites.doc(ids));
+  tx.delete(phoneInvites.doc(ids));
+  const claimants = guests.under(
+    ids,
+    ['status', '==', 'invited'],
+    ['phoneKey', '==', ids.phoneKey],
+  );
+  for (const guest of await tx.unlocked.findIds(claimants, {
+    orderBy: ['createdAt', 'asc'],
+    limit: 10,
+  })) {
+    if ((await tx.peek<GuestDoc>({ path: guest.path }))?.phoneKey) tx.delete(guest);
+  }
+}

@@ -56,9 +56,12 @@ export const updateEvent = onWrite(eventsContract.update, async (context, { even
 export const deleteEvent = onWrite(eventsContract.delete, async (context, { eventId }) => {
   const { store, tx, userId } = context;
   const event = await store.get(events.doc({ eventId }));
-  if (!(await hasPermission(store, userId, event?.groupId ?? null, 'moderate'))) {
-    await requireHosted(context, eventId);
-  }
+  // A host can take an event back even when its group is closed to them.
+  const mayDelete =
+    event &&
+    (event.hostIds.includes(userId) ||
+      (await hasPermission(store, userId, event.groupId, 'moderate')));
+  if (!mayDelete) await requireHosted(context, eventId);
   tx.delete(events.doc({ eventId }));
   return {};
 });

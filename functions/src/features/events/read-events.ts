@@ -29,7 +29,7 @@ export const listAttendees = onRead(
       present: ({ contact, data }) => ({
         user: presentPerson(contact),
         status,
-        createdAt: isoTime(data.createdAt),
+        updatedAt: isoTime(data.createdAt),
       }),
     });
   },

@@ -1,9 +1,16 @@
 import { eventLimits } from '../../config';
 import { onWrite } from '../../platform/handler';
+import { isAfter } from '../../platform/time';
 import { requirePermission } from '../groups';
 import { requireEvent } from './access';
 import { events, guests } from './collections';
-import { eventNotFound, eventsContract, waitlistFull, type RsvpStatus } from './contract';
+import {
+  eventNotFound,
+  eventOver,
+  eventsContract,
+  waitlistFull,
+  type GuestStatus,
+} from './contract';
 import { afterChange, freeSeats, nextAnswerTime, saveEvent } from './seating';
 
 export const rsvp = onWrite(
@@ -21,17 +28,20 @@ export const rsvp = onWrite(
     const before = mine?.status;
     if (before === wanted || (before === 'waitlisted' && wanted === 'going'))
       return { status: before };
-    const status: RsvpStatus = wanted === 'going' && freeSeats(event) <= 0 ? 'waitlisted' : wanted;
+    if (event.endsAt && isAfter(now, event.endsAt)) throw eventOver();
+    const isFull = freeSeats(event) <= event.counts.waitlisted;
+    const status: GuestStatus = wanted === 'going' && isFull ? 'waitlisted' : wanted;
     if (status === 'waitlisted' && event.counts.waitlisted >= eventLimits.waitlist)
       throw waitlistFull();
 
     const answeredAt = nextAnswerTime(event, now);
-    await saveEvent(tx, eventId, { ...afterChange(event, before, status), answeredAt });
+    await saveEvent(tx, eventId, { ...afterChange(event, before, status), answeredAt }, userId);
+
     tx.set(doc, {
       eventId,
       userId,
       status,
-      byPhone: false,
+      phoneKey: null,
       startsAt: event.startsAt,
       createdAt: answeredAt,
     });

@@ -5,11 +5,11 @@ import type { Selection } from '../../platform/collection';
 import { later, latest } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
 import { events, guests, type EventDoc, type GuestDoc } from './collections';
-import type { RsvpStatus } from './contract';
+import type { GuestStatus } from './contract';
 
 /** Without those invited by phone who have not answered, whom not even a cursor may name. */
-export function guestsWith(eventId: string, status: RsvpStatus): Selection<GuestDoc> {
-  return guests.under({ eventId }, ['status', '==', status], ['byPhone', '==', false]);
+export function guestsWith(eventId: string, status: GuestStatus): Selection<GuestDoc> {
+  return guests.under({ eventId }, ['status', '==', status], ['phoneKey', '==', null]);
 }
 
 export function freeSeats({ capacity, counts }: EventDoc): number {
@@ -19,8 +19,8 @@ export function freeSeats({ capacity, counts }: EventDoc): number {
 /** The event once a guest has gone from one status to another. `undefined` is no guest. */
 export function afterChange(
   event: EventDoc,
-  from: RsvpStatus | undefined,
-  to: RsvpStatus | undefined,
+  from: GuestStatus | undefined,
+  to: GuestStatus | undefined,
 ): EventDoc {
   const after = (status: keyof EventDoc['counts']): number =>
     event.counts[status] + Number(to === status) - Number(from === status);
@@ -34,20 +34,22 @@ export function nextAnswerTime({ answeredAt }: EventDoc, now: Timestamp): Timest
   return latest(now, later(answeredAt, 1));
 }
 
-/** Gives free seats to those who have waited longest, and writes the event. */
+/** Gives free seats to those who have waited longest, but not to `leaverId`, and writes the event. */
 export async function saveEvent(
   tx: Transaction,
   eventId: string,
   changed: EventDoc,
+  leaverId?: string,
 ): Promise<EventDoc> {
-  const limit = Math.min(freeSeats(changed), changed.counts.waitlisted);
-  const next =
-    limit > 0
+  const seats = Math.min(freeSeats(changed), changed.counts.waitlisted);
+  const waiting =
+    seats > 0
       ? await tx.unlocked.findIds(guestsWith(eventId, 'waitlisted'), {
           orderBy: ['createdAt', 'asc'],
-          limit,
+          limit: seats + 1,
         })
       : [];
+  const next = waiting.filter(({ id }) => id !== leaverId).slice(0, seats);
   for (const guest of next) tx.update<GuestDoc>({ path: guest.path }, { status: 'going' });
 
   const event = next.reduce((so) => afterChange(so, 'waitlisted', 'going'), changed);
@@ -68,5 +70,10 @@ export async function removeGuest(
   const hostIds = event.hostIds.filter((hostId) => hostId !== ids.userId);
   if (hostIds.length === 0) tx.delete(events.doc(ids));
   else
-    await saveEvent(tx, ids.eventId, { ...afterChange(event, guest?.status, undefined), hostIds });
+    await saveEvent(
+      tx,
+      ids.eventId,
+      { ...afterChange(event, guest?.status, undefined), hostIds },
+      ids.userId,
+    );
 }

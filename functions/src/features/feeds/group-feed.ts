@@ -12,7 +12,8 @@ export const groupFeed = onRead(
     const docs = store.remembering();
     await requirePermission(docs, userId, groupId, 'read');
     return readPage(docs, page, {
-      rows: posts.all(['groupId', '==', groupId], ['visibility', '==', 'group']),
+      // Not `groupId`: its index would take every other post too, under `null` and in order of time.
+      rows: posts.all(['group.id', '==', groupId], ['visibility', '==', 'group']),
       load: ({ id, data: post }) =>
         loadPostView(docs, userId, { postId: id, authorId: post.authorId }, { post }),
       filter: ({ author }) => !isMuting(author.tie),

@@ -2,7 +2,7 @@ import type { Filter } from '../../platform/collection';
 import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isoTime } from '../../platform/time';
-import { loadContact, presentPerson } from '../profiles';
+import { loadActiveUser, loadContact, presentPerson } from '../profiles';
 import { loadGroup, requirePermission } from './access';
 import { memberships, type MembershipDoc } from './collections';
 import { groupsContract } from './contract';
@@ -16,7 +16,10 @@ export const listMembers = onRead(
     return readPage(store, page, {
       rows: memberships.under({ groupId }, ['status', '==', status], ...ofRole),
       async load({ data }, docs) {
-        const contact = await loadContact(docs, userId, data.userId);
+        // Across a block too for moderators' lists, or a request or a ban could never be ended.
+        const contact = await (status === 'member'
+          ? loadContact(docs, userId, data.userId)
+          : loadActiveUser(docs, data.userId));
         return contact && { ...data, user: presentPerson(contact) };
       },
       present: (member) => ({ ...member, createdAt: isoTime(member.createdAt) }),

@@ -1,7 +1,9 @@
+import { groupSettings } from '../../config';
 import type { Doc } from '../../platform/collection';
 import { needsNoErasing, owned } from '../../platform/personal-data';
 import type { Reader, Row } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
+import { loadActiveUser } from '../profiles';
 import { groups, memberships, type MembershipDoc } from './collections';
 
 /** A group whose last owner goes passes to the next in rank, or goes too if nobody is left. */
@@ -25,13 +27,19 @@ async function withdraw(tx: Transaction, doc: Doc<MembershipDoc>): Promise<void>
   tx.update(groups.doc(ids), { owners: 1 });
 }
 
+/** One who is suspended could not run the group, so they inherit only if no other is found. */
 async function findHeir(docs: Reader, groupId: string): Promise<Row<MembershipDoc> | undefined> {
+  const candidates: Row<MembershipDoc>[] = [];
   for (const role of ['admin', 'moderator', 'member']) {
     const ofRole = memberships.under({ groupId }, ['status', '==', 'member'], ['role', '==', role]);
-    const [first] = await docs.find(ofRole, { orderBy: ['createdAt', 'asc'], limit: 1 });
-    if (first) return first;
+    const rows = await docs.find(ofRole, {
+      orderBy: ['createdAt', 'asc'],
+      limit: groupSettings.heirsTried,
+    });
+    for (const row of rows) if (await loadActiveUser(docs, row.id)) return row;
+    candidates.push(...rows);
   }
-  return undefined;
+  return candidates[0];
 }
 
 export const groupPersonalData = [

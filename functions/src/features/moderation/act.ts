@@ -9,6 +9,9 @@ import { setContributionHidden } from '../questions';
 import { caseIdOf, cases, moderationLog, type LogDoc } from './collections';
 import { caseNotFound, moderationContract, ownCase, type ReportTarget } from './contract';
 
+/** An event can only be reported. Suspending its host hides it. */
+type Hideable = Exclude<ReportTarget, { type: 'event' }>;
+
 export const hide = onWrite(moderationContract.hide, (context, input) =>
   act(context, 'hide', input),
 );
@@ -31,7 +34,7 @@ export const dismiss = onWrite(moderationContract.dismiss, async (context, { cas
   if (found.ownerId === context.userId) throw ownCase();
   if (found.isOpen) {
     context.tx.update(cases.doc({ caseId }), { isOpen: false });
-    log(context, { action: 'dismiss', target: found.target, ownerId: found.ownerId, note });
+    logAction(context, { action: 'dismiss', target: found.target, ownerId: found.ownerId, note });
   }
   return {};
 });
@@ -39,8 +42,8 @@ export const dismiss = onWrite(moderationContract.dismiss, async (context, { cas
 /** The change, the closing of its case and the line in the log are one commit. */
 async function act(
   context: WriteContext,
-  action: Exclude<LogDoc['action'], 'dismiss'>,
-  { target, note }: { target: ReportTarget; note: string },
+  action: Exclude<LogDoc['action'], 'dismiss' | 'grant'>,
+  { target, note }: { target: Hideable; note: string },
 ): Promise<Record<string, never>> {
   const { tx } = context;
   const hidden = action === 'hide' || action === 'suspend';
@@ -50,13 +53,13 @@ async function act(
   const closes = hidden && (await tx.peek(caseDoc))?.isOpen === true;
 
   if (closes) tx.update(caseDoc, { isOpen: false });
-  if (isChanged || closes) log(context, { action, target, ownerId, note });
+  if (isChanged || closes) logAction(context, { action, target, ownerId, note });
   return {};
 }
 
 async function setHidden(
   tx: Transaction,
-  target: ReportTarget,
+  target: Hideable,
   hidden: boolean,
 ): Promise<{ ownerId: string; isChanged: boolean }> {
   switch (target.type) {
@@ -79,7 +82,7 @@ async function setHidden(
   }
 }
 
-function log(
+export function logAction(
   { tx, userId, now }: WriteContext,
   entry: Omit<LogDoc, 'moderatorId' | 'createdAt'>,
 ): void {

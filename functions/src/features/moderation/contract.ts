@@ -4,6 +4,7 @@ import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { id, text, time, withDefault } from '../../platform/fields';
 import { commentNotFound } from '../comments/contract';
+import { eventNotFound } from '../events/contract';
 import { conversationNotFound, messageNotFound } from '../messages/contract';
 import { postNotFound } from '../posts/contract';
 import { person, userNotFound } from '../profiles/contract';
@@ -31,6 +32,7 @@ const contentTargets = [
 const contentTarget = z.discriminatedUnion('type', contentTargets);
 const target = z.discriminatedUnion('type', [
   ...contentTargets,
+  z.strictObject({ type: z.literal('event'), eventId: id }),
   z.strictObject({ type: z.literal('user'), userId: id }),
 ]);
 
@@ -62,7 +64,7 @@ const report = z.object({
 /** People and a target are `null` once their account is deleted. */
 const logEntry = z.object({
   id: z.string(),
-  action: z.enum(['hide', 'unhide', 'suspend', 'unsuspend', 'dismiss']),
+  action: z.enum(['hide', 'unhide', 'suspend', 'unsuspend', 'dismiss', 'grant']),
   target: target.nullable(),
   /** `null` if nobody has reported the target. */
   caseId: z.string().nullable(),
@@ -102,7 +104,7 @@ export const moderationContract = {
     summary: 'Reports a user, or something that they wrote, to the moderators.',
     input: z.strictObject({ target, reason, note }),
     output: done,
-    errors: [...contentErrors, conversationNotFound, userNotFound],
+    errors: [...contentErrors, conversationNotFound, eventNotFound, userNotFound],
   }),
   queue: operation({
     summary: 'Lists the open cases about other people, oldest first.',

@@ -8,6 +8,7 @@ import { forModerators } from './moderators';
 import { report } from './report';
 import { listLog, listQueue, listReports } from './review';
 
+export { logAction } from './act';
 export { forModerators };
 
 export const moderationFeature = defineFeature(moderationContract, {

@@ -5,6 +5,7 @@ import { jsonBytes } from '../../platform/json';
 import type { Documents } from '../../platform/reader';
 import { isAfter, later } from '../../platform/time';
 import { requireVisibleComment } from '../comments';
+import { requireEvent } from '../events';
 import { requireVisibleMessage } from '../messages';
 import { requireVisiblePost } from '../posts';
 import { users } from '../profiles';
@@ -58,11 +59,18 @@ async function witness(
         question,
         target: { data },
       } = await requireThread(docs, viewerId, target);
-      return { ownerId: data.authorId, text: `${question.data.title}\n${data.text}`, media: [] };
+      // Nothing but the owner's own words, since the case is erased with their account alone.
+      const text = target.type === 'question' ? `${question.data.title}\n${data.text}` : data.text;
+      return { ownerId: data.authorId, text, media: [] };
     }
     case 'message': {
       const { message } = await requireVisibleMessage(docs, viewerId, target);
       return { ownerId: message.authorId, text: message.text, media: [] };
+    }
+    case 'event': {
+      const { event, hosts } = await requireEvent(docs, viewerId, target.eventId);
+      const text = [event.title, event.place, event.description].filter(Boolean).join('\n');
+      return { ownerId: hosts[0]?.id ?? '', text, media: [] };
     }
     case 'user': {
       // Also across a block, or blocking one's victim would be a way not to be reported.

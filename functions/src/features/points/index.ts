@@ -1,6 +1,7 @@
 import { naming, owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
 import { forModerators } from '../moderation';
+import { loadContact } from '../profiles';
 import { pointInspections } from './audit';
 import { earnings, ledger, scores, standings, wallets } from './collections';
 import { pointsContract } from './contract';
@@ -26,7 +27,12 @@ export const pointsFeature = defineFeature(pointsContract, {
   inspections: pointInspections,
   personalData: [
     owned(wallets, (userId) => wallets.under({ userId })),
-    owned(ledger, (userId) => ledger.under({ userId })),
+    owned(ledger, (userId) => ledger.under({ userId }), {
+      async present({ data }, { userId, docs }) {
+        const isShown = data.otherId === null || (await loadContact(docs, userId, data.otherId));
+        return isShown ? data : { ...data, otherId: null, note: '' };
+      },
+    }),
     naming(
       ledger,
       (userId) => ledger.all(['otherId', '==', userId]),

@@ -1,6 +1,7 @@
 import { FieldValue } from 'firebase-admin/firestore';
 import { onWrite, type WriteContext } from '../../platform/handler';
 import { selfRelation } from '../graph/contract';
+import { logAction } from '../moderation';
 import { requireContact, users } from '../profiles';
 import { userNotFound } from '../profiles/contract';
 import { ledger, wallets, type LineDoc } from './collections';
@@ -34,6 +35,8 @@ export const transfer = onWrite(
 
 export const grant = onWrite(pointsContract.grant, async (context, { userId, ...payment }) => {
   if (!(await context.store.get(users.doc({ userId })))) throw userNotFound();
+  const note = `${payment.amount} ${payment.currency} ${payment.note}`.trim();
+  logAction(context, { action: 'grant', target: { type: 'user', userId }, ownerId: userId, note });
   return book(context, userId, { ...payment, type: 'grant', otherId: null });
 });
 

@@ -1,21 +1,21 @@
 // Derived, unlike the other currencies: it is taken back with its cause, so it can't be spendable.
 import { pointSettings } from '../../config';
 import { derive, entry, tally, type Effect } from '../../derive';
-import { digest } from '../../platform/digest';
+
 import { weekOf } from '../../platform/time';
 import { answers, votes } from '../questions';
 import { earnings, reputationOf, standings, type EarningDoc } from './collections';
 
 function earn(
   { authorId: userId, groupId }: { authorId: string; groupId: string },
-  cause: object,
+  earningKey: string,
   earning: EarningDoc,
 ): Effect[] {
   const boards = ['all', weekOf(earning.createdAt)].map((board) =>
     standings.doc({ groupId, board, userId }),
   );
   return [
-    entry(earnings.doc({ userId, earningKey: digest(cause) }), earning),
+    entry(earnings.doc({ userId, earningKey }), earning),
     ...[reputationOf(userId), ...boards].map((total) => tally(total, earning.amount)),
   ];
 }
@@ -24,7 +24,7 @@ export const reputationEffects = [
   derive(votes, (vote, ids) => {
     const { upvote, downvote } = pointSettings.reputation;
     const amount = vote.value > 0 ? upvote : downvote;
-    return earn(vote, ids, {
+    return earn(vote, vote.alias, {
       type: 'vote',
       amount,
       questionId: ids.questionId,
@@ -35,7 +35,7 @@ export const reputationEffects = [
     const { acceptance, hidden } = answer;
     if (!acceptance || acceptance.byAuthor || hidden) return [];
     const amount = pointSettings.reputation.accepted;
-    return earn(answer, ids, {
+    return earn(answer, ids.answerId, {
       type: 'accepted',
       amount,
       questionId: ids.questionId,

@@ -17,7 +17,8 @@ export const vote = onWrite(pollsContract.vote, async ({ store, tx, userId, now 
   const { postId } = input;
   const { poll, groupId } = (await requireVisiblePost(store, userId, postId)).post;
   if (!poll) throw noPoll();
-  if (groupId !== null) await requirePermission(store, userId, groupId, 'write');
+  if (groupId !== null && input.choices.length > 0)
+    await requirePermission(store, userId, groupId, 'write');
 
   const choices = [...new Set(input.choices)].sort((a, b) => a - b);
   if (choices.some((choice) => choice >= poll.options.length)) {

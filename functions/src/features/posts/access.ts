@@ -7,7 +7,7 @@ import { areFriends, isFollowing, isSelf } from '../ties';
 import { drafts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import { notAuthor, notShareable, postNotFound, visibility, type Visibility } from './contract';
 
-/** Which of an author's posts the viewer may see. One in a group is for that group to decide. */
+/** Which of an author's posts the viewer may see, outside groups. */
 export function visibleLevels(author: Contact): Visibility[] {
   const { tie } = author;
   const includesViewer = {
@@ -25,7 +25,7 @@ export interface VisiblePost {
   author: Contact;
 }
 
-/** A post in a group costs a further round trip. */
+/** A group decides for its posts, also towards their authors. That costs a further round trip. */
 export async function ifVisible(
   docs: Documents,
   post: PostDoc | undefined,
@@ -33,9 +33,9 @@ export async function ifVisible(
 ): Promise<VisiblePost | undefined> {
   if (!post || !author) return undefined;
   const isVisible =
-    visibleLevels(author).includes(post.visibility) ||
-    (post.visibility === 'group' &&
-      (await hasPermission(docs, author.tie.myId, post.groupId, 'read')));
+    post.visibility === 'group'
+      ? await hasPermission(docs, author.tie.myId, post.groupId, 'read')
+      : visibleLevels(author).includes(post.visibility);
   return isVisible ? { post, author } : undefined;
 }
 

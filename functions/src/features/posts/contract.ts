@@ -21,6 +21,8 @@ import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
 import { isTag, normalizeTag } from './tags';
 
+export { normalizeTag };
+
 export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');
 export const notAuthor = defineError(
   'permission-denied',
@@ -131,7 +133,7 @@ const postPatch = z.strictObject({
   editedAt: serverOwned,
 });
 
-export const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
+const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
 
 const plainPost = z.object({
   id: z.string(),

@@ -1,3 +1,4 @@
+import type { Timestamp } from 'firebase-admin/firestore';
 import { randomInt } from 'node:crypto';
 import { postLanes } from '../../config';
 import { invalidField } from '../../platform/errors';
@@ -15,9 +16,7 @@ export const createPost = onWrite(postsContract.create, async (context, { draft,
   const { store, tx, userId, now } = context;
   requireOwnFiles(userId, content.attachments, []);
   const visibility = visibilityFor(content.groupId, content.visibility, []);
-  if (content.poll?.closesAt && Date.parse(content.poll.closesAt) <= now.toMillis()) {
-    throw invalidField(['poll', 'closesAt'], 'must be in the future');
-  }
+
   const quoted = content.quoteOf
     ? await requireShareablePost(store, userId, content.quoteOf)
     : null;
@@ -33,16 +32,18 @@ export const createPost = onWrite(postsContract.create, async (context, { draft,
   const postId = tx.newId();
   if (!draft) return publish(context, postId, writing);
 
+  requireOpenPoll(writing, now);
   if (content.groupId !== null) await requirePermission(store, userId, content.groupId, 'write');
   tx.create(drafts.doc({ userId, postId }), writing);
   return showDraft(store, userId, { id: postId, draft: writing });
 });
 
 export async function publish(
-  { store, tx, userId }: WriteContext,
+  { store, tx, userId, now }: WriteContext,
   postId: string,
   writing: Writing,
 ): Promise<Post> {
+  requireOpenPoll(writing, now);
   const quote = await loadQuote(store, userId, writing);
   // Locked, so that a change of the profile either comes first or finds this post.
   const user = await requireOwnProfile(tx, userId);
@@ -59,4 +60,10 @@ export async function publish(
   };
   tx.create(posts.doc({ postId }), post);
   return presentPost({ id: postId, post, viewer: unmarked, quote });
+}
+
+function requireOpenPoll({ poll }: Writing, now: Timestamp): void {
+  if (poll?.closesAt && Date.parse(poll.closesAt) <= now.toMillis()) {
+    throw invalidField(['poll', 'closesAt'], 'must be in the future');
+  }
 }

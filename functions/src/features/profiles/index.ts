@@ -12,7 +12,7 @@ export { closeAccount } from './close-account';
 export { tombstones, users, type UserDoc } from './collections';
 export * from './contact';
 export { findHolder } from './handles';
-export { requireCaller, requireOwnProfile } from './load';
+export { loadActiveUser, requireCaller, requireOwnProfile } from './load';
 export { presentPerson, presentProfile, type User } from './present';
 
 export const profilesFeature = defineFeature(profilesContract, {

@@ -68,6 +68,8 @@ export interface VoteDoc {
   authorId: string;
   groupId: string;
   value: 1 | -1;
+  /** Random. What follows from the vote is named by it, so that no id leads back to the voter. */
+  alias: string;
   /** When it was last changed. */
   createdAt: Timestamp;
 }

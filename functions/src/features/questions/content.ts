@@ -12,13 +12,20 @@ import { loadTopics, requireTopic, trailOf } from './topic-tree';
 /** Spellings of one page share a key: it ignores the scheme, "www.", a last "/" and the fragment. */
 export function linkKey(link: string): string {
   const { host, pathname, search } = new URL(link);
-  return digest([host.replace(/^www\./, ''), pathname.replace(/\/$/, ''), search]);
+  const rest = `${pathname.replace(/\/$/, '')}${search}`;
+  return digest([
+    host.replace(/^www\./, ''),
+    rest.replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase()),
+  ]);
 }
 
 export async function withLinks(
   text: string,
 ): Promise<Pick<Contribution, 'text' | 'linkKeys' | 'bytes'>> {
-  const links = (await findLinks(text)).filter((link) => URL.canParse(link));
+  // Markdown around a link would be taken for a part of it.
+  const links = (await findLinks(text.replace(/\]\(|[*`]/g, ' '))).filter((link) =>
+    URL.canParse(link),
+  );
   const linkKeys = [...new Set(links.map(linkKey))].slice(0, questionLimits.linksIndexed);
   return { text, linkKeys, bytes: byteLength(text) };
 }

@@ -13,7 +13,7 @@ import {
   withDefault,
 } from '../../platform/fields';
 import { groupErrors, groupName, inGroup } from '../groups/contract';
-import { notAuthor, typedTag } from '../posts/contract';
+import { normalizeTag, notAuthor } from '../posts/contract';
 import { person } from '../profiles/contract';
 
 export const questionNotFound = defineError('not-found', 'question-not-found', 'No such question.');
@@ -65,6 +65,10 @@ export type Answer = z.output<typeof answer>;
 export type Difficulty = z.output<typeof difficulty>;
 
 const distinct = (values: string[]): string[] => [...new Set(values)];
+/** Looser than a hashtag, so that `c#` and `tcp/ip` work. */
+const typedTag = label(questionLimits.tagLength)
+  .overwrite(normalizeTag)
+  .regex(/^\S+$/, 'must be one word');
 const title = label(questionLimits.titleLength);
 const text = filledText(questionLimits.textLength);
 const tags = arrayOf(typedTag, questionLimits.tags).transform(distinct);

@@ -27,6 +27,7 @@ export const vote = onWrite(
         authorId,
         groupId,
         value,
+        alias: tx.newId(),
         createdAt: now,
       });
     }

@@ -52,7 +52,7 @@ export const deleteTopic = onWrite(topicsContract.delete, async (context, { grou
   const filed = await context.tx.findIds(questions.all(['topicIds', 'array-contains', topicId]), {
     limit: 1,
   });
-  if (filed.length > 0) throw topicInUse();
+  if (filed[0]) throw topicInUse(undefined, { questionId: filed[0].id });
 
   context.tx.set(treeOf(groupId), { topics: topics.filter((other) => other !== topic) });
   return {};

@@ -24,6 +24,8 @@ describe('creating', () => {
     expect(post).toEqual({
       id: expect.any(String),
       draft: false,
+      group: null,
+      poll: null,
       author: { id: ana.id, handle: 'ana', displayName: 'Sample ana', photoUrl: null },
       text,
       visibility: 'public',

@@ -7,6 +7,7 @@ import stopFirestore from '../test/support/stop-firestore';
 import { measureActions } from './actions';
 import { measureActivity } from './activity';
 import { measureCommunities } from './communities';
+import { measureDiscovery } from './discovery';
 import { readEdgeList } from './edge-list';
 import { measureFanOut } from './fan-out';
 import { measureFeedPage } from './feed-page';
@@ -29,6 +30,7 @@ const parts = {
   listEdits: measureListEdits,
   listCosts: measureListCosts,
   communities: measureCommunities,
+  discovery: measureDiscovery,
 };
 
 async function main() {

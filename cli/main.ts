@@ -37,21 +37,26 @@ program
     process.exitCode = await runAudit(loadProject(process.cwd()), flags);
   });
 
-const moderator = program.command('moderator').description('say who may moderate');
-for (const [name, description] of Object.entries({
-  grant: 'make a user a moderator',
-  revoke: 'take that back, at once',
-})) {
-  moderator
-    .command(name)
-    .description(description)
-    .argument('<uid>', "the user's id")
-    .option('--project <id>', 'use this Firebase project instead of the local stack')
-    .action(async (userId: string, flags: { project?: string }) => {
-      const { setModerator } = await import('./moderator');
-      const change = { ...flags, userId, isModerator: name === 'grant' };
-      await setModerator(loadProject(process.cwd()), change);
-    });
+for (const [claim, title, power] of [
+  ['moderator', 'a moderator', 'moderate'],
+  ['admin', 'an admin', 'keep the facets and synonyms'],
+] as const) {
+  const role = program.command(claim).description(`say who may ${power}`);
+  for (const [name, description] of Object.entries({
+    grant: `make a user ${title}`,
+    revoke: 'take that back, at once',
+  })) {
+    role
+      .command(name)
+      .description(description)
+      .argument('<uid>', "the user's id")
+      .option('--project <id>', 'use this Firebase project instead of the local stack')
+      .action(async (userId: string, flags: { project?: string }) => {
+        const { setClaim } = await import('./claims');
+        const change = { ...flags, claim, title, userId, holds: name === 'grant' };
+        await setClaim(loadProject(process.cwd()), change);
+      });
+  }
 }
 
 program.parseAsync().catch((error: unknown) => {

@@ -5,6 +5,7 @@ import type { activityContract } from '../functions/src/features/activity/contra
 import type { bookmarksContract } from '../functions/src/features/bookmarks/contract';
 import type { checklistsContract } from '../functions/src/features/checklists/contract';
 import type { commentsContract } from '../functions/src/features/comments/contract';
+import type { discoveryContract } from '../functions/src/features/discovery/contract';
 import type { eventsContract } from '../functions/src/features/events/contract';
 import type { feedsContract } from '../functions/src/features/feeds/contract';
 import type { friendsContract } from '../functions/src/features/friends/contract';
@@ -25,6 +26,7 @@ import type { ratingsContract } from '../functions/src/features/ratings/contract
 import type { repostsContract } from '../functions/src/features/reposts/contract';
 import type { statisticsContract } from '../functions/src/features/statistics/contract';
 import type { topicsContract } from '../functions/src/features/topics/contract';
+import type { vocabularyContract } from '../functions/src/features/vocabulary/contract';
 import type { CommonError, envelope, Operation } from '../functions/src/platform/contract';
 
 export type { ExportItem } from '../functions/src/features/account/contract';
@@ -99,8 +101,10 @@ export type {
 export type { Rating, RatingTarget } from '../functions/src/features/ratings/contract';
 export type { GroupStatistics } from '../functions/src/features/statistics/contract';
 export type { Topic, TopicOverview } from '../functions/src/features/topics/contract';
+export type { SearchResult, Suggestion } from '../functions/src/features/discovery/contract';
+export type { Facets, FacetValue, SynonymSet } from '../functions/src/features/vocabulary/contract';
 export type { PatchOperation, Path } from '../functions/src/patching/operations';
-export type { Json, Page } from '../functions/src/platform/contract';
+export type { Json, Location as GeoLocation, Page } from '../functions/src/platform/contract';
 
 export interface Contracts {
   profiles: typeof profilesContract;
@@ -126,6 +130,8 @@ export interface Contracts {
   ratings: typeof ratingsContract;
   checklists: typeof checklistsContract;
   statistics: typeof statisticsContract;
+  vocabulary: typeof vocabularyContract;
+  discovery: typeof discoveryContract;
   moderation: typeof moderationContract;
   account: typeof accountContract;
 }

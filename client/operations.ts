@@ -37,6 +37,8 @@ export function createApi(transport: Transport): Api {
     ratings: methodsOf(transport, 'ratings'),
     checklists: methodsOf(transport, 'checklists'),
     statistics: methodsOf(transport, 'statistics'),
+    vocabulary: methodsOf(transport, 'vocabulary'),
+    discovery: methodsOf(transport, 'discovery'),
     moderation: methodsOf(transport, 'moderation'),
     account: methodsOf(transport, 'account'),
   };

@@ -124,6 +124,7 @@ function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedP
     tags,
     mentions,
     links,
+    location: stored.location,
     quoteOf,
     group: stored.group,
     poll: poll && {

@@ -5,6 +5,7 @@ import { activityFeature } from './features/activity';
 import { bookmarksFeature } from './features/bookmarks';
 import { checklistsFeature } from './features/checklists';
 import { commentsFeature } from './features/comments';
+import { discoveryFeature } from './features/discovery';
 import { eventsFeature } from './features/events';
 import type { Feature } from './features/feature';
 import { feedsFeature } from './features/feeds';
@@ -26,6 +27,7 @@ import { ratingsFeature } from './features/ratings';
 import { repostsFeature } from './features/reposts';
 import { statisticsFeature } from './features/statistics';
 import { topicsFeature } from './features/topics';
+import { vocabularyFeature } from './features/vocabulary';
 import { createRouter, type Router } from './platform/router';
 
 /** By the name of each feature's callable. */
@@ -53,6 +55,8 @@ const listed = {
   ratings: ratingsFeature,
   checklists: checklistsFeature,
   statistics: statisticsFeature,
+  vocabulary: vocabularyFeature,
+  discovery: discoveryFeature,
   moderation: moderationFeature,
 } satisfies Record<string, Feature>;
 

@@ -29,6 +29,7 @@ export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
   'friends.request': { calls: 1000, perMs: day },
   'groups.invite': { calls: 2000, perMs: day },
   'events.invite': { calls: 2000, perMs: day },
+  'discovery.swipe': { calls: 20_000, perMs: day },
   'moderation.report': { calls: 400, perMs: day },
   // Either may rewrite the author on everything that the user has written.
   'profiles.update': { calls: 300, perMs: hour },
@@ -214,6 +215,72 @@ export const pointSettings = {
 export const checklistLimits = { requirements: 100, titleLength: 200 };
 
 export const statisticsLimits = { top: 10, defaultDays: 30 };
+
+export const searchLimits = {
+  /** Of anything that is typed into a search, in code units. Far beyond what people type. */
+  inputLength: 500,
+  /** So many code points of a name or a tag are indexed. The rest is compared as results are read. */
+  prefixLength: 30,
+  wordsPerQuery: 20,
+  /** Distinct ones, each an index entry. As many as a post can have. */
+  wordsIndexed: 500,
+  /** A tag is offered if I can see one of its newest posts. */
+  postsCheckedPerTag: 30,
+};
+
+export const vocabularyLimits = {
+  /** A set must fit one query, which takes 100 conditions. */
+  synonymsPerSet: 15,
+  wordsPerSynonym: 4,
+  /** Of a label, an alias or a synonym. */
+  phraseLength: 100,
+  /** Once folded. Firestore compares less than 1,500. */
+  phraseBytes: 1000,
+  wordsPerValue: 8,
+  aliases: 20,
+  valuesPerCall: 100,
+  wordsPerSlug: 60,
+  /** On a group or an event. Each doubles its index entries. */
+  facets: 6,
+};
+
+/** A cohort has about their product of people. Its roll is one document, so keep that near 1,000. */
+export const cohortSettings = { signUpsPerTick: 25, ticks: 40 };
+
+export const deckLimits = {
+  /** A page ends early after this many cohorts, at two reads each, or this many hidden people. */
+  cohortsPerPage: 64,
+  hiddenPerPage: 200,
+  cohortsAtOnce: 8,
+};
+
+export const suggestionLimits = {
+  /** Of my latest friends, and as many of those I follow. */
+  connections: 6,
+  /** Of each one's latest friends, and as many of those they follow. */
+  theirConnections: 10,
+  /** Searched for shared interests. */
+  cohorts: 4,
+  /** Each costs two reads or more. */
+  candidatesChecked: 200,
+  peopleShown: 3,
+};
+
+export const trendSettings = {
+  /** Today and yesterday, in UTC. Each day costs three writes for a tag that its author has not used yet. */
+  days: 2,
+  minPeople: 2,
+  /** A post's first tags count. */
+  tagsPerPost: 10,
+  /** Of a tag's people, in search of `minPeople` whom I may see. */
+  peopleChecked: 20,
+};
+
+export const nearbyLimits = {
+  radiusKm: 1000,
+  /** Cells reach beyond the circle, so a page is topped up more often than others. */
+  queriesPerPage: 10,
+};
 
 export const moderationLimits = {
   noteLength: 1000,

@@ -28,6 +28,8 @@ export const points = callable(routerOf('points'));
 export const ratings = callable(routerOf('ratings'));
 export const checklists = callable(routerOf('checklists'));
 export const statistics = callable(routerOf('statistics'));
+export const vocabulary = callable(routerOf('vocabulary'));
+export const discovery = callable(routerOf('discovery'));
 export const moderation = callable(routerOf('moderation'));
 export const account = callable(routerOf('account'));
 

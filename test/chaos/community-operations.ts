@@ -1,29 +1,6 @@
 // Random operations in groups. Many are refused, as the feature tests show they should be. What
 // the others have stored is the model: community-check.ts works all else out from it.
-import { pick, recent, someoneElse } from './drawing';
-
-async function attempt(call) {
-  return call.catch((error) =>
-    ['internal', 'invalid-argument', undefined].includes(error.code)
-      ? Promise.reject(error)
-      : undefined,
-  );
-}
-
-/** Calls with one of the things of a kind that have been made, and remembers what that makes. */
-const on = (kind, call, makes) => async (scene, step) => {
-  const { made } = scene.model;
-  const thing = kind ? recent(made[kind], step.n) : {};
-  if (!thing) return;
-  const { makerId, ...ids } = thing;
-  const { me, model, as } = scene;
-  const maker = model.people.has(makerId) ? as(makerId) : me;
-  const result = await attempt(call({ ...scene, ...step, ids, maker }));
-  if (!result) return;
-  model.accepted.add(step.op);
-  if (makes)
-    made[makes[0]].push({ ...ids, [makes[1]]: result.id, makerId: makes[2] ? maker.id : me.id });
-};
+import { on, pick, someoneElse } from './drawing';
 
 const topicsIn = ({ model }, groupId) =>
   model.made.topics.filter((topic) => topic.groupId === groupId);

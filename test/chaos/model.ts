@@ -29,6 +29,7 @@ export class Model {
     questions: [],
     answers: [],
     polls: [],
+    posts: [],
     events: [],
     requirements: [],
   };

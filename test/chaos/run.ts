@@ -1,7 +1,7 @@
 // Plays random operations against the real handlers and the model, and compares the two.
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
-import { feedLimits, listLog, nightly } from '../../functions/src/config';
+import { cohortSettings, feedLimits, listLog, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { times } from '../support/bulk';
 import { chaotically } from '../support/pump';
@@ -16,6 +16,7 @@ const handles = ['ana', 'ben', 'cy', 'di', 'flo'];
 /** Limits so low that five people cross every one of them, again and again. */
 export async function createSmallWorld({ scenario = social, ...options } = {}) {
   configure(feedLimits, { broadcastAbove: 2, backfill: 2, cap: 3 });
+  configure(cohortSettings, { signUpsPerTick: 1, ticks: 2 });
   configure(listLog, { patchesPerSnapshot: 2 });
   // One page of each chore, and of the audit.
   configure(nightly, { readBudget: 1 });
@@ -29,7 +30,7 @@ export async function createSmallWorld({ scenario = social, ...options } = {}) {
 async function signUp({ world, model }, id) {
   const profile = { handle: id, displayName: `Sample ${id}` };
   await persistentCaller(world, id).profiles.create(profile);
-  world.claims.set(id, { moderator: true });
+  world.claims.set(id, { moderator: true, admin: true });
   model.people.set(id, { ...profile, isPrivate: false });
 }
 

@@ -1,16 +1,9 @@
-import { execFile } from 'node:child_process';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { deleteUser, getAuth } from 'firebase/auth';
 import { paginate } from '../../client';
-import { repoRoot } from '../support/sandbox';
 import { eventually } from '../support/stack';
 
 export function testAccounts(getStack) {
-  const hearth = (...args) =>
-    promisify(execFile)(process.execPath, [join(repoRoot, 'dist/cli.cjs'), ...args], {
-      cwd: getStack().sandbox.root,
-    });
+  const hearth = (...args) => getStack().hearth(...args);
 
   test('the CLI makes a moderator, and revoking counts before the token is renewed', async () => {
     const [mod, spammer] = await Promise.all(['mod', 'spammer'].map(getStack().signUp));

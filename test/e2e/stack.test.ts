@@ -14,6 +14,7 @@ import { repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
 import { testAccounts } from './accounts';
 import { testCommunities } from './communities';
+import { testDiscovery } from './discovery';
 import { testLiveInbox } from './live-inbox';
 import { testLiveLists } from './live-lists';
 
@@ -249,6 +250,7 @@ test("what the SDK can't decode is refused by name, and mobile integers work", a
 describe('shared lists', () => testLiveLists(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
 describe('communities', () => testCommunities(() => stack));
+describe('discovery', () => testDiscovery(() => stack));
 describe('accounts', () => testAccounts(() => stack));
 
 test("the README's example runs", async () => {

@@ -116,6 +116,9 @@ describe('after a busy life', () => {
         ben.statistics.group,
       ].map((read) => read({ groupId: life.community.groupId })),
       ben.points.ledger({ currency: 'coins' }),
+      ben.discovery.people({ prefix: 'sample' }),
+      ben.discovery.search({ query: 'tea' }),
+      ben.discovery.matches(),
       ...[ben.likes, ben.reposts, ben.comments].map(({ list }) => list({ postId })),
     ]);
     expect(JSON.stringify(seen)).toContain('Sample ben');
@@ -135,6 +138,8 @@ describe('after a busy life', () => {
 
     expect(await world.tracesOf(ana.id)).toEqual(tombstoneOf(ana.id));
     expect(await world.tracesOf('Sample ana')).toEqual([]);
+    // As sets hold it.
+    expect(await world.tracesOf(Buffer.from(ana.id).toString('base64url'))).toEqual([]);
     expect(await world.audit()).toEqual([]);
 
     expect((await ben.profiles.get()).counts).toEqual({

@@ -68,6 +68,7 @@ async function runInboxQueries(world) {
     await query.limit(1).get();
   }
   await runCommunityQueries(world, cy, community);
+  await runDiscoveryQueries(world, cy);
   await cy.account.delete();
   await world.settle();
   await di.groups.delete({ groupId: community.groupId });
@@ -99,6 +100,20 @@ async function runCommunityQueries(
   for (const currency of ['coins', 'reputation']) await points.ledger({ currency });
   await statistics.group({ groupId });
   await world.settle();
+}
+
+async function runDiscoveryQueries(world, { discovery }) {
+  const { vocabulary } = await world.admin();
+  const circle = { location: { latitude: 0, longitude: 0 }, radiusKm: 1 };
+  for (const complete of [discovery.people, discovery.tags]) await complete({ prefix: 't' });
+  await discovery.search({ query: 'more tea' });
+  await discovery.groups();
+  await discovery.trendingTags();
+  await discovery.trendingPosts();
+  await discovery.nearbyPosts(circle);
+  await discovery.nearbyEvents(circle);
+  for (const facet of ['city', null]) await vocabulary.values({ facet });
+  await vocabulary.synonyms();
 }
 
 test('each declared index is needed, and removing it is noticed', async () => {

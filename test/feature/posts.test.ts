@@ -26,6 +26,7 @@ describe('creating', () => {
       draft: false,
       group: null,
       poll: null,
+      location: null,
       author: { id: ana.id, handle: 'ana', displayName: 'Sample ana', photoUrl: null },
       text,
       visibility: 'public',

@@ -1,5 +1,5 @@
 // One real document of every collection, against its owner, a stranger and a signed-out client.
-import { counterLimits, nightly } from '../../functions/src/config';
+import { cohortSettings, counterLimits, nightly } from '../../functions/src/config';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { liveBusily } from '../support/busy-life';
 import { allCollections } from '../support/collections';
@@ -29,6 +29,7 @@ const readers = {
 };
 
 async function populate() {
+  configure(cohortSettings, { signUpsPerTick: 1 });
   const { world, dbOf } = await createRuledWorld();
   const ana = await world.person('ana');
   const [ben, zed] = await world.people('ben', 'zed');

@@ -110,6 +110,13 @@ export class Backend {
     return person;
   };
 
+  /** A sample account with the admin's claim. */
+  admin = async (handle = 'admin') => {
+    const person = await this.person(handle);
+    this.claims.set(person.id, { admin: true });
+    return person;
+  };
+
   async call(userId, name, data, routers = this.#routers) {
     this.traffic.emit('invocation');
     const request = { userId, claims: this.claims.get(userId), data: overTheWire(data) };

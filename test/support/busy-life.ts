@@ -5,6 +5,7 @@ import { befriend, configure } from './world';
 /** Ana and Ben do everything that can be done, to each other. Ana acts last in each pair. */
 export async function liveBusily(world, ana, ben) {
   configure(listLog, { patchesPerSnapshot: 1 });
+  const location = { latitude: 38.7, longitude: -9.1 };
   const turns = [
     [ben, ana],
     [ana, ben],
@@ -16,14 +17,16 @@ export async function liveBusily(world, ana, ben) {
 
   for (const [me, them] of turns) {
     const { handle } = await them.profiles.get();
-    world.claims.set(me.id, { moderator: true });
+    world.claims.set(me.id, { moderator: true, admin: true });
     await me.push.register({ token: `device-of-${handle}s-friend` });
     await me.graph.follow({ userId: them.id, requestId: 'follow' });
+    await me.discovery.swipe({ userId: them.id, like: true });
     await me.messages.setSettings({ allowFrom: 'friends' });
     await me.notifications.setPreferences({ quote: false });
 
     const { id: postId } = await me.posts.create({
       text: `#tea with @${handle}`,
+      location,
       requestId: 'post',
     });
     await me.posts.edit({ postId, patch: { text: `More #tea with @${handle}` } });
@@ -53,6 +56,8 @@ export async function liveBusily(world, ana, ben) {
     await them.moderation.hide({ target: { type: 'message', ...group, messageId } });
     await me.moderation.report({ target: { type: 'user', userId: them.id }, reason: 'other' });
   }
+  await ana.vocabulary.setValues({ values: [{ facet: 'city', value: 'lisbon' }] });
+  await ana.vocabulary.setSynonyms({ phrases: ['tea', 'chai'] });
   const community = await liveInCommunity(world, ana, ben);
   await world.settle();
   world.claims.clear();

@@ -25,8 +25,16 @@ export async function reportedIndexes(projectId) {
   return reports.map(({ index }) => ({
     collectionGroup: index.name.split('/').at(-3),
     queryScope: index.queryScope,
-    fields: index.fields.filter(({ fieldPath }) => fieldPath !== '__name__'),
+    fields: asDeclared(index.fields.filter(({ fieldPath }) => fieldPath !== '__name__')),
   }));
+}
+
+/** Production merges the indexes of a search's terms, which inherit the setting of their map. */
+function asDeclared(fields) {
+  const isTerm = ({ fieldPath, order }) => fieldPath.startsWith('terms.') && order === 'ASCENDING';
+  return fields.length > 0 && fields.every(isTerm)
+    ? [{ fieldPath: 'terms', order: 'ASCENDING' }]
+    : fields;
 }
 
 /**
@@ -46,7 +54,13 @@ export function singleFieldIndexOf({ from: [from], where, orderBy = [] }) {
 
   const [[fieldPath, mode]] = fields;
   const queryScope = from.allDescendants ? 'COLLECTION_GROUP' : 'COLLECTION';
-  return [{ collectionGroup: from.collectionId, queryScope, fields: [{ fieldPath, ...mode }] }];
+  return [
+    {
+      collectionGroup: from.collectionId,
+      queryScope,
+      fields: asDeclared([{ fieldPath, ...mode }]),
+    },
+  ];
 }
 
 /** Composite and single-field indexes in one list. */

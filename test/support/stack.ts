@@ -1,9 +1,10 @@
 // `hearth dev` as a user runs it, and web SDK clients for it.
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { deleteApp, initializeApp } from 'firebase/app';
 import { getAuth, signInAnonymously } from 'firebase/auth';
 import pidtree from 'pidtree';
@@ -48,6 +49,12 @@ export async function launchStack() {
     output: () => output,
     log: () => readFileSync(join(sandbox.cacheDir, 'emulators.log'), 'utf8'),
     processIds: () => pidtree(dev.pid),
+
+    /** Runs the CLI beside it. */
+    hearth: (...args) =>
+      promisify(execFile)(process.execPath, [join(repoRoot, 'dist/cli.cjs'), ...args], {
+        cwd: sandbox.root,
+      }),
 
     async ready() {
       await eventually(() => {

@@ -62,6 +62,23 @@ export function labelledTally<Data extends TallyDoc & Label>(
   return { ...tally(target), label };
 }
 
+export interface SetDoc {
+  members: Record<string, number>;
+}
+
+/**
+ * Keeps a key in a document that is only a set, so that one read gives thousands of them. It appears
+ * with the first key and goes with the last. A key consists of letters, digits, "-", "_" and ":".
+ */
+export function member(target: Doc<SetDoc>, key: string): Count {
+  if (!/^(?!__)[\w:-]{1,1000}$/.test(key)) throw new Error(`${key} cannot be the key of a member.`);
+  return { ...tally({ path: target.path }), field: `members.${key}` };
+}
+
+export function membersOf(set: SetDoc | undefined): string[] {
+  return Object.keys(set?.members ?? {});
+}
+
 /** Keeps a document in an index collection. No other fact may claim the same one. */
 export function entry<Data extends object>(doc: Doc<Data>, data: NoInfer<Data>): Entry {
   return { kind: 'entry', path: doc.path, data };

@@ -7,9 +7,12 @@ export {
   count,
   entry,
   labelledTally,
+  member,
+  membersOf,
   stampedEntry,
   tally,
   type Effect,
+  type SetDoc,
   type TallyDoc,
 } from './effects';
 export type { Declarations } from './engine';

@@ -51,7 +51,9 @@ export class Rules {
   /** Without the traits, the audit would pass over this data and report that all is well. */
   private requireDeclared(effect: Effect): void {
     if (effect.kind !== 'entry' && effect.kind !== 'count') return;
-    const { derived, counters = [] } = this.traitsOf(effect.path);
+    const { derived, counters = derived === 'tallies' ? ['count'] : [] } = this.traitsOf(
+      effect.path,
+    );
     const lacks = (trait: string): Error =>
       new Error(`The collection of ${effect.path} must be declared with { ${trait} }.`);
 
@@ -59,10 +61,10 @@ export class Rules {
       if (derived !== 'entries' && derived !== 'inbox') throw lacks("derived: 'entries'");
     } else if (!Number.isSafeInteger(effect.by)) {
       throw new Error(`${effect.field} can only count in whole numbers, not by ${effect.by}.`);
-    } else if (effect.isTally) {
-      if (derived !== 'tallies') throw lacks("derived: 'tallies'");
+    } else if (effect.isTally && derived !== 'tallies') {
+      throw lacks("derived: 'tallies'");
     } else if (!counters.some((counter) => isWithin(effect.field, counter))) {
-      throw lacks(`counters: ['${effect.field}']`);
+      throw lacks(`counters: ['${effect.isTally ? 'members' : effect.field}']`);
     }
   }
 }

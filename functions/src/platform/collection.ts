@@ -14,11 +14,19 @@ export type FieldOf<Data> = (keyof Data & string) | `${keyof Data & string}.${st
 type Comparison = '==' | '>' | '>=' | '<=' | 'in' | 'array-contains' | 'array-contains-any';
 export type Filter<Data> = [field: FieldOf<Data>, comparison: Comparison, value: unknown];
 
+export interface Condition {
+  field: string;
+  comparison: Comparison;
+  value: unknown;
+}
+
 export interface Selection<Data = unknown> {
   readonly pattern: string;
   /** The path of one collection, or `null` for every collection of this name. */
   readonly path: string | null;
-  readonly filters: { field: string; comparison: Comparison; value: unknown }[];
+  readonly filters: Condition[];
+  /** Besides `filters`, a row must meet all conditions of one of these. */
+  readonly anyOf?: Condition[][];
   readonly [holds]?: Data;
 }
 
@@ -35,9 +43,9 @@ export type ParentIds<Pattern> = Omit<Ids<Pattern>, OwnIdName<Pattern>>;
 
 /** What in a collection is derived. The audit needs this to find what no fact accounts for. */
 export interface Traits {
-  /** Whole documents: kept by `entry`, by a `fanOut` and `entry`, or by `tally`. */
+  /** Whole documents: kept by `entry`, by a `fanOut` and `entry`, or by `tally` or `member`. */
   derived?: 'entries' | 'inbox' | 'tallies';
-  /** Numbers that `count` keeps, or maps of them. */
+  /** Numbers that `count` keeps, or maps of them. For `member`, it is `['members']`. */
   counters?: string[];
   /** Counters that each document is created with, so that the audit must restore a lost one. */
   startAtZero?: string[];

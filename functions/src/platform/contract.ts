@@ -4,6 +4,7 @@ import type { commonErrors, NamedError } from './errors';
 import { optional, withDefault } from './fields';
 
 export type { Json } from './json';
+export type { Location } from './location';
 
 export type CommonError = (typeof commonErrors)[keyof typeof commonErrors];
 

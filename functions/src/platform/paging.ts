@@ -4,6 +4,7 @@ import type { FieldOf, Selection } from './collection';
 import type { Page } from './contract';
 import { decodeCursor, decodeRankedCursor, encodeCursor, type Position } from './cursor';
 import { valueAt } from './json';
+import type { Scan } from './query';
 import type { Documents, Reader, Row } from './reader';
 import { isAfter } from './time';
 
@@ -24,6 +25,8 @@ export interface Listing<Data, Loaded, Item> {
   oldestFirst?: boolean;
   /** A whole number to sort by instead, the highest first. Not with `find`. */
   rankField?: FieldOf<Data>;
+  /** Sorts by id alone instead, the lowest first. Not with `find`. */
+  byId?: boolean;
   /** How often a page that lost rows may be topped up, counting its first query. */
   maxQueries?: number;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
@@ -41,9 +44,12 @@ export async function readPage<Data, Loaded, Item>(
   { cursor, limit }: PageRequest,
   listing: Listing<Data, Loaded, Item>,
 ): Promise<Page<Item>> {
-  const { rows: selection, oldestFirst, rankField, find, load, filter, present } = listing;
+  const { rows: selection, oldestFirst, rankField, byId, find, load, filter, present } = listing;
   const sortField = rankField ?? listing.timeField ?? ('createdAt' as keyof Data & string);
-  const decode = rankField ? decodeRankedCursor : decodeCursor;
+  const orderBy: Scan<Data>['orderBy'] = byId
+    ? undefined
+    : [sortField, oldestFirst ? 'asc' : 'desc'];
+  const decode = (rankField ?? byId) ? decodeRankedCursor : decodeCursor;
   const maxQueries = listing.maxQueries ?? paging.queriesPerPage;
   const items: Item[] = [];
   let after = cursor === undefined ? undefined : (decode(cursor, selection) as Position);
@@ -53,8 +59,7 @@ export async function readPage<Data, Loaded, Item>(
     const size = rowsToTry({ limit, kept: items.length, scanned });
     // One row beyond the page tells whether the list goes on.
     const scan = { after, limit: size + 1 };
-    const found = await (find?.(scan) ??
-      reader.find(selection, { ...scan, orderBy: [sortField, oldestFirst ? 'asc' : 'desc'] }));
+    const found = await (find?.(scan) ?? reader.find(selection, { ...scan, orderBy }));
     const rows = found.slice(0, size);
     const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
 
@@ -63,7 +68,7 @@ export async function readPage<Data, Loaded, Item>(
       if (items.length === limit) break;
       const loaded = loadedRows[used++];
       if (loaded !== undefined && (filter?.(loaded) ?? true)) items.push(present(loaded));
-      after = { value: valueAt(row.data, sortField) as Timestamp, path: row.path };
+      after = { value: (byId ? 0 : valueAt(row.data, sortField)) as Timestamp, path: row.path };
     }
     if (used === found.length) return { items, cursor: null };
     scanned += used;

@@ -1,8 +1,11 @@
-import { FieldPath, type Firestore, type Query } from 'firebase-admin/firestore';
-import { Collection, type FieldOf, type Selection } from './collection';
+import { FieldPath, Filter, type Firestore, type Query } from 'firebase-admin/firestore';
+import { Collection, type Condition, type FieldOf, type Selection } from './collection';
 
 /** The most values that Firestore takes in one `in` filter. */
 export const valuesPerFilter = 30;
+
+/** The most conditions and sort orders in a query, counting those of each alternative. */
+export const termsPerQuery = 100;
 
 /** The largest limit that Firestore takes. For counts, which cost a read per 1,000 rows. */
 export const unlimited = 2 ** 31 - 1;
@@ -18,13 +21,16 @@ export interface Scan<Data> {
   after?: { path: string; value?: unknown };
 }
 
-function queryOf(db: Firestore, { path, pattern, filters }: Selection): Query {
+function queryOf(db: Firestore, { path, pattern, filters, anyOf }: Selection): Query {
   const all =
     path === null ? db.collectionGroup(new Collection(pattern).name) : db.collection(path);
-  return filters.reduce<Query>(
-    (query, { field, comparison, value }) => query.where(field, comparison, value),
-    all,
-  );
+  const query = filters.reduce<Query>((so, condition) => so.where(filterOf(condition)), all);
+  const alternatives = anyOf?.map((conditions) => Filter.and(...conditions.map(filterOf)));
+  return alternatives ? query.where(Filter.or(...alternatives)) : query;
+}
+
+function filterOf({ field, comparison, value }: Condition): Filter {
+  return Filter.where(field, comparison, value);
 }
 
 export function scanOf<Data>(

@@ -93,6 +93,7 @@ async function findMiscounts(
   // One write can't name both a field and a field inside it.
   const others = counters
     .flatMap((field) => leavesOf(data, field))
+    .filter((leaf) => !Object.hasOwn(totals, leaf))
     .filter((leaf) => !known.some((field) => isWithin(leaf, field) || isWithin(field, leaf)));
   const fields = new Set([...known, ...others]);
   const miscounts = (pending: Amounts): Miscount[] =>

@@ -1,6 +1,6 @@
 // The document that holds a counter.
 import { Timestamp } from 'firebase-admin/firestore';
-import { valueAt } from '../../platform/json';
+import { isObject, valueAt } from '../../platform/json';
 import type { Transaction } from '../../platform/transaction';
 import { latestLabel, type Label } from './label';
 
@@ -56,9 +56,23 @@ export function addToTarget(
   { target, counting }: { target: TargetDoc | undefined; counting: Counting },
 ): void {
   const totals = totalsAfter(target, amounts);
-  if (isTally && totals.count === 0) tx.delete({ path });
+  if (isTally && Object.keys(totals).some((field) => isWithin(field, 'members'))) {
+    const members = membersAfter(target, totals);
+    if (Object.keys(members).length === 0) tx.delete({ path });
+    else tx.set({ path }, { members, counting });
+  } else if (isTally && totals.count === 0) tx.delete({ path });
   else if (isTally) tx.set({ path }, { ...relabelled(target, label), ...totals, counting });
   else if (target) tx.update({ path }, { ...totals, counting });
+}
+
+function membersAfter(target: TargetDoc | undefined, totals: Amounts): Record<string, unknown> {
+  const members = new Map(Object.entries(isObject(target?.members) ? target.members : {}));
+  for (const [field, total] of Object.entries(totals)) {
+    const key = field.slice('members.'.length);
+    if (total === 0) members.delete(key);
+    else members.set(key, total);
+  }
+  return Object.fromEntries(members);
 }
 
 function relabelled(target: TargetDoc | undefined, label: Label | undefined): object | undefined {

@@ -37,6 +37,7 @@ export const notificationType = z.enum([
   'follow-accepted',
   'friend-request',
   'friend-accepted',
+  'match',
 ]);
 
 /** Something that someone did. The last four say to what, as far as its type has them. */

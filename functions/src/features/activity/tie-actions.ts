@@ -1,11 +1,11 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { digest } from '../../platform/digest';
 import { dayOf, isAfter } from '../../platform/time';
-import { pendingFollow, pendingFriendship, type Tie } from '../ties';
+import { matchedSince, pendingFollow, pendingFriendship, type Tie } from '../ties';
 import type { Action } from './action';
 import type { NotificationType } from './contract';
 
-/** What I have done in a relation. Blocks and mutes are nobody's news. */
+/** What I have done in a relation. Blocks, mutes and lone swipes are nobody's news. */
 export function actionsInTie(tie: Tie): Action[] {
   const { myId, theirId, mine, theirs } = tie;
 
@@ -31,5 +31,6 @@ export function actionsInTie(tie: Tie): Action[] {
     ...tell('follow-accepted', theirs.followRequestedAt && theirs.followingSince),
     ...tell('friend-request', pendingFriendship(tie, 'mine')),
     ...tell('friend-accepted', iAnswered ? mine.befriendedAt : null),
+    ...tell('match', matchedSince(tie)),
   ];
 }

@@ -1,15 +1,23 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
-import type { Belonging } from '../groups';
+import type { Belonging, Openness } from '../groups';
 import type { CalendarEvent, GuestStatus } from './contract';
 
 export interface EventDoc
   extends
     Belonging,
+    Openness,
     Pick<
       CalendarEvent,
-      'title' | 'description' | 'timeZone' | 'place' | 'visibility' | 'capacity'
+      | 'title'
+      | 'description'
+      | 'timeZone'
+      | 'place'
+      | 'location'
+      | 'facets'
+      | 'visibility'
+      | 'capacity'
     > {
   startsAt: Timestamp;
   endsAt: Timestamp | null;

@@ -3,8 +3,10 @@ import { eventLimits } from '../../config';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { chosenTime, id, label, optional, text, time, withDefault } from '../../platform/fields';
+import { location } from '../../platform/location';
 import { groupErrors, groupName, inGroup } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
+import { facets, facetsPatch, unknownFacet } from '../vocabulary/contract';
 
 export const eventNotFound = defineError('not-found', 'event-not-found', 'No such event.');
 export const notHost = defineError(
@@ -37,7 +39,7 @@ export const waitlistFull = defineError(
 const visibility = z.enum(['public', 'private', 'group']);
 const status = z.enum(['invited', 'going', 'maybe', 'declined', 'waitlisted']);
 
-const event = z.object({
+export const event = z.object({
   id: z.string(),
   title: z.string(),
   description: z.string(),
@@ -45,6 +47,8 @@ const event = z.object({
   endsAt: time.nullable(),
   timeZone: z.string(),
   place: z.string().nullable(),
+  location: location.nullable(),
+  facets: z.record(z.string(), z.string()),
   visibility,
   group: groupName.nullable(),
   hosts: z.array(person),
@@ -107,12 +111,14 @@ export const eventsContract = {
       endsAt: withDefault(chosenTime, null),
       timeZone: withDefault(timeZone, 'UTC'),
       place: withDefault(place, null),
+      location: withDefault(location, null),
+      facets: withDefault(facets, {}),
       visibility: optional(visibility),
       groupId: withDefault(id, null),
       capacity: withDefault(capacity, null),
     }),
     output: event,
-    errors: groupErrors,
+    errors: [...groupErrors, unknownFacet],
   }),
   get: operation({
     summary: 'Gets an event.',
@@ -130,12 +136,14 @@ export const eventsContract = {
         endsAt: chosenTime.nullish(),
         timeZone: timeZone.optional(),
         place: place.nullish(),
+        location: location.nullish(),
+        facets: facetsPatch.nullish(),
         visibility: visibility.optional(),
         capacity: capacity.nullish(),
       }),
     }),
     output: event,
-    errors: [...hostErrors, capacityTooLow],
+    errors: [...hostErrors, capacityTooLow, unknownFacet],
   }),
   delete: operation({
     summary: 'Deletes an event that I host, or one in a group that I moderate.',

@@ -1,8 +1,7 @@
 import { cascade, copy, derive } from '../../derive';
 import { naming, owned } from '../../platform/personal-data';
-
 import { defineFeature } from '../feature';
-import { belongToGroups } from '../groups';
+import { belongToGroups, followOpenness } from '../groups';
 import { loadEvent } from './access';
 import { eventInspections } from './audit';
 import { releaseSeats, releaseSeatsOfBanned } from './bans';
@@ -15,8 +14,8 @@ import { getEvent, listAttendees, listOfGroup, listUpcoming } from './read-event
 import { rsvp } from './rsvp';
 import { removeGuest } from './seating';
 
-export { requireEvent } from './access';
-export { events } from './collections';
+export { loadEvent, presentEvent, requireEvent, type EventView } from './access';
+export { events, type EventDoc } from './collections';
 
 export const eventsFeature = defineFeature(eventsContract, {
   handlers: {
@@ -40,6 +39,7 @@ export const eventsFeature = defineFeature(eventsContract, {
     ]),
     releaseSeatsOfBanned,
     ...belongToGroups(events),
+    followOpenness(events),
     ...cascade(events, guests),
     ...cascade(events, phoneInvites),
   ],

@@ -2,8 +2,9 @@ import { eventLimits } from '../../config';
 import { invalidField } from '../../platform/errors';
 import { onWrite } from '../../platform/handler';
 import { isAfter, timeFrom } from '../../platform/time';
-import { hasPermission, nameForWriting } from '../groups';
+import { copiesForWriting, hasPermission } from '../groups';
 import { requireContact } from '../profiles';
+import { patchFacets, requireKnownFacets } from '../vocabulary';
 import { presentEvent, requireHosted } from './access';
 import { events, guests, type EventDoc } from './collections';
 import { capacityTooLow, eventsContract, hostLimit, notAttending } from './contract';
@@ -14,12 +15,15 @@ export const createEvent = onWrite(
   eventsContract.create,
   async ({ store, tx, userId, now }, input) => {
     const { groupId } = input;
+    await requireKnownFacets(store, input.facets, []);
     const event: EventDoc = {
       ...input,
       startsAt: timeFrom(input.startsAt),
       endsAt: input.endsAt === null ? null : timeFrom(input.endsAt),
       visibility: input.visibility ?? (groupId === null ? 'public' : 'group'),
-      group: groupId === null ? null : await nameForWriting(tx, userId, groupId),
+      ...(groupId === null
+        ? { group: null, groupIsOpen: false }
+        : await copiesForWriting(tx, userId, groupId)),
       hostIds: [userId],
       counts: { going: 0, maybe: 0, waitlisted: 0 },
       answeredAt: now,
@@ -41,8 +45,9 @@ export const createEvent = onWrite(
 export const updateEvent = onWrite(eventsContract.update, async (context, { eventId, patch }) => {
   const view = await requireHosted(context, eventId);
   const before = view.event;
-  const { startsAt, endsAt, description = before.description, ...rest } = patch;
+  const { startsAt, endsAt, facets, description = before.description, ...rest } = patch;
   const changed: EventDoc = { ...before, ...rest, description: description ?? '' };
+  changed.facets = await patchFacets(context.store, before.facets, facets);
   if (endsAt !== undefined) changed.endsAt = endsAt === null ? null : timeFrom(endsAt);
   if (startsAt !== undefined) changed.startsAt = timeFrom(startsAt);
   changed.startRevision += Number(!changed.startsAt.isEqual(before.startsAt));

@@ -6,7 +6,11 @@ const cutOff = { followingSince: null, followRequestedAt: null, befriendedAt: nu
 
 export const block = onWrite(graphContract.block, (context, input) =>
   changeTie(context, input, 'withdrawal', ({ tie }) => ({
-    mine: { ...cutOff, blockedAt: tie.mine.blockedAt ?? context.now },
+    mine: {
+      ...cutOff,
+      blockedAt: tie.mine.blockedAt ?? context.now,
+      swipe: tie.mine.swipe && { ...tie.mine.swipe, like: false },
+    },
     theirs: cutOff,
     shared: null,
   })),

@@ -1,7 +1,7 @@
 // The lists of people around a user. Each is an index of their relations.
 import type { Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../../platform/collection';
-import { friendsSince, pendingFollow, pendingFriendship, type Tie } from '../ties';
+import { friendsSince, matchedSince, pendingFollow, pendingFriendship, type Tie } from '../ties';
 
 /** For each circle of mine: since when the other user is in it, or `null`. */
 export const circles = {
@@ -12,6 +12,7 @@ export const circles = {
   'follow-requests-sent': (tie) => pendingFollow(tie.mine),
   'friend-requests-received': (tie) => pendingFriendship(tie, 'theirs'),
   'friend-requests-sent': (tie) => pendingFriendship(tie, 'mine'),
+  matches: matchedSince,
   blocked: (tie) => tie.mine.blockedAt,
   muted: (tie) => tie.mine.mutedAt,
 } satisfies Record<string, (tie: Tie) => Timestamp | null>;

@@ -32,6 +32,7 @@ export const relation = z.object({
   friends: z.boolean(),
   friendRequestSent: z.boolean(),
   friendRequestReceived: z.boolean(),
+  matched: z.boolean(),
   blocking: z.boolean(),
   muting: z.boolean(),
 });

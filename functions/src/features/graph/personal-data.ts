@@ -4,7 +4,7 @@ import { areFriends, isFollowing, neutral, relations, tiesIn } from '../ties';
 
 export const graphPersonalData = [
   owned(relations, (userId) => relations.all(['userIds', 'array-contains', userId]), {
-    /** My side alone: an export must not tell me who has blocked or muted me. */
+    /** My side alone: an export must not tell me who has blocked, muted or swiped on me. */
     present({ path, data }, { userId }) {
       const tie = tiesIn(data, relations.idsOf(path)).find(({ myId }) => myId === userId);
       if (!tie) return undefined;

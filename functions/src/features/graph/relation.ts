@@ -7,6 +7,7 @@ import {
   isFollowing,
   isMuting,
   loadTie,
+  matchedSince,
   pendingFollow,
   pendingFriendship,
   type Tie,
@@ -23,7 +24,7 @@ export const getRelation = onRead(graphContract.relation, async ({ store, userId
   return relation;
 });
 
-/** Says nothing of their block or their mute. */
+/** Says nothing of their block, their mute or a swipe that is no match. */
 export function presentRelation(tie: Tie): Relation {
   const { theirId, mine, theirs } = tie;
   return {
@@ -35,6 +36,7 @@ export function presentRelation(tie: Tie): Relation {
     friends: areFriends(tie),
     friendRequestSent: pendingFriendship(tie, 'mine') !== null,
     friendRequestReceived: pendingFriendship(tie, 'theirs') !== null,
+    matched: matchedSince(tie) !== null,
     blocking: mine.blockedAt !== null,
     muting: isMuting(tie),
   };

@@ -12,14 +12,19 @@ export interface Belonging {
   group: GroupName | null;
 }
 
-/** Needs the right to write there. Locks the group, so a rename either comes first or finds the copy. */
-export async function nameForWriting(
+export interface Openness {
+  /** Derived, for effects to depend on. Access is decided by the group itself. */
+  groupIsOpen: boolean;
+}
+
+/** Needs the right to write there. Locks the group, so a change either comes first or finds the copies. */
+export async function copiesForWriting(
   tx: Transaction,
   userId: string,
   groupId: string,
-): Promise<GroupName> {
+): Promise<Openness & { group: GroupName }> {
   const { group } = await requirePermission(tx, userId, groupId, 'write');
-  return { id: groupId, name: group.name };
+  return { group: { id: groupId, name: group.name }, groupIsOpen: group.access === 'open' };
 }
 
 /** The documents follow their group's name, and go with it. */
@@ -35,4 +40,15 @@ export function belongToGroups<Data extends Belonging, Pattern extends string>(
     ]),
     ...cascade(groups, documents, { via: 'groupId' }),
   ];
+}
+
+export function followOpenness<Data extends Belonging & Openness, Pattern extends string>(
+  documents: Collection<Data, Pattern>,
+): Derivation {
+  return derive(groups, ({ access, opennessRevision: revision }, { groupId }) => [
+    copy<Openness, 'groupIsOpen'>(documents.all(['groupId', '==', groupId]), 'groupIsOpen', {
+      value: access === 'open',
+      revision,
+    }),
+  ]);
 }

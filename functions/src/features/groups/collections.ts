@@ -2,13 +2,15 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../../platform/collection';
 import type { Group, GroupRole, GroupStatus } from './contract';
 
-export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language'>;
+export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language' | 'facets'>;
 
 export interface GroupDoc extends GroupDetails {
   /** A fact: it changes with the memberships, so that the last two owners can't both leave. */
   owners: number;
   /** Grows whenever the name changes. */
   nameRevision: number;
+  /** Grows whenever it opens or closes. */
+  opennessRevision: number;
   /** Derived. */
   counts: Group['counts'];
   /** Derived: how many have given each number of stars. */

@@ -4,6 +4,7 @@ import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { id, label, optional, text, time, withDefault } from '../../platform/fields';
 import { person, userNotFound } from '../profiles/contract';
+import { facets, facetsPatch, unknownFacet } from '../vocabulary/contract';
 import { language } from './language';
 
 export { canonicalLanguage, language } from './language';
@@ -41,10 +42,11 @@ const membership = standing.extend({ groupId: z.string(), userId: z.string() });
 /** The name is cached on what belongs to the group. */
 export const groupName = z.object({ id: z.string(), name: z.string() });
 
-const group = groupName.extend({
+export const group = groupName.extend({
   description: z.string(),
   access,
   language: z.string(),
+  facets: z.record(z.string(), z.string()),
   counts: z.object({ members: z.int() }),
   viewer: standing,
   createdAt: time,
@@ -77,9 +79,10 @@ export const groupsContract = {
       description: withDefault(description, ''),
       access: withDefault(access, 'open'),
       language: withDefault(language, 'en'),
+      facets: withDefault(facets, {}),
     }),
     output: group,
-    errors: [],
+    errors: [unknownFacet],
   }),
   get: operation({
     summary: 'Gets a group.',
@@ -95,10 +98,11 @@ export const groupsContract = {
         description: description.nullish(),
         access: access.optional(),
         language: language.optional(),
+        facets: facetsPatch.nullish(),
       }),
     }),
     output: group,
-    errors: groupErrors,
+    errors: [...groupErrors, unknownFacet],
   }),
   delete: operation({
     summary: 'Deletes a group with all that belongs to it.',

@@ -10,8 +10,9 @@ import { approve, ban, invite, removeMember, setRole, unban } from './moderate-m
 import { groupPersonalData } from './personal-data';
 
 export * from './access';
-export { belongToGroups, nameForWriting, type Belonging } from './belonging';
+export * from './belonging';
 export { groups, memberships } from './collections';
+export { presentGroup } from './present';
 
 export const groupsFeature = defineFeature(groupsContract, {
   handlers: {

@@ -1,18 +1,35 @@
 import { onRead, onWrite } from '../../platform/handler';
+import { patchFacets, requireKnownFacets } from '../vocabulary';
 import { requireGroup, requirePermission } from './access';
 import { groups, memberships, type GroupDoc, type MembershipDoc } from './collections';
 import { groupsContract } from './contract';
 import { presentGroup } from './present';
 
-export const createGroup = onWrite(groupsContract.create, ({ tx, userId, now }, details) => {
-  const groupId = tx.newId();
-  const numbers = { owners: 1, nameRevision: 0, counts: { members: 0 }, stars: {} };
-  const group: GroupDoc = { ...details, ...numbers, createdAt: now };
-  const mine: MembershipDoc = { groupId, userId, status: 'member', role: 'owner', createdAt: now };
-  tx.create(groups.doc({ groupId }), group);
-  tx.create(memberships.doc({ groupId, userId }), mine);
-  return presentGroup({ id: groupId, group, mine });
-});
+export const createGroup = onWrite(
+  groupsContract.create,
+  async ({ store, tx, userId, now }, details) => {
+    await requireKnownFacets(store, details.facets, []);
+    const groupId = tx.newId();
+    const numbers = {
+      owners: 1,
+      nameRevision: 0,
+      opennessRevision: 0,
+      counts: { members: 0 },
+      stars: {},
+    };
+    const group: GroupDoc = { ...details, ...numbers, createdAt: now };
+    const mine: MembershipDoc = {
+      groupId,
+      userId,
+      status: 'member',
+      role: 'owner',
+      createdAt: now,
+    };
+    tx.create(groups.doc({ groupId }), group);
+    tx.create(memberships.doc({ groupId, userId }), mine);
+    return presentGroup({ id: groupId, group, mine });
+  },
+);
 
 export const getGroup = onRead(groupsContract.get, async ({ store, userId }, { groupId }) =>
   presentGroup(await requireGroup(store, userId, groupId)),
@@ -25,7 +42,16 @@ export const updateGroup = onWrite(
     const view = await requirePermission(store, userId, groupId, 'manage');
     const { name, description, access, language } = { ...view.group, ...patch };
     const nameRevision = view.group.nameRevision + Number(name !== view.group.name);
-    const changes = { name, description: description ?? '', access, language, nameRevision };
+    const isToggled = (access === 'open') !== (view.group.access === 'open');
+    const changes = {
+      name,
+      description: description ?? '',
+      access,
+      language,
+      facets: await patchFacets(store, view.group.facets, patch.facets),
+      nameRevision,
+      opennessRevision: view.group.opennessRevision + Number(isToggled),
+    };
 
     tx.update(groups.doc({ groupId }), changes);
     return presentGroup({ ...view, group: { ...view.group, ...changes } });

@@ -1,15 +1,16 @@
 import { cascade, count, derive } from '../../derive';
+import { forHoldersOf } from '../../platform/claims';
 import { naming, owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
 import { dismiss, hide, suspend, unhide, unsuspend } from './act';
 import { cases, moderationLog, reports } from './collections';
-import { moderationContract } from './contract';
-import { forModerators } from './moderators';
+import { moderationContract, notModerator } from './contract';
 import { report } from './report';
 import { listLog, listQueue, listReports } from './review';
 
 export { logAction } from './act';
-export { forModerators };
+
+export const forModerators = forHoldersOf('moderator', notModerator);
 
 export const moderationFeature = defineFeature(moderationContract, {
   handlers: {

@@ -20,6 +20,11 @@ export function visibleLevels(author: Contact): Visibility[] {
   return visibility.options.filter((level) => isSelf(tie) || includesViewer[level]);
 }
 
+/** For effects, which have only the post. A read must ask the author's profile as well. */
+export function isForEveryone({ visibility, authorIsPrivate }: PostDoc): boolean {
+  return visibility === 'public' && !authorIsPrivate;
+}
+
 export interface VisiblePost {
   post: PostDoc;
   author: Contact;

@@ -22,6 +22,8 @@ export interface Wording extends PostContent, Annotations {
 
 /** What a draft and a post have in common. */
 export interface Writing extends Wording {
+  /** Not part of a version: a location that was removed must not stay in the history. */
+  location: Post['location'];
   groupId: string | null;
   poll: Pick<Poll, 'options' | 'multiple' | 'closesAt'> | null;
   quoteOf: string | null;
@@ -48,6 +50,8 @@ export interface PostDoc extends Authored, Belonging, Writing {
   broadcast: boolean;
   /** See `postLanes`. */
   lane: number;
+  /** Of `createdAt`, so that one query ranks the recent posts by their likes. */
+  day: string;
 }
 
 export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind' | 'pollTotals'> = {
@@ -103,9 +107,16 @@ export const likes = collection('posts/{postId}/likes/{userId}').of<LikeDoc>();
 export const reposts = collection('posts/{postId}/reposts/{userId}').of<RepostDoc>();
 export const bookmarks = collection('posts/{postId}/bookmarks/{userId}').of<MarkDoc>();
 
-export const tags = collection('tags/{tagKey}').of<TallyDoc>({ derived: 'tallies' });
+export interface TagDoc extends TallyDoc {
+  tag: string;
+  /** Folded, for completion. */
+  prefixes: string[];
+  updatedAt: Timestamp;
+}
+
+export const tags = collection('tags/{tagKey}').of<TagDoc>({ derived: 'tallies' });
 
 /** The "#" keeps a tag such as `__init__` from being an id that Firestore reserves. */
-export function tagTally(tag: string): Doc<TallyDoc> {
+export function tagTally(tag: string): Doc<TagDoc> {
   return tags.doc({ tagKey: `#${tag}` });
 }

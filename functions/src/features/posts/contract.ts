@@ -17,6 +17,7 @@ import {
   withDefault,
 } from '../../platform/fields';
 import { byteLength } from '../../platform/json';
+import { location } from '../../platform/location';
 import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
 import { isTag, normalizeTag } from './tags';
@@ -80,6 +81,7 @@ export const postContent = z
     text: withDefault(postText, ''),
     visibility: optional(visibility),
     attachments: withDefault(attachments, [] as z.output<typeof attachment>[]),
+    location: withDefault(location, null),
   })
   .refine((content) => !isBlank(content.text) || content.attachments.length > 0, {
     path: ['text'],
@@ -116,6 +118,7 @@ const postPatch = z.strictObject({
   text: postText.optional(),
   visibility: visibility.optional(),
   attachments: attachments.nullish(),
+  location: location.nullish(),
   id: serverOwned,
   draft: z.never('cannot be patched: use publish').optional(),
   quoteOf: z.never('cannot be changed').optional(),
@@ -144,6 +147,7 @@ const plainPost = z.object({
   tags: z.array(z.string()),
   mentions: z.array(z.string()),
   links: z.array(z.string()),
+  location: location.nullable(),
   quoteOf: z.string().nullable(),
   group: groupName.nullable(),
   poll: poll.nullable(),

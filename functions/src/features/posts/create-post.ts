@@ -3,7 +3,8 @@ import { randomInt } from 'node:crypto';
 import { postLanes } from '../../config';
 import { invalidField } from '../../platform/errors';
 import { onWrite, type WriteContext } from '../../platform/handler';
-import { nameForWriting, requirePermission } from '../groups';
+import { dayOf } from '../../platform/time';
+import { copiesForWriting, requirePermission } from '../groups';
 import { asAuthor, requireOwnProfile } from '../profiles';
 import { requireShareablePost } from './access';
 import { isBroadcaster } from './broadcast';
@@ -51,12 +52,14 @@ export async function publish(
     ...writing,
     ...asAuthor({ id: userId, user }),
     ...noCounts,
-    group: writing.groupId === null ? null : await nameForWriting(tx, userId, writing.groupId),
+    group:
+      writing.groupId === null ? null : (await copiesForWriting(tx, userId, writing.groupId)).group,
     authorIsPrivate: user.private,
     hiddenFrom: null,
     mentionedAt: {},
     broadcast: await isBroadcaster(store, userId),
     lane: randomInt(postLanes),
+    day: dayOf(writing.createdAt),
   };
   tx.create(posts.doc({ postId }), post);
   return presentPost({ id: postId, post, viewer: unmarked, quote });

@@ -44,10 +44,10 @@ export const editPost = onWrite(
 /** `undefined` if the patch changes nothing. */
 async function changesFor(
   context: WriteContext,
-  { text, visibility, attachments, groupId, version, createdAt, editedAt }: Writing,
+  { text, visibility, attachments, location, groupId, version, createdAt, editedAt }: Writing,
   patch: PostPatch,
 ): Promise<Partial<Writing> | undefined> {
-  const before = { text, visibility, attachments };
+  const before = { text, visibility, attachments, location };
   const patched = parseInput(postContent, mergePatch(before, patch), ['patch']);
   const content = { ...patched, visibility: visibilityFor(groupId, patched.visibility, ['patch']) };
   requireOwnFiles(context.userId, content.attachments, ['patch']);

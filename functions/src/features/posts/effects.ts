@@ -1,13 +1,21 @@
-import { copy, count, deleteWith, derive, tally } from '../../derive';
+import { copy, count, deleteWith, derive, labelledTally } from '../../derive';
+import { fold, prefixesOf } from '../../platform/words';
 import { belongToGroups } from '../groups';
 import { authorCopies, users } from '../profiles';
+import { isForEveryone } from './access';
 import { posts, revisions, tagTally } from './collections';
 
 export const postEffects = [
   derive(posts, ({ authorId }) => [count(users.doc({ userId: authorId }), 'counts.posts')]),
   // Anyone can ask for a tag's count, so it must not give hidden posts away.
-  derive(posts, ({ visibility, authorIsPrivate, tags }) =>
-    visibility === 'public' && !authorIsPrivate ? tags.map((tag) => tally(tagTally(tag))) : [],
+  derive(posts, (post) =>
+    (isForEveryone(post) ? post.tags : []).map((tag) =>
+      labelledTally(tagTally(tag), {
+        tag,
+        prefixes: prefixesOf(fold(tag)),
+        updatedAt: post.createdAt,
+      }),
+    ),
   ),
   derive(posts, ({ quoteOf, visibility }) =>
     quoteOf && visibility !== 'private'

@@ -13,13 +13,14 @@ import { listPosts } from './list-posts';
 import { postPersonalData } from './personal-data';
 
 export {
+  isForEveryone,
   loadVisiblePost,
   requireShareablePost,
   requireVisiblePost,
   type VisiblePost,
 } from './access';
 export { isBroadcaster } from './broadcast';
-export { bookmarks, likes, posts, reposts } from './collections';
+export { bookmarks, likes, posts, reposts, tags } from './collections';
 export type { LikeDoc, MarkDoc, PostDoc, PostRef } from './collections';
 export { findMentions, mentionKey } from './content';
 export { findLinks } from './entities';

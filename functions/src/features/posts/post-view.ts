@@ -139,6 +139,7 @@ function presentAlone({ id, post, viewer }: Shown): QuotedPost {
     tags: post.tags,
     mentions: post.mentions,
     links: post.links,
+    location: post.location,
     quoteOf: post.quoteOf,
     group: post.group,
     poll: presentPoll(post),

@@ -13,6 +13,8 @@ export interface UserDoc extends ProfileDetails {
   personRevision: number;
   /** Grows whenever `private` changes. */
   privacyRevision: number;
+  /** See cohorts.ts. It never changes. */
+  cohort: number;
   createdAt: Timestamp;
 }
 
@@ -23,6 +25,8 @@ export const users = collection('users/{userId}').of<UserDoc>({
 
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();
+
+export const signUps = collection('signUps/{name}').of<{ ticks: number }>();
 
 export interface TombstoneDoc {
   /** An operation that was under way may have written after the sweep, so a second one follows. */

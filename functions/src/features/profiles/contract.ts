@@ -49,6 +49,7 @@ export const profileDetails = z.strictObject({
   interests: withDefault(interests, [] as string[]),
   metadata: withDefault(metadata, {}),
   private: withDefault(z.boolean(), false),
+  discoverable: withDefault(z.boolean(), true),
 });
 
 const profilePatch = z.strictObject({
@@ -59,6 +60,7 @@ const profilePatch = z.strictObject({
   metadata: metadata.nullish(),
   // Not null: an `undefined` sent by accident must not open an account.
   private: z.boolean().optional(),
+  discoverable: z.boolean().optional(),
   handle: z.never('cannot be patched; use the rename operation').optional(),
   id: serverOwned,
   counts: serverOwned,
@@ -75,6 +77,8 @@ export const person = z.object({
 export const profile = person.extend({
   bio: z.string().nullable(),
   private: z.boolean(),
+  /** Whether they appear in others' decks and suggestions. */
+  discoverable: z.boolean(),
   interests: z.array(z.string()),
   metadata: z.custom<JsonObject>(),
   counts: z.object({ followers: z.int(), following: z.int(), posts: z.int(), friends: z.int() }),

@@ -1,6 +1,7 @@
 import { digest } from '../../platform/digest';
 import { commonErrors } from '../../platform/errors';
 import { onWrite } from '../../platform/handler';
+import { joinCohort, signUpClock } from './cohorts';
 import { tombstones, users, type UserDoc } from './collections';
 import { profileExists, profilesContract } from './contract';
 import { claimHandle } from './handles';
@@ -29,10 +30,11 @@ export const createProfile = onWrite(
       counts: { followers: 0, following: 0, posts: 0, friends: 0 },
       personRevision: 0,
       privacyRevision: 0,
+      cohort: await joinCohort(context),
       createdAt: now,
     };
     tx.create(users.doc({ userId }), user);
     return presentProfile({ id: userId, user });
   },
-  { needsProfile: false },
+  { needsProfile: false, prefetch: () => [signUpClock] },
 );

@@ -1,6 +1,6 @@
 import { needsNoErasing, owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
-import { handles, tombstones, users } from './collections';
+import { handles, signUps, tombstones, users } from './collections';
 import { profilesContract } from './contract';
 import { createProfile } from './create-profile';
 import { getProfile } from './get-profile';
@@ -9,6 +9,7 @@ import { updateProfile } from './update-profile';
 
 export { asAuthor, authorCopies, authoredBy, type Authored } from './author-copies';
 export { closeAccount } from './close-account';
+export { newestCohort } from './cohorts';
 export { tombstones, users, type UserDoc } from './collections';
 export * from './contact';
 export { findHolder } from './handles';
@@ -22,11 +23,12 @@ export const profilesFeature = defineFeature(profilesContract, {
     update: updateProfile,
     rename: renameProfile,
   },
-  collections: [users, handles, tombstones],
+  collections: [users, handles, signUps, tombstones],
   derivations: [],
   personalData: [
     owned(users, (userId) => users.doc({ userId })),
     needsNoErasing(handles, 'A handle goes in the same commit as its profile.'),
+    needsNoErasing(signUps, 'It is only a number.'),
     needsNoErasing(tombstones, 'It stays, and holds nothing but the id and a time.'),
   ],
 });

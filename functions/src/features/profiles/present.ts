@@ -16,6 +16,7 @@ export function presentProfile({ id, user }: User): Profile {
     ...presentPerson({ id, user }),
     bio: user.bio,
     private: user.private,
+    discoverable: user.discoverable,
     interests: user.interests,
     metadata: user.metadata,
     counts: user.counts,

@@ -7,8 +7,16 @@ import { saveProfile } from './save-profile';
 
 export const updateProfile = onWrite(profilesContract.update, async (context, { patch }) => {
   const user = await requireOwnProfile(context.tx, context.userId);
-  const { displayName, bio, photoUrl, interests, metadata } = user;
-  const details = { displayName, bio, photoUrl, interests, metadata, private: user.private };
+  const { displayName, bio, photoUrl, interests, metadata, discoverable } = user;
+  const details = {
+    displayName,
+    bio,
+    photoUrl,
+    interests,
+    metadata,
+    discoverable,
+    private: user.private,
+  };
   const merged = mergePatch(details, patch);
   // Parsed again, because small patches can add up to metadata past its limit.
   return saveProfile(context, user, parseInput(profileDetails, merged, ['patch']));

@@ -23,6 +23,7 @@ const bodies: Record<PreferenceType, string> = {
   'follow-accepted': 'approved your request to follow',
   'friend-request': 'asked to be friends',
   'friend-accepted': 'is now your friend',
+  match: 'is a match',
   message: 'sent you a message',
 };
 

@@ -2,8 +2,9 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
-import type { Difficulty } from './contract';
+import type { Openness } from '../groups';
 import type { GroupName } from '../groups/contract';
+import type { Difficulty } from './contract';
 
 /** What a question and an answer have in common. */
 export interface Contribution {
@@ -19,7 +20,7 @@ export interface Contribution {
   editedAt: Timestamp | null;
 }
 
-export interface QuestionDoc extends Contribution {
+export interface QuestionDoc extends Contribution, Openness {
   /** Derived. */
   group: GroupName;
   title: string;

@@ -1,5 +1,5 @@
 import { cascade, count, derive, entry, labelledTally, type Effect } from '../../derive';
-import { belongToGroups } from '../groups';
+import { belongToGroups, followOpenness } from '../groups';
 import {
   answers,
   contributionAt,
@@ -34,6 +34,7 @@ export const questionEffects = [
     count(contributionAt({ questionId, answerId }), 'counts.score', value),
   ]),
   ...belongToGroups(questions),
+  followOpenness(questions),
   ...cascade(questions, answers),
   ...cascade(questions, votes),
   ...cascade(answers, votes, { via: 'answerId' }),

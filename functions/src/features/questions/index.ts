@@ -9,8 +9,9 @@ import { vote } from './vote';
 import { accept, createAnswer, editAnswer } from './write-answer';
 import { ask, editQuestion } from './write-question';
 
-export { requireThread, setContributionHidden } from './access';
-export { answers, questions, votes } from './collections';
+export { loadQuestion, requireThread, setContributionHidden } from './access';
+export { answers, questions, votes, type QuestionDoc } from './collections';
+export { presentSummary } from './present';
 export { listKey } from './lists';
 export { readList } from './read-questions';
 export * from './topic-tree';

@@ -1,7 +1,7 @@
 import { digest } from '../../platform/digest';
 import { requireVersion } from '../../platform/errors';
 import { onWrite } from '../../platform/handler';
-import { allows, nameForWriting, requireAllowed } from '../groups';
+import { allows, copiesForWriting, requireAllowed } from '../groups';
 import { notAuthor } from '../posts/contract';
 import { requireContact } from '../profiles';
 import { requireQuestion } from './access';
@@ -17,7 +17,7 @@ export const ask = onWrite(
     const data: QuestionDoc = {
       ...heading,
       ...(await newContribution(context, groupId, text)),
-      group: await nameForWriting(tx, userId, groupId),
+      ...(await copiesForWriting(tx, userId, groupId)),
       ...(await fileUnder(tx, groupId, topicIds)),
       acceptedAnswerId: null,
       counts: { score: 0, answers: 0, accepted: 0 },

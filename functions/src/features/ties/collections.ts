@@ -2,6 +2,13 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../../platform/collection';
 import type { JsonObject } from '../../platform/json';
 
+export interface Swipe {
+  like: boolean;
+  at: Timestamp;
+  /** That of the other user. */
+  cohort: number;
+}
+
 /** What one user of a pair does towards the other, and since when. */
 export interface Stance {
   followingSince: Timestamp | null;
@@ -11,6 +18,8 @@ export interface Stance {
   befriendedAt: Timestamp | null;
   blockedAt: Timestamp | null;
   mutedAt: Timestamp | null;
+  /** Two likes are a match, so crossed ones make exactly one. */
+  swipe: Swipe | null;
 }
 
 /** What two friends keep together. */

@@ -30,6 +30,10 @@ export function pendingFriendship(tie: Tie, side: 'mine' | 'theirs'): Timestamp 
   return areFriends(tie) ? null : tie[side].befriendedAt;
 }
 
+export function matchedSince({ mine, theirs }: Tie): Timestamp | null {
+  return mine.swipe?.like && theirs.swipe?.like ? latest(mine.swipe.at, theirs.swipe.at) : null;
+}
+
 /** By either of the two. */
 export function isBlocked({ mine, theirs }: Tie): boolean {
   return mine.blockedAt !== null || theirs.blockedAt !== null;

@@ -18,6 +18,7 @@ export const neutral: Stance = {
   befriendedAt: null,
   blockedAt: null,
   mutedAt: null,
+  swipe: null,
 };
 
 /** firestore.rules must order a pair in the same way. */

@@ -1,0 +1,141 @@
+import * as z from 'zod';
+import { nearbyLimits, searchLimits } from '../../config';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { id, optional, withDefault } from '../../platform/fields';
+import { location } from '../../platform/location';
+import { event } from '../events/contract';
+import { selfRelation } from '../graph/contract';
+import { group } from '../groups/contract';
+import { post } from '../posts/contract';
+import { person, profile, userNotFound } from '../profiles/contract';
+import { questionSummary } from '../questions/contract';
+import { facets } from '../vocabulary/contract';
+
+const typed = z
+  .string()
+  .max(searchLimits.inputLength, `must be at most ${searchLimits.inputLength} characters`);
+const textType = z.enum(['post', 'question']);
+
+const searchResult = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('post'), post }),
+  z.object({ type: z.literal('question'), question: questionSummary }),
+]);
+
+/** `via` are some of my connections who know them, and `interests` those that we share. */
+const suggestion = z.object({
+  user: profile,
+  reason: z.object({
+    type: z.enum(['connections', 'interests']),
+    via: z.array(person),
+    interests: z.array(z.string()),
+  }),
+});
+
+export type SearchResult = z.output<typeof searchResult>;
+export type Suggestion = z.output<typeof suggestion>;
+export type TextType = z.output<typeof textType>;
+
+const paged = z.strictObject(pageInput);
+const byPrefix = paged.extend({ prefix: typed });
+const byFacets = paged.extend({ facets: withDefault(facets, {}) });
+const around = paged.extend({
+  location,
+  radiusKm: z.number().positive().max(nearbyLimits.radiusKm),
+});
+const profiles = pageOf(profile);
+const match = z.object({ match: z.boolean() });
+const names = z.record(z.string(), z.string());
+
+export const discoveryContract = {
+  people: operation({
+    summary:
+      'Finds people by the start of their handle or of a word in their name, short handles first.',
+    input: byPrefix,
+    output: profiles,
+    errors: [],
+  }),
+  tags: operation({
+    summary: 'Completes a hashtag, the most used first.',
+    input: byPrefix,
+    output: pageOf(z.object({ tag: z.string(), counts: z.object({ posts: z.int() }) })),
+    errors: [],
+  }),
+  search: operation({
+    summary: 'Finds the public posts and questions that have all the words, or their synonyms.',
+    input: paged.extend({ query: typed, type: optional(textType) }),
+    output: pageOf(searchResult),
+    errors: [],
+  }),
+  resolve: operation({
+    summary: 'Turns a slug into facets, and gives the one slug to redirect to.',
+    input: z.strictObject({ slug: typed }),
+    output: z.object({
+      facets: names,
+      labels: names,
+      canonical: z.string(),
+      ignored: z.array(z.string()),
+    }),
+    errors: [],
+  }),
+  groups: operation({
+    summary: 'Lists the groups that are not private and carry all the facets.',
+    input: byFacets,
+    output: pageOf(group),
+    errors: [],
+  }),
+  events: operation({
+    summary: 'Lists the coming public events that carry all the facets, the soonest first.',
+    input: byFacets,
+    output: pageOf(event),
+    errors: [],
+  }),
+  deck: operation({
+    summary: "Lists people whom I haven't swiped on, in an order of my own.",
+    input: paged.extend({ sharedInterests: withDefault(z.boolean(), false) }),
+    output: profiles,
+    errors: [],
+  }),
+  swipe: operation({
+    summary: 'Likes someone, or passes on them. Two likes are a match.',
+    input: z.strictObject({ userId: id, like: z.boolean() }),
+    output: match,
+    errors: [userNotFound, selfRelation],
+  }),
+  undo: operation({
+    summary: 'Takes my swipe back, and with it a match.',
+    input: z.strictObject({ userId: id }),
+    output: match,
+    errors: [userNotFound, selfRelation],
+  }),
+  matches: operation({ summary: 'Lists my matches.', input: paged, output: profiles, errors: [] }),
+  suggestions: operation({
+    summary: 'Says whom I might follow, and why. The best come first.',
+    input: z.strictObject({ limit: pageInput.limit }),
+    output: z.object({ items: z.array(suggestion) }),
+    errors: [],
+  }),
+  trendingTags: operation({
+    summary: 'Lists the tags that the most people have lately used.',
+    input: paged,
+    output: pageOf(z.object({ tag: z.string(), counts: z.object({ people: z.int() }) })),
+    errors: [],
+  }),
+  trendingPosts: operation({
+    summary: 'Lists the recent public posts that the most people like.',
+    input: paged,
+    output: pageOf(post),
+    errors: [],
+  }),
+  nearbyPosts: operation({
+    summary: 'Lists the public posts within a radius.',
+    input: around,
+    output: pageOf(z.object({ post, distanceKm: z.number() })),
+    errors: [],
+  }),
+  nearbyEvents: operation({
+    summary: 'Lists the coming public events within a radius, the soonest first.',
+    input: around,
+    output: pageOf(z.object({ event, distanceKm: z.number() })),
+    errors: [],
+  }),
+};

@@ -1,0 +1,56 @@
+import { deckLimits } from '../../config';
+import { onRead } from '../../platform/handler';
+import { newestCohort, presentProfile, users, type Contact } from '../profiles';
+import type { Profile } from '../profiles/contract';
+import { loadUnmuted } from './access';
+import { discoveryContract } from './contract';
+import { deal, encodePosition, positionAt } from './deck-order';
+import { interestKey, sharedInterests, type Card } from './rolls';
+
+export const deck = onRead(
+  discoveryContract.deck,
+  async ({ store, userId }, { cursor, limit, ...options }) => {
+    const [newest, me] = await Promise.all([
+      newestCohort(store),
+      options.sharedInterests ? store.get(users.doc({ userId })) : undefined,
+    ]);
+    const from = positionAt(cursor, userId, newest);
+    const interests = options.sharedInterests ? (me?.interests ?? []) : undefined;
+    if (interests?.length === 0) return { items: [], cursor: null };
+
+    const keys = new Set(interests?.map(interestKey));
+    const isWanted = (card: Card): boolean =>
+      !interests || card.interests.some((key) => keys.has(key));
+    // The sets can lag, so the facts decide.
+    const isShown = ({ user, tie }: Contact): boolean =>
+      user.discoverable &&
+      !tie.mine.swipe &&
+      (!interests || sharedInterests(interests, user.interests).length > 0);
+
+    const items: Profile[] = [];
+    let [cohorts, hidden] = [0, 0];
+    const hasRoom = (): boolean => items.length < limit && hidden < deckLimits.hiddenPerPage;
+
+    for await (const { cohort, cards, isLast } of deal(store, userId, { from, newest, isWanted })) {
+      let rank = '';
+      while (cards.length > 0 && hasRoom()) {
+        const drawn = cards.splice(0, limit - items.length);
+        const contacts = await Promise.all(
+          drawn.map((card) => loadUnmuted(store, userId, card.userId)),
+        );
+        const shown = contacts.filter((contact) => contact !== undefined).filter(isShown);
+        items.push(...shown.map(presentProfile));
+        hidden += drawn.length - shown.length;
+        rank = drawn.at(-1)?.rank ?? rank;
+      }
+      if (cards.length > 0) return { items, cursor: encodePosition({ ...from, cohort, rank }) };
+      if (!isLast && (!hasRoom() || ++cohorts === deckLimits.cohortsPerPage)) {
+        return {
+          items,
+          cursor: encodePosition({ ...from, cohort: (cohort + 1) % (newest + 1), rank: '' }),
+        };
+      }
+    }
+    return { items, cursor: null };
+  },
+);

@@ -1,0 +1,76 @@
+// Whom a user might want to follow, from indexes alone. suggestions.ts checks each against the facts.
+import { suggestionLimits } from '../../config';
+import type { Reader } from '../../platform/reader';
+import { people } from '../graph';
+import { loadContact, newestCohort, type Contact } from '../profiles';
+import { isListening } from '../ties';
+import { firstCohort, interestKey, loadRoll } from './rolls';
+
+export interface Lead {
+  userId: string;
+  /** My connections who follow them or are their friends. */
+  via: Contact[];
+  interests: number;
+}
+
+export async function findLeads(
+  docs: Reader,
+  userId: string,
+  interests: string[],
+): Promise<Lead[]> {
+  const [known, alike] = await Promise.all([
+    knownToMine(docs, userId),
+    withInterests(docs, userId, interests),
+  ]);
+  return [...new Set([...known.keys(), ...alike.keys()])]
+    .filter((id) => id !== userId)
+    .map((id) => ({ userId: id, via: known.get(id) ?? [], interests: alike.get(id) ?? 0 }));
+}
+
+async function latestConnections(docs: Reader, userId: string, limit: number): Promise<string[]> {
+  const found = await Promise.all(
+    ['friends', 'following'].map((circle) =>
+      docs.findIds(people.under({ userId, circle }), { orderBy: ['createdAt', 'desc'], limit }),
+    ),
+  );
+  return [...new Set(found.flat().map(({ id }) => id))];
+}
+
+async function knownToMine(docs: Reader, userId: string): Promise<Map<string, Contact[]>> {
+  const { connections, theirConnections } = suggestionLimits;
+  const mine = await Promise.all(
+    (await latestConnections(docs, userId, connections)).map(async (id) => {
+      const contact = await loadContact(docs, userId, id);
+      if (!contact || !isListening(contact.tie)) return [];
+      return [{ contact, ids: await latestConnections(docs, id, theirConnections) }];
+    }),
+  );
+  const known = new Map<string, Contact[]>();
+  for (const { contact, ids } of mine.flat()) {
+    for (const id of ids) known.set(id, [...(known.get(id) ?? []), contact]);
+  }
+  return known;
+}
+
+/** How many each has, as far as their keys tell. */
+async function withInterests(
+  docs: Reader,
+  userId: string,
+  interests: string[],
+): Promise<Map<string, number>> {
+  const alike = new Map<string, number>();
+  if (interests.length === 0) return alike;
+  const keys = new Set(interests.map(interestKey));
+  const newest = await newestCohort(docs);
+  const first = firstCohort(userId, newest);
+  const length = Math.min(suggestionLimits.cohorts, newest + 1);
+  const rolls = await Promise.all(
+    Array.from({ length }, (_, n) => loadRoll(docs, (first + n) % (newest + 1))),
+  );
+
+  for (const card of rolls.flat()) {
+    const shared = card.interests.filter((key) => keys.has(key)).length;
+    if (shared > 0) alike.set(card.userId, shared);
+  }
+  return alike;
+}

@@ -1,0 +1,65 @@
+// Everyone who may be shown, and everyone whom a user has swiped on, as sets of a cohort each. Their
+// difference takes two reads for a thousand people, in whatever order the swipes were made.
+import { derive, member, membersOf } from '../../derive';
+import { digest } from '../../platform/digest';
+import type { Documents } from '../../platform/reader';
+import { fold } from '../../platform/words';
+import { users } from '../profiles';
+import { relations, tiesIn } from '../ties';
+import { rolls, swiped } from './collections';
+
+/** A person as a roll has them. */
+export interface Card {
+  userId: string;
+  /** See `interestKey`. */
+  interests: string[];
+}
+
+/** Short, so two interests may share one. Only `sharedInterests` decides. */
+export function interestKey(interest: string): string {
+  return digest(fold(interest)).slice(0, 4);
+}
+
+/** As they have spelled them. */
+export function sharedInterests(mine: string[], theirs: string[]): string[] {
+  const wanted = new Set(mine.map(fold));
+  return theirs.filter((interest) => wanted.delete(fold(interest)));
+}
+
+/** An id can hold characters that a key can't. */
+const encoded = (userId: string): string => Buffer.from(userId).toString('base64url');
+const decoded = (key: string): string => Buffer.from(key, 'base64url').toString();
+
+export const keepRolls = [
+  derive(users, ({ discoverable, suspended, cohort, interests }, { userId }) => {
+    const key = [encoded(userId), ...new Set(interests.map(interestKey))].join(':');
+    return discoverable && !suspended ? [member(rolls.doc({ cohort: String(cohort) }), key)] : [];
+  }),
+  derive(relations, (relation, pair) =>
+    tiesIn(relation, pair).flatMap(({ myId: userId, theirId, mine: { swipe } }) =>
+      swipe ? [member(swiped.doc({ userId, cohort: String(swipe.cohort) }), encoded(theirId))] : [],
+    ),
+  ),
+];
+
+export async function loadRoll(docs: Documents, cohort: number): Promise<Card[]> {
+  return membersOf(await docs.get(rolls.doc({ cohort: String(cohort) }))).map((key) => {
+    const [id = '', ...interests] = key.split(':');
+    return { userId: decoded(id), interests };
+  });
+}
+
+export async function loadSwiped(
+  docs: Documents,
+  userId: string,
+  cohort: number,
+): Promise<Set<string>> {
+  return new Set(
+    membersOf(await docs.get(swiped.doc({ userId, cohort: String(cohort) }))).map(decoded),
+  );
+}
+
+/** Where a user starts, so that not everyone is shown the same cohort. */
+export function firstCohort(userId: string, newest: number): number {
+  return parseInt(digest([userId]).slice(0, 8), 16) % (newest + 1);
+}

@@ -1,0 +1,45 @@
+import { searchLimits } from '../../config';
+import { onRead } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import type { Reader } from '../../platform/reader';
+import { fold, prefixesOf } from '../../platform/words';
+import { posts, tags } from '../posts';
+import { normalizeTag } from '../posts/contract';
+import { loadContact } from '../profiles';
+import { speaksInPublic } from './access';
+import { discoveryContract } from './contract';
+
+export const completeTag = onRead(
+  discoveryContract.tags,
+  ({ store, userId }, { prefix, ...page }) => {
+    const wanted = fold(normalizeTag(prefix));
+    if (wanted === '') return { items: [], cursor: null };
+    const docs = store.remembering();
+    return readPage(docs, page, {
+      rows: tags.all(['prefixes', 'array-contains', prefixesOf(wanted).at(-1)]),
+      rankField: 'count',
+      load: async ({ data }) =>
+        fold(data.tag).startsWith(wanted) && (await isInSight(docs, userId, data.tag))
+          ? data
+          : undefined,
+      present: ({ tag, count }) => ({ tag, counts: { posts: count } }),
+    });
+  },
+);
+
+/** A tag is its author's text, so it is offered only while one of its posts would be shown. */
+async function isInSight(docs: Reader, viewerId: string, tag: string): Promise<boolean> {
+  const tagged = posts.all(['visibility', '==', 'public'], ['tags', 'array-contains', tag]);
+  for (const limit of [1, searchLimits.postsCheckedPerTag]) {
+    const rows = await docs.find(tagged, {
+      orderBy: ['createdAt', 'desc'],
+      fields: ['authorId'],
+      limit,
+    });
+    const authors = await Promise.all(
+      rows.map(({ data }) => loadContact(docs, viewerId, data.authorId)),
+    );
+    if (authors.some(speaksInPublic)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,84 @@
+// The index of keyword search: one entry for each public post or question.
+import type { Timestamp } from 'firebase-admin/firestore';
+import { searchLimits } from '../../config';
+import { derive, entry, type Effect } from '../../derive';
+import type { Condition, Selection } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+import { termsPerQuery, valuesPerFilter } from '../../platform/query';
+import { fold, locateWords } from '../../platform/words';
+import { isForEveryone, posts } from '../posts';
+import { questions, type QuestionDoc } from '../questions';
+import type { Wordings } from '../vocabulary';
+import { textIndex, type TextEntry } from './collections';
+import type { TextType } from './contract';
+
+export function indexedWords(text: string): Set<string> {
+  const words = new Set<string>();
+  for (const { word } of locateWords(fold(text))) {
+    if (words.add(word).size === searchLimits.wordsIndexed) break;
+  }
+  return words;
+}
+
+export function textOfQuestion({ title, tags, text }: QuestionDoc): string {
+  return [title, ...tags, text].join(' ');
+}
+
+/** What restricts a search to one type. No text has such a word. */
+export function wordFor(type: TextType): string {
+  return `:${type}`;
+}
+
+/** Safe as the name of a field, whatever the word. A read compares the words themselves. */
+function termOf(word: string): string {
+  return `w${digest(word).slice(0, 10)}`;
+}
+
+/**
+ * Firestore joins its one-field indexes for any set of words, but only in the order of ids.
+ * So an id starts with a time that runs backwards.
+ */
+function textKeyOf({ seconds, nanoseconds }: Timestamp, id: string): string {
+  return `${10 ** 12 - 1 - seconds}${2 * 10 ** 9 - 1 - nanoseconds}-${id}`;
+}
+
+function indexText(
+  type: TextType,
+  id: string,
+  { authorId, createdAt }: { authorId: string; createdAt: Timestamp },
+  text: string,
+): Effect {
+  const words = [wordFor(type), ...indexedWords(text)];
+  const terms = Object.fromEntries(words.map((word) => [termOf(word), true as const]));
+  return entry(textIndex.doc({ textKey: textKeyOf(createdAt, id) }), { type, id, authorId, terms });
+}
+
+export const indexTexts = [
+  derive(posts, (post, { postId }) =>
+    isForEveryone(post) ? [indexText('post', postId, post, post.text)] : [],
+  ),
+  derive(questions, (question, { questionId }) =>
+    question.groupIsOpen && !question.hidden
+      ? [indexText('question', questionId, question, textOfQuestion(question))]
+      : [],
+  ),
+];
+
+/** The entries with one wording of each piece. It leaves out pieces that don't fit one query. */
+export function entriesWith(pieces: Wordings[]): Selection<TextEntry> {
+  let alternatives: string[][] = [[]];
+  for (const wordings of pieces.toSorted((a, b) => a.length - b.length)) {
+    const combined = alternatives.flatMap((words) =>
+      wordings.map((more) => [...new Set([...words, ...more])]),
+    );
+    // Each alternative has a sort order too.
+    const size = combined.flat().length + combined.length;
+    if (combined.length <= valuesPerFilter && size <= termsPerQuery) alternatives = combined;
+  }
+  const has = (word: string): Condition => ({
+    field: `terms.${termOf(word)}`,
+    comparison: '==',
+    value: true,
+  });
+  return { ...textIndex.all(), anyOf: alternatives.map((words) => words.map(has)) };
+}

@@ -1,0 +1,107 @@
+// A window is the last few days up to one day. People can't be summed over days without counting some
+// twice, so a post counts in every window that holds it.
+import { Timestamp } from 'firebase-admin/firestore';
+import { trendSettings } from '../../config';
+import { derive, labelledTally } from '../../derive';
+import { digest } from '../../platform/digest';
+import { onRead } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import type { Reader } from '../../platform/reader';
+import { dayMs, dayOf, later, timeFrom } from '../../platform/time';
+import { isForEveryone, posts, presentPost } from '../posts';
+import { loadContact } from '../profiles';
+import { loadPublicPost, speaksInPublic } from './access';
+import { trends, voices } from './collections';
+import { discoveryContract } from './contract';
+
+/** A window's worth of days, going forth or back. */
+function daysFrom(time: Timestamp, direction: 1 | -1): string[] {
+  return Array.from({ length: trendSettings.days }, (_, n) =>
+    dayOf(later(time, direction * n * dayMs)),
+  );
+}
+
+export const countTrends = [
+  derive(posts, (post) => {
+    const { authorId: userId, createdAt: updatedAt } = post;
+    const tags = isForEveryone(post) ? post.tags.slice(0, trendSettings.tagsPerPost) : [];
+    return daysFrom(updatedAt, 1).flatMap((day) =>
+      tags.map((tag) =>
+        labelledTally(voices.doc({ trendKey: digest([day, tag]), userId }), {
+          tag,
+          day,
+          updatedAt,
+        }),
+      ),
+    );
+  }),
+  // However many posts a voice has, it is one person. Its time is not passed on, or each post would cost writes here.
+  derive(voices, ({ tag, day, count }, ids) =>
+    count > 0
+      ? [labelledTally(trends.doc(ids), { tag, day, updatedAt: Timestamp.fromMillis(0) })]
+      : [],
+  ),
+];
+
+export const trendingTags = onRead(
+  discoveryContract.trendingTags,
+  ({ store, userId, now }, page) => {
+    const docs = store.remembering();
+    const since = timeFrom(dayOf(later(now, (1 - trendSettings.days) * dayMs)));
+    return readPage(docs, page, {
+      rows: trends.all(['day', '==', dayOf(now)], ['count', '>=', trendSettings.minPeople]),
+      rankField: 'count',
+      load: async ({ id, data }) =>
+        (await isHeard(docs, userId, { trendKey: id, tag: data.tag, since })) ? data : undefined,
+      present: ({ tag, count }) => ({ tag, counts: { people: count } }),
+    });
+  },
+);
+
+/** Whether enough of its people still have such a post, and would be shown to the viewer. */
+async function isHeard(
+  docs: Reader,
+  viewerId: string,
+  { trendKey, tag, since }: { trendKey: string; tag: string; since: Timestamp },
+): Promise<boolean> {
+  const { minPeople, peopleChecked } = trendSettings;
+  const speaks = async ({ id }: { id: string }): Promise<boolean> => {
+    const tagged = posts.all(
+      ['authorId', '==', id],
+      ['visibility', '==', 'public'],
+      ['tags', 'array-contains', tag],
+      ['createdAt', '>=', since],
+    );
+    const [author, found] = await Promise.all([
+      loadContact(docs, viewerId, id),
+      docs.findIds(tagged, { orderBy: ['createdAt', 'desc'], limit: 1 }),
+    ]);
+    return speaksInPublic(author) && found.length > 0;
+  };
+
+  let [heard, checked] = [0, 0];
+  for await (const rows of docs.pages(voices.under({ trendKey }), { limit: minPeople })) {
+    heard += (await Promise.all(rows.map(speaks))).filter(Boolean).length;
+    checked += rows.length;
+    if (heard >= minPeople || checked >= peopleChecked) break;
+  }
+  return heard >= minPeople;
+}
+
+/** A person has one like for a post, so its count is that of distinct people, and costs no further write. */
+export const trendingPosts = onRead(
+  discoveryContract.trendingPosts,
+  ({ store, userId, now }, page) =>
+    readPage(store, page, {
+      rows: posts.all(
+        ['visibility', '==', 'public'],
+        ['authorIsPrivate', '==', false],
+        ['day', 'in', daysFrom(now, -1)],
+        ['counts.likes', '>=', trendSettings.minPeople],
+      ),
+      rankField: 'counts.likes',
+      load: ({ id: postId, data }, docs) =>
+        loadPublicPost(docs, userId, { postId, authorId: data.authorId }, data),
+      present: presentPost,
+    }),
+);

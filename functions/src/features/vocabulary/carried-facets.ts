@@ -1,0 +1,38 @@
+// The facets that a group or an event carries.
+import { vocabularyLimits } from '../../config';
+import { mergePatch } from '../../patching/merge';
+import { invalidField } from '../../platform/errors';
+import type { Documents } from '../../platform/reader';
+import { facetValues } from './collections';
+import { unknownFacet, type Facets } from './contract';
+
+/** `at` is where they stand in the input. */
+export async function requireKnownFacets(
+  docs: Documents,
+  facets: Facets,
+  at: string[],
+): Promise<void> {
+  await Promise.all(
+    Object.entries(facets).map(async ([facet, value]) => {
+      if ((await docs.get(facetValues.doc({ value })))?.facet === facet) return;
+      const field = [...at, 'facets', facet].join('.');
+      throw unknownFacet(`${field}: "${value}" is not one of its values.`, { field });
+    }),
+  );
+}
+
+/** A value that stays is not checked again: it may have left the vocabulary. */
+export async function patchFacets(
+  docs: Documents,
+  before: Facets,
+  patch: Record<string, string | null> | null | undefined,
+): Promise<Facets> {
+  const after = patch === null ? {} : (mergePatch(before, patch ?? {}) as Facets);
+  const entries = Object.entries(after);
+  if (entries.length > vocabularyLimits.facets) {
+    throw invalidField(['patch', 'facets'], `must leave at most ${vocabularyLimits.facets} facets`);
+  }
+  const added = entries.filter(([facet, value]) => before[facet] !== value);
+  await requireKnownFacets(docs, Object.fromEntries(added), ['patch']);
+  return after;
+}

@@ -1,0 +1,20 @@
+import type { Timestamp } from 'firebase-admin/firestore';
+import { collection } from '../../platform/collection';
+import type { FacetValue } from './contract';
+
+/** Something that several phrases mean. No other document of its collection has any of them. */
+export interface Meaning {
+  /** See `keyOf`. */
+  keys: string[];
+  createdAt: Timestamp;
+}
+
+export type FacetValueDoc = FacetValue & Meaning;
+
+export const facetValues = collection('facetValues/{value}').of<FacetValueDoc>();
+
+export interface SynonymsDoc extends Meaning {
+  phrases: string[];
+}
+
+export const synonyms = collection('synonyms/{setId}').of<SynonymsDoc>();

@@ -1,0 +1,121 @@
+import * as z from 'zod';
+import { vocabularyLimits as limits } from '../../config';
+import { operation, pageInput, pageOf } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
+import { arrayOf, id, label, optional, withDefault } from '../../platform/fields';
+import { byteLength, isObject } from '../../platform/json';
+import { runsIn, wordsIn } from '../../platform/words';
+
+export const notAdmin = defineError('permission-denied', 'not-admin', 'Only admins may do this.');
+export const phraseTaken = defineError(
+  'already-exists',
+  'phrase-taken',
+  'That phrase has another meaning already.',
+);
+export const unknownFacet = defineError(
+  'failed-precondition',
+  'unknown-facet',
+  'The vocabulary has no such value for that facet.',
+);
+
+function phrase(split: (text: string) => string[], maxWords: number): z.ZodString {
+  return label(limits.phraseLength).refine((typed) => {
+    const words = split(typed);
+    return (
+      words.length >= 1 &&
+      words.length <= maxWords &&
+      byteLength(words.join()) <= limits.phraseBytes
+    );
+  }, `must have from 1 to ${maxWords} words, and at most ${limits.phraseBytes} bytes`);
+}
+
+const facetName = z
+  .string()
+  .regex(/^[a-z][a-z\d-]{0,31}$/, 'must be up to 32 of a-z, 0-9 and "-", starting with a letter');
+const valuePhrase = phrase(runsIn, limits.wordsPerValue);
+
+/** As it stands in a slug: "New York" becomes `new-york`. */
+const valueName = valuePhrase
+  .transform((typed) => runsIn(typed).join('-'))
+  .pipe(z.string().max(limits.phraseLength));
+
+/** Checked before the facets themselves, so that a huge map is refused quickly. */
+function atMost<Value>(max: number): z.ZodType<Record<string, Value>, Record<string, Value>> {
+  return z.custom<Record<string, Value>>(
+    (typed) => !isObject(typed) || Object.keys(typed).length <= max,
+    `must have at most ${max} facets`,
+  );
+}
+
+/** One value for each facet, such as `{ city: 'new-york' }`. */
+export const facets = atMost<string>(limits.facets).pipe(z.record(facetName, valueName));
+
+/** It may remove all that there are, and set as many. */
+export const facetsPatch = atMost<string | null>(2 * limits.facets).pipe(
+  z.record(facetName, valueName.nullable()),
+);
+
+const facetValue = z.object({
+  facet: z.string(),
+  value: z.string(),
+  label: z.string(),
+  aliases: z.array(z.string()),
+});
+
+const synonymSet = z.object({ id: z.string(), phrases: z.array(z.string()) });
+
+export type Facets = z.output<typeof facets>;
+export type FacetValue = z.output<typeof facetValue>;
+export type SynonymSet = z.output<typeof synonymSet>;
+
+const newValue = z.strictObject({
+  facet: facetName,
+  value: valueName,
+  label: optional(label(limits.phraseLength)),
+  aliases: withDefault(arrayOf(valuePhrase, limits.aliases), [] as string[]),
+});
+
+export const vocabularyContract = {
+  setValues: operation({
+    summary: 'Adds values to facets, or replaces their labels and aliases. All or nothing.',
+    input: z.strictObject({ values: arrayOf(newValue, limits.valuesPerCall) }),
+    output: z.object({ values: z.array(facetValue) }),
+    errors: [notAdmin, phraseTaken],
+  }),
+  removeValue: operation({
+    summary: 'Removes a value with its aliases. Groups and events that carry it keep it.',
+    input: z.strictObject({ value: valueName }),
+    output: z.object({}),
+    errors: [notAdmin],
+  }),
+  values: operation({
+    summary: 'Lists the values of all facets, or of one.',
+    input: z.strictObject({ facet: optional(facetName), ...pageInput }),
+    output: pageOf(facetValue),
+    errors: [],
+  }),
+  setSynonyms: operation({
+    summary: 'Makes words or phrases find one another. With an id, it replaces that set.',
+    input: z.strictObject({
+      setId: optional(id),
+      phrases: arrayOf(phrase(wordsIn, limits.wordsPerSynonym), limits.synonymsPerSet).refine(
+        (phrases) => phrases.length >= 2,
+        'must have at least 2 items',
+      ),
+    }),
+    output: synonymSet,
+    errors: [notAdmin, phraseTaken],
+  }),
+  removeSynonyms: operation({
+    summary: 'Removes a set of synonyms.',
+    input: z.strictObject({ setId: id }),
+    output: z.object({}),
+    errors: [notAdmin],
+  }),
+  synonyms: operation({
+    summary: 'Lists the sets of synonyms.',
+    input: z.strictObject(pageInput),
+    output: pageOf(synonymSet),
+    errors: [notAdmin],
+  }),
+};

@@ -1,0 +1,39 @@
+import { onRead, onWrite } from '../../platform/handler';
+import { readPage } from '../../platform/paging';
+import { runsIn } from '../../platform/words';
+import { facetValues } from './collections';
+import { phraseTaken, vocabularyContract } from './contract';
+import { keyOf, requireFreePhrases } from './phrases';
+
+export const setValues = onWrite(vocabularyContract.setValues, async ({ tx, now }, input) => {
+  const values = await Promise.all(
+    input.values.map(async ({ facet, value, label = value, aliases }) => {
+      const stored = await tx.get(facetValues.doc({ value }));
+      if (stored && stored.facet !== facet) {
+        throw phraseTaken(`"${value}" is a value of the facet ${stored.facet}.`, { holder: value });
+      }
+      const keys = [...new Set([value, ...aliases.map((alias) => keyOf(runsIn(alias)))])];
+      return { facet, value, label, aliases, keys, createdAt: stored?.createdAt ?? now };
+    }),
+  );
+  await requireFreePhrases(
+    tx,
+    facetValues,
+    values.map(({ value, keys }) => ({ id: value, keys })),
+  );
+  for (const one of values) tx.set(facetValues.doc(one), one);
+  return { values };
+});
+
+export const removeValue = onWrite(vocabularyContract.removeValue, ({ tx }, ids) => {
+  tx.delete(facetValues.doc(ids));
+  return {};
+});
+
+export const listValues = onRead(vocabularyContract.values, ({ store }, { facet, ...page }) =>
+  readPage(store, page, {
+    rows: facet === undefined ? facetValues.all() : facetValues.all(['facet', '==', facet]),
+    load: ({ data }) => data,
+    present: (value) => value,
+  }),
+);

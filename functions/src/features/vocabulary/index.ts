@@ -1,0 +1,30 @@
+import { forHoldersOf } from '../../platform/claims';
+import { needsNoErasing } from '../../platform/personal-data';
+import { defineFeature } from '../feature';
+import { facetValues, synonyms } from './collections';
+import { notAdmin, vocabularyContract } from './contract';
+import { listValues, removeValue, setValues } from './facet-values';
+import { listSynonyms, removeSynonyms, setSynonyms } from './synonyms';
+
+export { patchFacets, requireKnownFacets } from './carried-facets';
+export { resolveSlug } from './slugs';
+export { withSynonyms, type Wordings } from './synonyms';
+
+const forAdmins = forHoldersOf('admin', notAdmin);
+
+export const vocabularyFeature = defineFeature(vocabularyContract, {
+  handlers: {
+    setValues: forAdmins(setValues),
+    removeValue: forAdmins(removeValue),
+    values: listValues,
+    setSynonyms: forAdmins(setSynonyms),
+    removeSynonyms: forAdmins(removeSynonyms),
+    synonyms: forAdmins(listSynonyms),
+  },
+  collections: [facetValues, synonyms],
+  derivations: [],
+  personalData: [
+    needsNoErasing(facetValues, 'It names no user.'),
+    needsNoErasing(synonyms, 'It names no user.'),
+  ],
+});

@@ -1,0 +1,45 @@
+import { vocabularyLimits } from '../../config';
+import { invalidField } from '../../platform/errors';
+import type { Reader } from '../../platform/reader';
+import { runsIn } from '../../platform/words';
+import { facetValues, type FacetValueDoc } from './collections';
+import type { Facets } from './contract';
+import { readPhrases } from './phrases';
+
+/** Stands between values, so that no phrase which is added later changes what a canonical slug means. */
+const boundary = '--';
+
+export interface Resolution {
+  facets: Facets;
+  labels: Record<string, string>;
+  canonical: string;
+  ignored: string[];
+}
+
+export async function resolveSlug(docs: Reader, slug: string): Promise<Resolution> {
+  const { wordsPerSlug, wordsPerValue: maxWords } = vocabularyLimits;
+  const parts = slug.split(boundary).map(runsIn);
+  if (parts.flat().length > wordsPerSlug) {
+    throw invalidField(['slug'], `must have at most ${wordsPerSlug} words`);
+  }
+  const pieces = await readPhrases(docs, facetValues, { parts, maxWords });
+
+  // Of two values for one facet, the choice must not depend on their order.
+  const chosen = new Map<string, FacetValueDoc>();
+  const matches = pieces.flatMap(({ words, meaning }) => (meaning ? [{ words, meaning }] : []));
+  matches.sort(
+    (a, b) => b.words.length - a.words.length || (a.meaning.value < b.meaning.value ? -1 : 1),
+  );
+  for (const { meaning } of matches)
+    if (!chosen.has(meaning.facet)) chosen.set(meaning.facet, meaning);
+
+  const values = [...chosen.values()].sort((a, b) => (a.facet < b.facet ? -1 : 1));
+  return {
+    facets: Object.fromEntries(values.map(({ facet, value }) => [facet, value])),
+    labels: Object.fromEntries(values.map(({ facet, label }) => [facet, label])),
+    canonical: values.map(({ value }) => value).join(boundary),
+    ignored: pieces
+      .filter(({ meaning }) => !values.some(({ value }) => value === meaning?.value))
+      .flatMap(({ words }) => words),
+  };
+}

@@ -1,0 +1,22 @@
+import type { Operation } from './contract';
+import type { NamedError } from './errors';
+import type { Handler } from './handler';
+
+/**
+ * Makes the wrapper that keeps an operation to the holders of a custom claim. The token is asked
+ * first, which is free. Then Auth, since a token keeps a revoked claim for an hour.
+ */
+export function forHoldersOf(
+  claim: string,
+  refusal: NamedError,
+): <Op extends Operation>(handler: Handler<Op>) => Handler<Op> {
+  return ({ operation, run }) => ({
+    operation,
+    async run(call) {
+      const { claims, accounts, userId } = call;
+      const holds = claims[claim] === true && (await accounts.claimsOf(userId))[claim] === true;
+      if (!holds) throw refusal();
+      return run(call);
+    },
+  });
+}

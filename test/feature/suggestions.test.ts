@@ -1,0 +1,45 @@
+import { befriend, createWorld } from '../support/world';
+
+let world, me, ben, cy, di, ed, flo;
+beforeEach(async () => {
+  world = createWorld();
+  [me, ben, cy, di, ed, flo] = await world.people('me', 'ben', 'cy', 'di', 'ed', 'flo', 'gus');
+  await befriend(me, ben);
+  await me.graph.follow({ userId: cy.id });
+  await befriend(ben, di);
+  for (const them of [di, ed, ben]) await cy.graph.follow({ userId: them.id });
+  await me.profiles.update({ patch: { interests: ['café', 'chess'] } });
+  for (const one of [ed, flo])
+    await one.profiles.update({ patch: { interests: ['Cafe', 'golf'] } });
+  await world.settle();
+});
+
+const suggested = async (input) =>
+  (await me.discovery.suggestions(input)).items.map(({ user, reason: { type, via, interests } }) =>
+    [user.handle, type, ...via.map(({ handle }) => handle), ...interests].join(' '),
+  );
+
+test('those whom more of my connections know come first, then those with my interests', async () => {
+  expect(await suggested()).toEqual([
+    'di connections ben cy',
+    'ed connections cy Cafe',
+    'flo interests Cafe',
+  ]);
+  expect(await suggested({ limit: 1 })).toEqual(['di connections ben cy']);
+  expect(await world.caller('guest').discovery.suggestions()).toEqual({ items: [] });
+});
+
+test('a reason that has ended is not given, before any event', async () => {
+  await ben.friends.remove({ userId: di.id });
+  await cy.graph.block({ userId: me.id });
+  await flo.profiles.update({ patch: { interests: [] } });
+  expect(await suggested()).toEqual(['ed interests Cafe']);
+});
+
+test('nobody is suggested whom I follow or have asked to, or who has opted out', async () => {
+  await me.graph.follow({ userId: di.id });
+  await flo.profiles.update({ patch: { private: true } });
+  await me.graph.follow({ userId: flo.id });
+  await ed.profiles.update({ patch: { discoverable: false } });
+  expect(await suggested()).toEqual([]);
+});

@@ -19,13 +19,11 @@ function settle(backend) {
 async function signUpCrowd(backend, size, from = 0) {
   const people = times(size, (n) => ({ id: `p${from + n}-id`, n: from + n }));
   await inParallel(20, people, ({ id, n }) =>
-    backend
-      .caller(id)
-      .profiles.create({
-        handle: `p${n}`,
-        displayName: `Sample ${n}`,
-        interests: [`hobby${n % 5}`],
-      }),
+    backend.caller(id).profiles.create({
+      handle: `p${n}`,
+      displayName: `Sample ${n}`,
+      interests: [`hobby${n % 5}`],
+    }),
   );
   return people.map(({ id }) => id);
 }

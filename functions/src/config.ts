@@ -272,8 +272,8 @@ export const trendSettings = {
   minPeople: 2,
   /** A post's first tags count. */
   tagsPerPost: 10,
-  /** Of a tag's people, in search of `minPeople` whom I may see. */
-  peopleChecked: 20,
+  /** A tag is shown if I may see `minPeople` of its people. So many others are passed over. */
+  hiddenSkipped: 20,
 };
 
 export const nearbyLimits = {

@@ -39,6 +39,7 @@ export class Backend {
     pageSize,
     extraDerivations = [],
     extraCollections = [],
+    extraReactions = [],
     replaceEngine = (engine) => engine,
   } = {}) {
     this.projectId = projectId;
@@ -66,7 +67,11 @@ export class Backend {
       },
       log: { info: record('info'), warn: record('warn'), error: record('error') },
     };
-    const extra = { derivations: extraDerivations, collections: extraCollections };
+    const extra = {
+      derivations: extraDerivations,
+      collections: extraCollections,
+      reactions: extraReactions,
+    };
     this.engine = replaceEngine(createEngine([...Object.values(features), extra], { pageSize }));
     this.pump = new Pump(this);
   }

@@ -64,7 +64,7 @@ async function isHeard(
   viewerId: string,
   { trendKey, tag, since }: { trendKey: string; tag: string; since: Timestamp },
 ): Promise<boolean> {
-  const { minPeople, peopleChecked } = trendSettings;
+  const { minPeople, hiddenSkipped } = trendSettings;
   const speaks = async ({ id }: { id: string }): Promise<boolean> => {
     const tagged = posts.all(
       ['authorId', '==', id],
@@ -83,7 +83,7 @@ async function isHeard(
   for await (const rows of docs.pages(voices.under({ trendKey }), { limit: minPeople })) {
     heard += (await Promise.all(rows.map(speaks))).filter(Boolean).length;
     checked += rows.length;
-    if (heard >= minPeople || checked >= peopleChecked) break;
+    if (heard >= minPeople || checked - heard >= hiddenSkipped) break;
   }
   return heard >= minPeople;
 }

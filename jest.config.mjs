@@ -20,5 +20,6 @@ export default {
   ],
   // With more, the emulator is starved and its locks time out.
   maxWorkers: 2,
-  testTimeout: 180_000,
+  // It only ends a test that hangs. The longest take minutes on a slow machine.
+  testTimeout: 600_000,
 };

@@ -38,11 +38,12 @@ const notificationOfLikes = async () =>
   (await world.observer.collection('users/ana/notifications').where('type', '==', 'like').get())
     .docs[0].ref.path;
 const dropEvents = () => world.pump.events.splice(0);
+const inBothWindows = (line) => [line, line];
 const lines = (differences) =>
   differences.map(({ kind, path, field }) =>
     [
       kind,
-      path.replace(postId, 'P').replace(/.*(receipt|roster|action|notification).*/, '$1'),
+      path.replace(postId, 'P').replace(/.*(receipt|roster|action|notification|textIndex|voices).*/, '$1'),
       field,
     ]
       .join(' ')
@@ -140,7 +141,7 @@ const damage = {
   ],
   'the lost event of an edit': [
     () => ana.posts.edit({ postId, patch: { text: '#coffee' } }).then(dropEvents),
-    ['missing tags/#coffee count', 'orphaned tags/#tea count', 'wrong receipt'],
+    ['missing tags/#coffee count', ...inBothWindows('missing voices count'), 'orphaned tags/#tea count', ...inBothWindows('orphaned voices count'), 'wrong receipt', 'wrong textIndex terms'],
   ],
   'the lost event of a delete': [
     () => ana.posts.delete({ postId }).then(dropEvents),
@@ -151,8 +152,10 @@ const damage = {
       'orphaned posts/P/likes/cy',
       'orphaned receipt',
       'orphaned tags/#tea count',
+      'orphaned textIndex',
       'orphaned users/ana/feed/P',
       'orphaned users/ana/outbox/P',
+      ...inBothWindows('orphaned voices count'),
       'wrong users/ana counts.posts',
     ],
   ],

@@ -33,7 +33,7 @@ test('groups, questions, polls, events and points end exact after repeats, reord
     ([op, [weight]]) => weight > 1 && !accepted.has(op),
   );
   expect([missed.map(([op]) => op), deaths > 0, deletedAccounts > 0]).toEqual([[], true, true]);
-}, 400_000);
+});
 
 test('blind increments fail the same test', async () => {
   const run = runChaos({
@@ -46,4 +46,4 @@ test('blind increments fail the same test', async () => {
   await expect(run).rejects.toMatchObject({
     cause: { message: expect.stringContaining('groups/') },
   });
-}, 120_000);
+});

@@ -18,7 +18,7 @@ test('search, decks, trends and places end exact after repeats, reordering, race
 
   const missed = Object.keys(discoveryOperations).filter((op) => !accepted.has(op));
   expect([missed, deaths > 0, deletedAccounts > 0]).toEqual([[], true, true]);
-}, 400_000);
+});
 
 test('an engine that misses the changes of relations fails the same test', async () => {
   const replaceEngine = (engine) => ({

@@ -14,7 +14,7 @@ test('derived data ends exact after repeats, reordering, races and deaths', asyn
   const tally = await runChaos({ seed: 1, lanes: 3, length: 80, prelude });
   // A run that never met one of these would prove nothing about it.
   expect(Object.keys(tally).filter((met) => tally[met] === 0)).toEqual([]);
-}, 300_000);
+});
 
 describe('blind increments', () => {
   test('match the model when each event arrives once', async () => {

@@ -26,7 +26,8 @@ test('an event that changes no effect returns before any read', async () => {
   // Her own, so that no notification follows.
   await ana.likes.set({ postId });
   await world.pump.deliverEvents();
-  await ana.posts.edit({ postId, patch: { text: 'Edited' } });
+  // The same words, so that the search index stays as it is.
+  await ana.posts.edit({ postId, patch: { text: 'Hello!' } });
 
   expect(world.pump.events.map(({ path }) => path)).toEqual(Array(2).fill(`posts/${postId}`));
   expect(await world.requestsOf(world.settle)).toEqual([]);

@@ -37,7 +37,7 @@ test('100 people race for 10 seats through two instances, and exactly 10 are goi
   const waiting = await attendees(eventId, 'waitlisted');
   await Promise.all(seated.map((racer) => rsvp(racer, eventId, 'declined')));
   expect(await attendees(eventId)).toEqual(waiting.slice(0, 10));
-}, 120_000);
+});
 
 test('the waitlist keeps its order on any clock, and moves up however a seat comes free', async () => {
   const eventId = await announce({ capacity: 1 });

@@ -22,6 +22,7 @@ test('follows show in both lists, the latest first, and in both counts', async (
     friendRequestReceived: false,
     blocking: false,
     muting: false,
+    matched: false,
   });
   await world.settle(threeTimes);
 

@@ -52,7 +52,7 @@ test('under 1,000 likes a second, the post is written once a second and ends exa
   }
   expect(writesPerSecond).toEqual([counterLimits.burst + 1, 1, 1]);
   expect((await world.read(`posts/${postId}`)).counting.shards).toBe(counterLimits.maxShards);
-}, 300_000);
+});
 
 test('an idle counter costs nothing, and then is a plain write again', async () => {
   await like(20);

@@ -17,7 +17,7 @@ const everyOperation = Object.entries(features).flatMap(([name, { handlers }]) =
 );
 
 test('every operation needs a signed-in user, and refuses an unknown field by name', async () => {
-  world.claims.set(ana.id, { moderator: true });
+  world.claims.set(ana.id, { moderator: true, admin: true });
   for (const [name, op] of everyOperation) {
     expect(await world.refused(() => world.call(undefined, name, { op }))).toMatchObject({
       code: 'unauthenticated',

@@ -37,7 +37,7 @@ test('concurrent transfers conserve the total, never overdraw, and match the led
   expect(new Set(outcomes)).toEqual(new Set(['ok', 'insufficient-points']));
   expect([sum(balances), Math.min(...balances) >= 0, lines.map(sum)]).toEqual([30, true, balances]);
   expect(lines.flat()).toHaveLength(3 + 2 * outcomes.filter((one) => one === 'ok').length);
-}, 120_000);
+});
 
 test('a resent transfer pays once, and currencies stay apart', async () => {
   await grant(ana, 10);

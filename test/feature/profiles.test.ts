@@ -16,6 +16,7 @@ describe('creating and getting', () => {
       id: 'u1',
       handle: 'Maple',
       displayName: 'Maple S.',
+      discoverable: true,
       photoUrl: null,
       bio: null,
       private: false,

@@ -1,7 +1,8 @@
 // What each way of finding things is billed for, among 1,000 people and among 10,000.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { times } from '../test/support/bulk';
+import { facetValues } from '../functions/src/features/vocabulary/collections';
+import { times, writeAll } from '../test/support/bulk';
 import { travel } from '../test/support/geometry';
 import { inGroupsOf } from '../test/support/pump';
 import { atMost, billing, inParallel, withBackend } from './tools';
@@ -28,18 +29,31 @@ async function signUpCrowd(backend, size, from = 0) {
   return people.map(({ id }) => id);
 }
 
+/** Most values are written straight in: the emulator scans them all for each check of a phrase. */
+async function fillVocabulary(backend, size) {
+  const { vocabulary } = await backend.admin();
+  const values = times(size, (n) => ({
+    facet: `facet${n % 3}`,
+    value: `value-${n}`,
+    aliases: [`alias-of-${n}`],
+  }));
+  await vocabulary.setValues({ values: values.splice(0, 100) });
+  await vocabulary.setSynonyms({ phrases: ['tea', 'chai'] });
+  const createdAt = backend.services.now();
+  await writeAll(
+    backend.observer,
+    values.map((one) => [
+      facetValues.doc(one).path,
+      { ...one, label: one.value, keys: [one.value, ...one.aliases], createdAt },
+    ]),
+  );
+}
+
 /** One in ten posts and gets two likes, one in forty has a group and an event, and there are 1.5 values each. */
 async function populate(backend, size) {
   const ids = await signUpCrowd(backend, size);
   const person = (n) => backend.caller(ids[n % size]);
-  const { vocabulary } = await backend.admin();
-  const values = times(size * 1.5, (n) => ({
-    facet: `facet${n % 3}`,
-    value: `value ${n}`,
-    aliases: [`alias of ${n}`],
-  }));
-  while (values.length > 0) await vocabulary.setValues({ values: values.splice(0, 100) });
-  await vocabulary.setSynonyms({ phrases: ['tea', 'chai'] });
+  await fillVocabulary(backend, size * 1.5);
 
   // In order, so that both sizes end on the same posts and places.
   for (let n = size / 10; n > 0; n--) {
@@ -99,8 +113,8 @@ const billLists = (size, more = async () => ({})) =>
     }
     reads.deckByInterest = await billPage(backend, discovery.deck, { sharedInterests: true });
     const resolving = await backend.meter(async () => {
-      const { canonical } = await discovery.resolve({ slug: 'value-2-and-alias-of-1-value-0' });
-      assert.equal(canonical, 'value-0--value-1--value-2');
+      const { canonical } = await discovery.resolve({ slug: 'value-2-and-alias-of-1000-value-0' });
+      assert.equal(canonical, 'value-0--value-1000--value-2');
     });
     return {
       reads: { ...reads, resolve: resolving.reads },

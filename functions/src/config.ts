@@ -226,6 +226,8 @@ export const searchLimits = {
   wordsIndexed: 500,
   /** A tag is offered if I can see one of its newest posts. */
   postsCheckedPerTag: 30,
+  /** A group is listed if I can see one of its newest owners. */
+  ownersCheckedPerGroup: 5,
 };
 
 export const vocabularyLimits = {

@@ -1,4 +1,5 @@
 // What follows from the model's facts, worked out the slow and obvious way.
+import { tagTally } from '../../functions/src/features/posts/collections';
 
 const count = (items, field, value) => items.filter((item) => item[field] === value).length;
 const keyOf = (version) => String(version).padStart(12, '0');
@@ -31,7 +32,7 @@ export function documentsOf(model) {
     const kinds = ['like', 'love', 'laugh', 'wow', 'sad', 'angry'];
     docs[`posts/${id}`] = {
       author: person(authorId),
-      authorIsPrivate: people.get(authorId).isPrivate,
+      authorIsRestricted: people.get(authorId).isPrivate,
       counts: {
         likes: likes.length,
         comments: count(shown, 'postId', id),
@@ -41,7 +42,8 @@ export function documentsOf(model) {
       likesByKind: Object.fromEntries(kinds.map((kind) => [kind, count(likes, 'kind', kind)])),
     };
     for (const tag of model.isShareable(post) ? tags : []) {
-      docs[`tags/#${tag}`] = { count: (docs[`tags/#${tag}`]?.count ?? 0) + 1 };
+      const { path } = tagTally(tag);
+      docs[path] = { count: (docs[path]?.count ?? 0) + 1 };
     }
   }
   for (const [name, all] of Object.entries(marks)) {

@@ -32,7 +32,7 @@ export const discoveryOperations = {
   opt: [2, on(null, ({ me, n }) => me.profiles.update({ patch: { discoverable: n % 3 > 0 } }))],
   setPrivate: [2, on(null, ({ me, n }) => me.profiles.update({ patch: { private: n % 3 === 0 } }))],
   swipe: [10, on(null, (s) => s.me.discovery.swipe({ ...toOther(s), like: s.kind !== 'sad' }))],
-  undo: [2, on(null, (s) => s.me.discovery.undo(toOther(s)))],
+  undo: [2, on(null, (s) => s.me.discovery.undoSwipe(toOther(s)))],
   block: [2, on(null, (s) => s.me.graph[s.isReply ? 'block' : 'unblock'](toOther(s)))],
 
   post: [

@@ -5,6 +5,7 @@ import { audit } from '../../functions/src/derive/audit/audit';
 import { scanSize } from '../../functions/src/derive/audit/inspection';
 import { receiptOf } from '../../functions/src/derive/receipt';
 import { likes } from '../../functions/src/features/posts';
+import { tagTally } from '../../functions/src/features/posts/collections';
 import { users } from '../../functions/src/features/profiles';
 import { collection } from '../../functions/src/platform/collection';
 import { dice } from '../chaos/faults';
@@ -39,11 +40,17 @@ const notificationOfLikes = async () =>
     .docs[0].ref.path;
 const dropEvents = () => world.pump.events.splice(0);
 const inBothWindows = (line) => [line, line];
+const withTag = (path) => {
+  const tag = ['tea', 'coffee'].find((one) => tagTally(one).path === path);
+  return tag ? `tags/#${tag}` : path;
+};
 const lines = (differences) =>
   differences.map(({ kind, path, field }) =>
     [
       kind,
-      path.replace(postId, 'P').replace(/.*(receipt|roster|action|notification|textIndex|voices).*/, '$1'),
+      withTag(path)
+        .replace(postId, 'P')
+        .replace(/.*(receipt|roster|action|notification|textIndex|voices).*/, '$1'),
       field,
     ]
       .join(' ')
@@ -69,9 +76,9 @@ const damage = {
     () => update(post, { 'counts.likes': { n: 1 } }),
     ['wrong posts/P counts.likes'],
   ],
-  'a missing tally': [() => remove('tags/#tea'), ['missing tags/#tea count']],
-  'a tally of nothing': [() => set('tags/#old', { count: 2 }), ['orphaned tags/#old count']],
-  'a tally left at zero': [() => set('tags/#old', { count: 0 }), ['orphaned tags/#old count']],
+  'a missing tally': [() => remove(tagTally('tea').path), ['missing tags/#tea count']],
+  'a tally of nothing': [() => set('tags/old', { count: 2 }), ['orphaned tags/old count']],
+  'a tally left at zero': [() => set('tags/old', { count: 0 }), ['orphaned tags/old count']],
   'a missing notification': [
     async () => remove(await notificationOfLikes()),
     ['missing notification count'],
@@ -141,7 +148,14 @@ const damage = {
   ],
   'the lost event of an edit': [
     () => ana.posts.edit({ postId, patch: { text: '#coffee' } }).then(dropEvents),
-    ['missing tags/#coffee count', ...inBothWindows('missing voices count'), 'orphaned tags/#tea count', ...inBothWindows('orphaned voices count'), 'wrong receipt', 'wrong textIndex terms'],
+    [
+      'missing tags/#coffee count',
+      ...inBothWindows('missing voices count'),
+      'orphaned tags/#tea count',
+      ...inBothWindows('orphaned voices count'),
+      'wrong receipt',
+      'wrong textIndex terms',
+    ],
   ],
   'the lost event of a delete': [
     () => ana.posts.delete({ postId }).then(dropEvents),

@@ -26,7 +26,7 @@ test('after any swipes, undos, blocks and opt-outs, the deck is what brute force
   const state = new Map(others.map(({ id }) => [id, {}]));
   const actions = {
     swipe: (them, n) => [swipe(me, them, n % 2 === 0), { swiped: true }],
-    undo: (them) => [me.discovery.undo({ userId: them.id }), { swiped: false }],
+    undo: (them) => [me.discovery.undoSwipe({ userId: them.id }), { swiped: false }],
     swipeOnMe: (them, n) => [swipe(them, me, n % 2 === 0), {}],
     mute: (them) => [me.graph.mute({ userId: them.id }), { muted: true }],
     opt: (them, n) => [
@@ -113,7 +113,7 @@ test('likes that cross make one match, which notifies both and can be undone', a
     ]);
   }
 
-  expect(await ana.discovery.undo({ userId: ben.id })).toEqual({ match: false });
+  expect(await ana.discovery.undoSwipe({ userId: ben.id })).toEqual({ match: false });
   expect((await ben.discovery.matches()).items).toEqual([]);
   expect((await ben.notifications.list()).items).toEqual([]);
   await world.settle();
@@ -134,6 +134,41 @@ test('a block ends a match for good, and nobody swipes across it or on themselve
   expect(await ana.graph.unblock({ userId: ben.id })).toMatchObject({ matched: false });
   await world.settle();
   expect(await deckOf(ana)).toEqual([]);
+  expect(await swipe(ana, ben, true)).toEqual({ match: false });
+});
+
+test('a change of the size of cohorts loses nobody', async () => {
+  const [me] = await crowd(12);
+  await world.settle();
+  configure(cohortSettings, { ticks: 50 });
+  expect(await deckOf(me)).toHaveLength(11);
+});
+
+test('someone whom a busy roll has twice is dealt once', async () => {
+  const [ana, ben] = await world.people('ana', 'ben');
+  await world.settle();
+  const pace = (busyUntil) =>
+    world.observer.doc('rolls/0').update({ 'counting.busyUntil': busyUntil });
+  await pace(Number.MAX_SAFE_INTEGER);
+  await ben.profiles.update({ patch: { discoverable: false } });
+  await world.pump.deliverEvents();
+  await pace(0);
+  await ben.profiles.update({ patch: { discoverable: true, interests: ['golf'] } });
+  await world.pump.deliverEvents();
+
+  expect(Object.keys((await world.read('rolls/0')).members)).toHaveLength(3);
+  expect(await deckOf(ana)).toEqual([ben.id]);
+});
+
+test("others' swipes on me cost my export no reads", async () => {
+  const [me, ...others] = await crowd(8);
+  const readsOfExport = async () => {
+    await world.settle();
+    return (await world.meter(() => allPages(me.account.export))).reads;
+  };
+  const before = await readsOfExport();
+  for (const them of others) await swipe(them, me, false);
+  expect(await readsOfExport()).toBe(before);
 });
 
 test('neither a pass nor a lone like shows in anything that its target can read', async () => {

@@ -38,7 +38,7 @@ const lists = {
   event: { events: {}, nearbyEvents: circle },
   group: { groups: {} },
 };
-const allOfTheirs = ['person', 'card', 'post', 'question', 'event'];
+const allOfTheirs = ['person', 'card', 'post', 'question', 'event', 'group'];
 const toAuthor = () => ({ userId: author.id });
 
 test.each([
@@ -85,4 +85,13 @@ test.each([
       expect([kind, op, items.length]).toEqual([kind, op, hidden.includes(kind) ? 0 : 1]);
     }
   }
+});
+
+test('a post that quotes someone whom I have muted is left out', async () => {
+  await mod.posts.create({ text: 'Quoting', quoteOf: ids.postId });
+  await world.settle();
+  const found = async () => (await viewer.discovery.search({ query: 'quoting' })).items;
+  expect(await found()).toHaveLength(1);
+  await viewer.graph.mute(toAuthor());
+  expect(await found()).toEqual([]);
 });

@@ -154,7 +154,7 @@ describe('with a vocabulary', () => {
     await world.settle();
     expect(await names({ music: 'rock' })).toEqual(['Both']);
     expect(await world.refused(() => create('Wrong', { level: 'york' }))).toMatchObject({
-      reason: 'unknown-facet',
+      reason: 'unknown-facet-value',
       field: 'facets.level',
     });
   });
@@ -177,4 +177,22 @@ describe('with a vocabulary', () => {
     await ana.events.update({ eventId, patch: { facets: null } });
     expect(await titles()).toEqual([]);
   });
+});
+
+test.each([
+  [
+    () => vocabulary.setValues({ values: [{ facet: 'language', value: 'C++' }] }),
+    /put other signs in the label/,
+  ],
+  [
+    () => vocabulary.setValues({ values: times(2, () => ({ facet: 'city', value: 'a' })) }),
+    /given twice/,
+  ],
+  [() => vocabulary.setSynonyms({ phrases: ['tea', 'TEA'] }), /at least 2 different/],
+  [
+    () => ana.discovery.groups({ facets: { City: 'york' } }),
+    /^facets.City: must be up to 32 of a-z/,
+  ],
+])('a refusal names its cause: %#', async (call, message) => {
+  expect((await world.refused(call)).message).toMatch(message);
 });

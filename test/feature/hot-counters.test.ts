@@ -1,3 +1,4 @@
+import { tagTally } from '../../functions/src/features/posts/collections';
 import { counterLimits } from '../../functions/src/config';
 import { times, writeAll } from '../support/bulk';
 import { inGroupsOf, threeTimes } from '../support/pump';
@@ -97,7 +98,9 @@ test('a busy tag is sharded too, and still goes at zero', async () => {
   for (let n = 0; n < 10; n++) posts.push(await ana.posts.create({ text: '#hot' }));
   await world.settle();
   expect((await ana.posts.getTag({ tag: 'hot' })).counts.posts).toBe(10);
-  expect(world.writes.filter((path) => path === 'tags/#hot')).toHaveLength(counterLimits.burst + 1);
+  expect(world.writes.filter((path) => path === tagTally('hot').path)).toHaveLength(
+    counterLimits.burst + 1,
+  );
 
   for (const { id } of posts) await ana.posts.delete({ postId: id });
   await world.settle();

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { soon } from '../support/community';
 import { between, kmBetween, travel } from '../support/geometry';
 import { allPages, createWorld } from '../support/world';
 
@@ -79,4 +80,24 @@ test.each([
   ['radiusKm', { location: { latitude: 0, longitude: 0 }, radiusKm: 1e9 }],
 ])('a bad %s is refused', async (field, input) => {
   expect(await world.refused(() => ana.discovery.nearbyPosts(input))).toMatchObject({ field });
+});
+
+test('a patch merges into a location, and must leave a whole one', async () => {
+  const location = { latitude: 1, longitude: 2 };
+  const { id: postId } = await ana.posts.create({ text: 'Here', location });
+  const { id: eventId } = await ana.events.create({ title: 'Here', startsAt: soon, location });
+  for (const edit of [
+    (patch) => ana.posts.edit({ postId, patch }),
+    (patch) => ana.events.update({ eventId, patch }),
+  ]) {
+    expect((await edit({ location: {} })).location).toEqual(location);
+    expect((await edit({ location: { longitude: 5 } })).location).toEqual({
+      latitude: 1,
+      longitude: 5,
+    });
+    expect((await edit({ location: null })).location).toBeNull();
+    expect(await world.refused(() => edit({ location: { longitude: 5 } }))).toMatchObject({
+      message: 'patch.location.latitude: is required',
+    });
+  }
 });

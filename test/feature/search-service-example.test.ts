@@ -1,38 +1,33 @@
 // The example of docs/discovery.md.
 import { react } from '../../functions/src/derive';
-import { textIndex } from '../../functions/src/features/discovery/collections';
-import { posts } from '../../functions/src/features/posts';
+import { isForEveryone, posts } from '../../functions/src/features/posts';
 import { chaotically } from '../support/pump';
 import { createWorld } from '../support/world';
 
-test('a reaction to the index keeps a search service to the public texts', async () => {
+test('a reaction keeps a search service to the public texts', async () => {
   const held = new Map();
   const service = {
     put: async (key, data) => held.set(key, data),
     remove: async (key) => held.delete(key),
   };
+  const publicText = (post) => (post && isForEveryone(post) ? post.text : undefined);
   const feed = react(
-    textIndex,
-    () => true,
-    async ({ store }, ids) => {
-      const entry = await store.get(textIndex.doc(ids));
-      const post = entry?.type === 'post' && (await store.get(posts.doc({ postId: entry.id })));
-      if (post)
-        await service.put(ids.textKey, {
-          postId: entry.id,
-          authorId: post.authorId,
-          text: post.text,
-        });
-      else await service.remove(ids.textKey);
+    posts,
+    (before, after) => publicText(before) !== publicText(after),
+    async ({ store }, { postId }) => {
+      const post = await store.get(posts.doc({ postId }));
+      const text = publicText(post);
+      if (post && text) await service.put(postId, { authorId: post.authorId, text });
+      else await service.remove(postId);
     },
   );
   const world = createWorld({ extraReactions: [feed] });
   const ana = await world.person('ana');
-  const { id: postId } = await ana.posts.create({ text: 'First' });
+  const { id: postId } = await ana.posts.create({ text: 'Dog bites man' });
 
   for (const [patch, texts] of [
-    [{}, ['First']],
-    [{ text: 'Second' }, ['Second']],
+    [{}, ['Dog bites man']],
+    [{ text: 'Man bites dog' }, ['Man bites dog']],
     [{ visibility: 'followers' }, []],
   ]) {
     await ana.posts.edit({ postId, patch });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { searchLimits } from '../../functions/src/config';
 import { times } from '../support/bulk';
 import { chaotically } from '../support/pump';
-import { allPages, createWorld } from '../support/world';
+import { allPages, configure, createWorld } from '../support/world';
 
 let world, ana;
 beforeEach(async () => {
@@ -94,7 +94,34 @@ test('tags complete without accents, the most used first', async () => {
   expect((await ana.discovery.tags({ prefix: 'cafe' })).items).toHaveLength(1);
 });
 
+test('tags of any length page, and a cursor holds none of them', async () => {
+  const long = `te${'z'.repeat(130)}`;
+  for (const text of [`#${long} #tea`, `#${long}`]) await ana.posts.create({ text });
+  await world.settle();
+  const input = { prefix: 'te', limit: 1 };
+  expect((await allPages(ana.discovery.tags, input)).map(({ tag }) => tag)).toEqual([long, 'tea']);
+  const { cursor } = await ana.discovery.tags(input);
+  expect(Buffer.from(cursor, 'base64url').toString()).not.toContain('tezz');
+});
+
+test("a private account's posts can't crowd a tag out", async () => {
+  configure(searchLimits, { postsCheckedPerTag: 2 });
+  const ben = await world.person('ben');
+  await ben.profiles.update({ patch: { private: true } });
+  for (const one of [ana, ben, ben]) await one.posts.create({ text: '#tea' });
+  await world.settle();
+  expect((await ana.discovery.tags({ prefix: 't' })).items).toEqual([
+    { tag: 'tea', counts: { posts: 1 } },
+  ]);
+});
+
 describe('keywords', () => {
+  test('a trade mark sign is no part of a word', async () => {
+    await ana.posts.create({ text: 'Sample™' });
+    await world.settle();
+    expect(await textsFor('sample')).toEqual(['Sample™']);
+  });
+
   test('any query finds what brute force finds, newest first, with and without synonyms', async () => {
     const words = ['tea', 'Chai', 'café', 'new', 'york', 'NYC', '咖啡', 'ラーメン', 'чай'];
     const texts = sample(fc.shuffledSubarray(words, { minLength: 1, maxLength: 6 }), 40);

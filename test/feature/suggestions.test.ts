@@ -1,4 +1,6 @@
-import { befriend, createWorld } from '../support/world';
+import { suggestionLimits } from '../../functions/src/config';
+import { day } from '../support/community';
+import { befriend, configure, createWorld } from '../support/world';
 
 let world, me, ben, cy, di, ed, flo;
 beforeEach(async () => {
@@ -26,7 +28,7 @@ test('those whom more of my connections know come first, then those with my inte
     'flo interests Cafe',
   ]);
   expect(await suggested({ limit: 1 })).toEqual(['di connections ben cy']);
-  expect(await world.caller('guest').discovery.suggestions()).toEqual({ items: [] });
+  expect(await world.caller('guest').discovery.suggestions()).toEqual({ items: [], cursor: null });
 });
 
 test('a reason that has ended is not given, before any event', async () => {
@@ -42,4 +44,15 @@ test('nobody is suggested whom I follow or have asked to, or who has opted out',
   await me.graph.follow({ userId: flo.id });
   await ed.profiles.update({ patch: { discoverable: false } });
   expect(await suggested()).toEqual([]);
+});
+
+test('following all the best does not end the suggestions', async () => {
+  configure(suggestionLimits, { candidatesChecked: 2 });
+  for (const them of [di, ed]) await me.graph.follow({ userId: them.id });
+  const seen = new Set();
+  for (let days = 0; days < 20; days++) {
+    for (const one of await suggested()) seen.add(one);
+    world.clock.advance(day);
+  }
+  expect([...seen]).toEqual(['flo interests Cafe']);
 });

@@ -57,3 +57,14 @@ test('recent posts trend by the people who like them', async () => {
     (await allPages(cy.discovery.trendingPosts, { limit: 1 })).map(({ text }) => text),
   ).toEqual(['three', 'two']);
 });
+
+test('suspended people stop counting, until they are let back', async () => {
+  const moderator = await world.person('mod');
+  world.claims.set(moderator.id, { moderator: true });
+  for (const one of [ana, ben, cy]) await post(one, '#tea');
+  await moderator.moderation.suspend({ userId: cy.id });
+  expect(await trending()).toEqual(['tea 2']);
+  await moderator.moderation.unsuspend({ userId: cy.id });
+  expect(await trending()).toEqual(['tea 3']);
+  expect(await world.audit()).toEqual([]);
+});

@@ -17,7 +17,9 @@ export function parseInput<Schema extends z.ZodType>(
     const path = [...at, ...unknown.path, ...unknown.keys.slice(0, 1)];
     throw invalidField(path, 'is not a known field');
   }
-  throw invalidField([...at, ...(issues[0]?.path ?? [])], issues[0]?.message ?? 'is not valid');
+  const [first] = issues;
+  const cause = first?.code === 'invalid_key' ? first.issues[0] : first;
+  throw invalidField([...at, ...(first?.path ?? [])], cause?.message ?? 'is not valid');
 }
 
 function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {

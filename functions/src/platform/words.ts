@@ -16,7 +16,12 @@ const plainLetters: Record<string, string> = {
 
 /** One spelling for all that differ only in case, accents or width. */
 export function fold(text: string): string {
-  const bare = text.toWellFormed().normalize('NFKD').replace(optionalMarks, '');
+  // These two would come apart into letters, and join the word before them.
+  const bare = text
+    .toWellFormed()
+    .replace(/[\u2120\u2122]/g, ' ')
+    .normalize('NFKD')
+    .replace(optionalMarks, '');
   // Through upper case, so that "ß" meets "ss" and "ı" meets "i".
   return bare
     .toLowerCase()

@@ -1,13 +1,14 @@
 // What discovery may show: only what is for everyone, and nothing of someone whom I have muted.
 // Its indexes hold nothing else either, since even an empty page's cursor tells that a row matched.
 import type { Timestamp } from 'firebase-admin/firestore';
-import type { Documents } from '../../platform/reader';
+import { searchLimits } from '../../config';
+import type { Documents, Reader } from '../../platform/reader';
 import { isAfter } from '../../platform/time';
 import { loadEvent, type EventView } from '../events';
-import { loadGroup } from '../groups';
+import { findOwners, loadGroup, type GroupView } from '../groups';
 import { loadPostView, type PostDoc, type PostRef, type PostView } from '../posts';
 import { loadContact, type Contact } from '../profiles';
-import { isMuting } from '../ties';
+import { isMuting, isSelf } from '../ties';
 
 export async function loadUnmuted(
   docs: Documents,
@@ -30,7 +31,24 @@ export async function loadPublicPost(
   post?: PostDoc,
 ): Promise<PostView | undefined> {
   const view = await loadPostView(docs, viewerId, ref, { post });
-  return view?.post.visibility === 'public' && speaksInPublic(view.author) ? view : undefined;
+  if (view?.post.visibility !== 'public' || !speaksInPublic(view.author)) return undefined;
+  const quotesMuted = view.quote && !isSelf(view.author.tie) && isMuting(view.quote.author.tie);
+  return quotesMuted ? undefined : view;
+}
+
+/** Its name and description are its owners' text, so suspending them takes it off the lists. */
+export async function loadListedGroup(
+  docs: Reader,
+  viewerId: string,
+  groupId: string,
+): Promise<GroupView | undefined> {
+  const [view, ownerIds] = await Promise.all([
+    loadGroup(docs, viewerId, groupId),
+    findOwners(docs, groupId, searchLimits.ownersCheckedPerGroup),
+  ]);
+  if (!view || view.group.access === 'private' || view.mine?.status === 'banned') return undefined;
+  const owners = await Promise.all(ownerIds.map((id) => loadUnmuted(docs, viewerId, id)));
+  return owners.some((owner) => owner !== undefined) ? view : undefined;
 }
 
 /** One that is public or in an open group, and has not started. `docs` should remember. */

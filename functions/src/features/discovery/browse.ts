@@ -4,10 +4,10 @@ import { digest } from '../../platform/digest';
 import { onRead } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { events, presentEvent } from '../events';
-import { groups, loadGroup, presentGroup } from '../groups';
+import { groups, presentGroup } from '../groups';
 import { resolveSlug } from '../vocabulary';
 import type { Facets } from '../vocabulary/contract';
-import { loadPublicEvent } from './access';
+import { loadListedGroup, loadPublicEvent } from './access';
 import { cellsOf } from './cells';
 import { eventIndex, groupIndex } from './collections';
 import { discoveryContract } from './contract';
@@ -50,9 +50,8 @@ export const browseGroups = onRead(
   ({ store, userId }, { facets, ...page }) =>
     readPage(store, page, {
       rows: groupIndex.all(['lists', 'array-contains', digest(facets)]),
-      load: ({ id }, docs) => loadGroup(docs, userId, id),
-      filter: ({ group, mine }) =>
-        group.access !== 'private' && mine?.status !== 'banned' && carries(group, facets),
+      load: ({ id }) => loadListedGroup(store, userId, id),
+      filter: ({ group }) => carries(group, facets),
       present: presentGroup,
     }),
 );

@@ -101,7 +101,7 @@ export const discoveryContract = {
     output: match,
     errors: [userNotFound, selfRelation],
   }),
-  undo: operation({
+  undoSwipe: operation({
     summary: 'Takes my swipe back, and with it a match.',
     input: z.strictObject({ userId: id }),
     output: match,
@@ -110,8 +110,8 @@ export const discoveryContract = {
   matches: operation({ summary: 'Lists my matches.', input: paged, output: profiles, errors: [] }),
   suggestions: operation({
     summary: 'Says whom I might follow, and why. The best come first.',
-    input: z.strictObject({ limit: pageInput.limit }),
-    output: z.object({ items: z.array(suggestion) }),
+    input: paged,
+    output: pageOf(suggestion),
     errors: [],
   }),
   trendingTags: operation({

@@ -24,7 +24,7 @@ export const discoveryFeature = defineFeature(discoveryContract, {
     events: browseEvents,
     deck,
     swipe,
-    undo: undoSwipe,
+    undoSwipe,
     matches: listMatches,
     suggestions,
     trendingTags,

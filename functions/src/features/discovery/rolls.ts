@@ -43,10 +43,13 @@ export const keepRolls = [
 ];
 
 export async function loadRoll(docs: Documents, cohort: number): Promise<Card[]> {
-  return membersOf(await docs.get(rolls.doc({ cohort: String(cohort) }))).map((key) => {
+  // Until a busy roll is rolled up, it may have someone with both their old and new interests.
+  const interestsOf = new Map<string, string[]>();
+  for (const key of membersOf(await docs.get(rolls.doc({ cohort: String(cohort) })))) {
     const [id = '', ...interests] = key.split(':');
-    return { userId: decoded(id), interests };
-  });
+    interestsOf.set(id, [...new Set([...(interestsOf.get(id) ?? []), ...interests])]);
+  }
+  return Array.from(interestsOf, ([id, interests]) => ({ userId: decoded(id), interests }));
 }
 
 export async function loadSwiped(

@@ -1,4 +1,5 @@
 import { suggestionLimits } from '../../config';
+import { badCursor } from '../../platform/cursor';
 import { digest } from '../../platform/digest';
 import { onRead } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
@@ -12,17 +13,11 @@ import { sharedInterests } from './rolls';
 
 export const suggestions = onRead(
   discoveryContract.suggestions,
-  async ({ store, userId, now }, { limit }) => {
+  async ({ store, userId, now }, { cursor, limit }) => {
+    if (cursor !== undefined) throw badCursor();
     const docs = store.remembering();
     const { interests = [] } = (await docs.get(users.doc({ userId }))) ?? {};
-    const leads = (await findLeads(docs, userId, interests))
-      // Equal ones take turns by the day.
-      .map((lead) => ({ ...lead, lot: digest([userId, dayOf(now), lead.userId]) }))
-      .sort(
-        (a, b) =>
-          b.via.length - a.via.length || b.interests - a.interests || (a.lot < b.lot ? -1 : 1),
-      )
-      .slice(0, suggestionLimits.candidatesChecked);
+    const leads = shortlist(await findLeads(docs, userId, interests), [userId, dayOf(now)]);
 
     const items: Suggestion[] = [];
     for (
@@ -35,9 +30,25 @@ export const suggestions = onRead(
       );
       items.push(...checked.filter((item) => item !== undefined));
     }
-    return { items: items.slice(0, limit) };
+    return { items: items.slice(0, limit), cursor: null };
   },
 );
+
+/**
+ * The best leads, of which equal ones take turns by `seed`. Half of the places go by lot alone, so
+ * that the list doesn't run dry for someone who follows all the best already.
+ */
+function shortlist(leads: Lead[], seed: string[]): Lead[] {
+  const byMerit = (a: Lead, b: Lead): number =>
+    b.via.length - a.via.length || b.interests - a.interests;
+  const shuffled = leads
+    .map((lead) => ({ ...lead, lot: digest([seed, lead.userId]) }))
+    .sort((a, b) => (a.lot < b.lot ? -1 : 1));
+  const half = suggestionLimits.candidatesChecked / 2;
+  const best = new Set(shuffled.toSorted(byMerit).slice(0, half));
+  const drawn = shuffled.filter((lead) => !best.has(lead)).slice(0, half);
+  return [...best, ...drawn.sort(byMerit)];
+}
 
 /** `undefined` unless I could follow them, and a reason still holds. */
 async function check(

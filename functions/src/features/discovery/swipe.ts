@@ -12,7 +12,7 @@ export const swipe = onWrite(discoveryContract.swipe, async (context, { userId, 
   return { match: matched };
 });
 
-export const undoSwipe = onWrite(discoveryContract.undo, async (context, input) => {
+export const undoSwipe = onWrite(discoveryContract.undoSwipe, async (context, input) => {
   const { matched } = await changeTie(context, input, 'withdrawal', () => ({
     mine: { swipe: null },
   }));

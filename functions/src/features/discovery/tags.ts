@@ -29,7 +29,11 @@ export const completeTag = onRead(
 
 /** A tag is its author's text, so it is offered only while one of its posts would be shown. */
 async function isInSight(docs: Reader, viewerId: string, tag: string): Promise<boolean> {
-  const tagged = posts.all(['visibility', '==', 'public'], ['tags', 'array-contains', tag]);
+  const tagged = posts.all(
+    ['visibility', '==', 'public'],
+    ['authorIsRestricted', '==', false],
+    ['tags', 'array-contains', tag],
+  );
   for (const limit of [1, searchLimits.postsCheckedPerTag]) {
     const rows = await docs.find(tagged, {
       orderBy: ['createdAt', 'desc'],

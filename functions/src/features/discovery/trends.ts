@@ -95,7 +95,7 @@ export const trendingPosts = onRead(
     readPage(store, page, {
       rows: posts.all(
         ['visibility', '==', 'public'],
-        ['authorIsPrivate', '==', false],
+        ['authorIsRestricted', '==', false],
         ['day', 'in', daysFrom(now, -1)],
         ['counts.likes', '>=', trendSettings.minPeople],
       ),

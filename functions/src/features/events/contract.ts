@@ -6,7 +6,7 @@ import { chosenTime, id, label, optional, text, time, withDefault } from '../../
 import { location } from '../../platform/location';
 import { groupErrors, groupName, inGroup } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
-import { facets, facetsPatch, unknownFacet } from '../vocabulary/contract';
+import { facets, facetsPatch, unknownFacetValue } from '../vocabulary/contract';
 
 export const eventNotFound = defineError('not-found', 'event-not-found', 'No such event.');
 export const notHost = defineError(
@@ -118,7 +118,7 @@ export const eventsContract = {
       capacity: withDefault(capacity, null),
     }),
     output: event,
-    errors: [...groupErrors, unknownFacet],
+    errors: [...groupErrors, unknownFacetValue],
   }),
   get: operation({
     summary: 'Gets an event.',
@@ -136,14 +136,14 @@ export const eventsContract = {
         endsAt: chosenTime.nullish(),
         timeZone: timeZone.optional(),
         place: place.nullish(),
-        location: location.nullish(),
+        location: location.partial().nullish(),
         facets: facetsPatch.nullish(),
         visibility: visibility.optional(),
         capacity: capacity.nullish(),
       }),
     }),
     output: event,
-    errors: [...hostErrors, capacityTooLow, unknownFacet],
+    errors: [...hostErrors, capacityTooLow, unknownFacetValue],
   }),
   delete: operation({
     summary: 'Deletes an event that I host, or one in a group that I moderate.',

@@ -1,6 +1,8 @@
 import { eventLimits } from '../../config';
 import { invalidField } from '../../platform/errors';
 import { onWrite } from '../../platform/handler';
+import { location as locationSchema, type Location } from '../../platform/location';
+import { parseInput } from '../../platform/parse-input';
 import { isAfter, timeFrom } from '../../platform/time';
 import { copiesForWriting, hasPermission } from '../groups';
 import { requireContact } from '../profiles';
@@ -45,9 +47,10 @@ export const createEvent = onWrite(
 export const updateEvent = onWrite(eventsContract.update, async (context, { eventId, patch }) => {
   const view = await requireHosted(context, eventId);
   const before = view.event;
-  const { startsAt, endsAt, facets, description = before.description, ...rest } = patch;
+  const { startsAt, endsAt, facets, location, description = before.description, ...rest } = patch;
   const changed: EventDoc = { ...before, ...rest, description: description ?? '' };
   changed.facets = await patchFacets(context.store, before.facets, facets);
+  if (location !== undefined) changed.location = patchLocation(before.location, location);
   if (endsAt !== undefined) changed.endsAt = endsAt === null ? null : timeFrom(endsAt);
   if (startsAt !== undefined) changed.startsAt = timeFrom(startsAt);
   changed.startRevision += Number(!changed.startsAt.isEqual(before.startsAt));
@@ -57,6 +60,10 @@ export const updateEvent = onWrite(eventsContract.update, async (context, { even
 
   return presentEvent({ ...view, event: await saveEvent(context.tx, eventId, changed) });
 });
+
+function patchLocation(before: Location | null, patch: Partial<Location> | null): Location | null {
+  return patch && parseInput(locationSchema, { ...before, ...patch }, ['patch', 'location']);
+}
 
 export const deleteEvent = onWrite(eventsContract.delete, async (context, { eventId }) => {
   const { store, tx, userId } = context;

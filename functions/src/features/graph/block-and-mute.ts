@@ -11,7 +11,7 @@ export const block = onWrite(graphContract.block, (context, input) =>
       blockedAt: tie.mine.blockedAt ?? context.now,
       swipe: tie.mine.swipe && { ...tie.mine.swipe, like: false },
     },
-    theirs: cutOff,
+    theirs: { ...cutOff, ...(tie.theirs.swipe?.like && { swipe: null }) },
     shared: null,
   })),
 );

@@ -4,7 +4,7 @@ import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { id, label, optional, text, time, withDefault } from '../../platform/fields';
 import { person, userNotFound } from '../profiles/contract';
-import { facets, facetsPatch, unknownFacet } from '../vocabulary/contract';
+import { facets, facetsPatch, unknownFacetValue } from '../vocabulary/contract';
 import { language } from './language';
 
 export { canonicalLanguage, language } from './language';
@@ -82,7 +82,7 @@ export const groupsContract = {
       facets: withDefault(facets, {}),
     }),
     output: group,
-    errors: [unknownFacet],
+    errors: [unknownFacetValue],
   }),
   get: operation({
     summary: 'Gets a group.',
@@ -102,7 +102,7 @@ export const groupsContract = {
       }),
     }),
     output: group,
-    errors: [...groupErrors, unknownFacet],
+    errors: [...groupErrors, unknownFacetValue],
   }),
   delete: operation({
     summary: 'Deletes a group with all that belongs to it.',

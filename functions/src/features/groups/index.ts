@@ -1,5 +1,4 @@
-import { cascade, count, derive, invariant } from '../../derive';
-import { unlimited } from '../../platform/query';
+import { cascade, count, derive } from '../../derive';
 import { defineFeature } from '../feature';
 import { groups, memberships } from './collections';
 import { groupsContract } from './contract';
@@ -7,11 +6,13 @@ import { joinGroup, leaveGroup } from './join-and-leave';
 import { listMembers, listMyGroups } from './list-groups';
 import { createGroup, deleteGroup, getGroup, updateGroup } from './manage-group';
 import { approve, ban, invite, removeMember, setRole, unban } from './moderate-members';
+import { ownersAreCounted } from './owners';
 import { groupPersonalData } from './personal-data';
 
 export * from './access';
 export * from './belonging';
 export { groups, memberships } from './collections';
+export { findOwners } from './owners';
 export { presentGroup } from './present';
 
 export const groupsFeature = defineFeature(groupsContract, {
@@ -38,17 +39,6 @@ export const groupsFeature = defineFeature(groupsContract, {
     ),
     ...cascade(groups, memberships),
   ],
-  inspections: [
-    invariant('owners', groups, async (docs, { path }) => {
-      const owners = memberships.under(
-        groups.idsOf(path),
-        ['status', '==', 'member'],
-        ['role', '==', 'owner'],
-      );
-      return {
-        owners: await docs.count(owners, { orderBy: ['createdAt', 'desc'], limit: unlimited }),
-      };
-    }),
-  ],
+  inspections: [ownersAreCounted],
   personalData: groupPersonalData,
 });

@@ -76,7 +76,8 @@ async function setHidden(
       const user = await tx.get(users.doc(target));
       if (!user) throw userNotFound();
       const isChanged = user.suspended !== hidden;
-      if (isChanged) tx.update(users.doc(target), { suspended: hidden });
+      const privacyRevision = user.privacyRevision + 1;
+      if (isChanged) tx.update(users.doc(target), { suspended: hidden, privacyRevision });
       return { ownerId: target.userId, isChanged };
     }
   }

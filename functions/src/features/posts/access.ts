@@ -21,8 +21,8 @@ export function visibleLevels(author: Contact): Visibility[] {
 }
 
 /** For effects, which have only the post. A read must ask the author's profile as well. */
-export function isForEveryone({ visibility, authorIsPrivate }: PostDoc): boolean {
-  return visibility === 'public' && !authorIsPrivate;
+export function isForEveryone({ visibility, authorIsRestricted }: PostDoc): boolean {
+  return visibility === 'public' && !authorIsRestricted;
 }
 
 export interface VisiblePost {

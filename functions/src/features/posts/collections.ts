@@ -1,6 +1,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import { collection, type Doc } from '../../platform/collection';
+import { digest } from '../../platform/digest';
 import type { Belonging } from '../groups';
 import type { Authored } from '../profiles';
 import {
@@ -40,8 +41,8 @@ export interface PostDoc extends Authored, Belonging, Writing {
   likesByKind: Post['likesByKind'];
   /** Derived: the number of `voters`, and the votes by each option's index. */
   pollTotals: Record<string, number>;
-  /** Derived, for effects to depend on. Access is decided by the profile itself. */
-  authorIsPrivate: boolean;
+  /** Private or suspended. Derived, for effects to depend on: access is decided by the profile itself. */
+  authorIsRestricted: boolean;
   /** A moderator hides a post by making it private. This is the visibility to give it back. */
   hiddenFrom: Visibility | null;
   /** When edits added mentions, by `mentionKey`. */
@@ -116,7 +117,7 @@ export interface TagDoc extends TallyDoc {
 
 export const tags = collection('tags/{tagKey}').of<TagDoc>({ derived: 'tallies' });
 
-/** The "#" keeps a tag such as `__init__` from being an id that Firestore reserves. */
+/** By digest, since a cursor names the document, and must not give a hidden post's tag away. */
 export function tagTally(tag: string): Doc<TagDoc> {
-  return tags.doc({ tagKey: `#${tag}` });
+  return tags.doc({ tagKey: digest(tag) });
 }

@@ -118,7 +118,7 @@ const postPatch = z.strictObject({
   text: postText.optional(),
   visibility: visibility.optional(),
   attachments: attachments.nullish(),
-  location: location.nullish(),
+  location: location.partial().nullish(),
   id: serverOwned,
   draft: z.never('cannot be patched: use publish').optional(),
   quoteOf: z.never('cannot be changed').optional(),

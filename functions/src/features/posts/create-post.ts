@@ -54,7 +54,7 @@ export async function publish(
     ...noCounts,
     group:
       writing.groupId === null ? null : (await copiesForWriting(tx, userId, writing.groupId)).group,
-    authorIsPrivate: user.private,
+    authorIsRestricted: user.private || user.suspended,
     hiddenFrom: null,
     mentionedAt: {},
     broadcast: await isBroadcaster(store, userId),

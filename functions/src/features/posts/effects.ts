@@ -25,8 +25,8 @@ export const postEffects = [
   authorCopies(posts),
   ...belongToGroups(posts),
   derive(users, (user, { userId }) => [
-    copy(posts.all(['authorId', '==', userId]), 'authorIsPrivate', {
-      value: user.private,
+    copy(posts.all(['authorId', '==', userId]), 'authorIsRestricted', {
+      value: user.private || user.suspended,
       revision: user.privacyRevision,
     }),
   ]),

@@ -8,15 +8,19 @@ import { signUps } from './collections';
 
 export const signUpClock = signUps.doc({ name: 'clock' });
 
+/** The clock counts these, not ticks, so that a change of the settings never turns it back. */
+const unitsPerCohort = 1_000_000;
+
 /** Cohorts are numbered from 0. */
 export async function newestCohort(docs: Documents): Promise<number> {
-  const { ticks = 0 } = (await docs.get(signUpClock)) ?? {};
-  return Math.floor(ticks / cohortSettings.ticks);
+  const { units = 0 } = (await docs.get(signUpClock)) ?? {};
+  return Math.floor(units / unitsPerCohort);
 }
 
 /** Only a sample of sign-ups moves the clock, and without a lock, so that it is no hot document. */
 export function joinCohort({ store, tx, userId }: WriteContext): Promise<number> {
   const isSampled = parseInt(digest(userId).slice(0, 8), 16) % cohortSettings.signUpsPerTick === 0;
-  if (isSampled) tx.merge(signUpClock, { ticks: FieldValue.increment(1) });
+  const tick = Math.ceil(unitsPerCohort / cohortSettings.ticks);
+  if (isSampled) tx.merge(signUpClock, { units: FieldValue.increment(tick) });
   return newestCohort(store);
 }

@@ -11,7 +11,7 @@ export interface UserDoc extends ProfileDetails {
   counts: Profile['counts'];
   /** Grows whenever the handle, name or photo changes. */
   personRevision: number;
-  /** Grows whenever `private` changes. */
+  /** Grows whenever `private` or `suspended` changes. */
   privacyRevision: number;
   /** See cohorts.ts. It never changes. */
   cohort: number;
@@ -26,7 +26,7 @@ export const users = collection('users/{userId}').of<UserDoc>({
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();
 
-export const signUps = collection('signUps/{name}').of<{ ticks: number }>();
+export const signUps = collection('signUps/{name}').of<{ units: number }>();
 
 export interface TombstoneDoc {
   /** An operation that was under way may have written after the sweep, so a second one follows. */

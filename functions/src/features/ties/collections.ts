@@ -33,6 +33,8 @@ export interface RelationDoc {
   high: Stance;
   /** Both ids, so that all of one user's relations can be found. */
   userIds: string[];
+  /** Those who have done something here, or are followed. An export passes over nobody's swipes. */
+  knownTo: string[];
   shared: Shared | null;
 }
 

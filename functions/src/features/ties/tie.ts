@@ -53,7 +53,14 @@ export function tiesIn(
 export function saveTie(tx: Transaction, { myId, theirId, mine, theirs, shared }: Tie): void {
   const doc = relationOf(myId, theirId);
   const [low, high] = isLow(myId, theirId) ? [mine, theirs] : [theirs, mine];
-  const isEmpty = [low, high].flatMap(Object.values).every((since) => since === null);
-  if (isEmpty) tx.delete(doc);
-  else tx.set(doc, { low, high, userIds: [myId, theirId].sort(), shared });
+  const knownTo = [
+    ...(isKnown(mine, theirs) ? [myId] : []),
+    ...(isKnown(theirs, mine) ? [theirId] : []),
+  ].sort();
+  if (knownTo.length === 0) tx.delete(doc);
+  else tx.set(doc, { low, high, userIds: [myId, theirId].sort(), knownTo, shared });
+}
+
+function isKnown(mine: Stance, theirs: Stance): boolean {
+  return theirs.followingSince !== null || Object.values(mine).some((since) => since !== null);
 }

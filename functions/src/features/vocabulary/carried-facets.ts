@@ -4,7 +4,7 @@ import { mergePatch } from '../../patching/merge';
 import { invalidField } from '../../platform/errors';
 import type { Documents } from '../../platform/reader';
 import { facetValues } from './collections';
-import { unknownFacet, type Facets } from './contract';
+import { unknownFacetValue, type Facets } from './contract';
 
 /** `at` is where they stand in the input. */
 export async function requireKnownFacets(
@@ -16,7 +16,7 @@ export async function requireKnownFacets(
     Object.entries(facets).map(async ([facet, value]) => {
       if ((await docs.get(facetValues.doc({ value })))?.facet === facet) return;
       const field = [...at, 'facets', facet].join('.');
-      throw unknownFacet(`${field}: "${value}" is not one of its values.`, { field });
+      throw unknownFacetValue(`${field}: "${value}" is not one of its values.`, { field });
     }),
   );
 }

@@ -12,9 +12,9 @@ export const phraseTaken = defineError(
   'phrase-taken',
   'That phrase has another meaning already.',
 );
-export const unknownFacet = defineError(
+export const unknownFacetValue = defineError(
   'failed-precondition',
-  'unknown-facet',
+  'unknown-facet-value',
   'The vocabulary has no such value for that facet.',
 );
 
@@ -70,7 +70,14 @@ export type SynonymSet = z.output<typeof synonymSet>;
 
 const newValue = z.strictObject({
   facet: facetName,
-  value: valueName,
+  // Or else "C++" and "C#" would be one value.
+  value: z
+    .string()
+    .refine(
+      (typed) => /^[\p{L}\p{M}\p{N}\p{Pd}\p{Cf}\s]*$/u.test(typed),
+      'must be words, as in a slug: put other signs in the label',
+    )
+    .pipe(valueName),
   label: optional(label(limits.phraseLength)),
   aliases: withDefault(arrayOf(valuePhrase, limits.aliases), [] as string[]),
 });
@@ -99,8 +106,8 @@ export const vocabularyContract = {
     input: z.strictObject({
       setId: optional(id),
       phrases: arrayOf(phrase(wordsIn, limits.wordsPerSynonym), limits.synonymsPerSet).refine(
-        (phrases) => phrases.length >= 2,
-        'must have at least 2 items',
+        (phrases) => new Set(phrases.map((typed) => wordsIn(typed).join())).size >= 2,
+        'must have at least 2 different items',
       ),
     }),
     output: synonymSet,

@@ -47,6 +47,7 @@ export async function requireFreePhrases<Data extends Meaning, Pattern extends s
   for (const { id, keys } of claims) {
     for (const key of keys) {
       const holder = holders.get(key);
+      if (holder === id) throw phraseTaken(`"${id}" is given twice.`, { holder });
       if (holder !== undefined)
         throw phraseTaken(`"${key}" already belongs to "${holder}".`, { holder });
       holders.set(key, id);

@@ -23,12 +23,28 @@ export interface Operation<
 /** A feature's operations, by `op`. */
 export type Contract = Record<string, Operation>;
 
+/** `declare` runs on first use: building every operation's schemas would slow each cold start. */
 export function operation<
   Input extends z.ZodType,
   Output extends z.ZodType,
   Reason extends string = never,
->(declaration: Operation<Input, Output, Reason>): Operation<Input, Output, Reason> {
-  return declaration;
+>(declare: () => Operation<Input, Output, Reason>): Operation<Input, Output, Reason> {
+  let built: Operation<Input, Output, Reason> | undefined;
+  const declared = (): Operation<Input, Output, Reason> => (built ??= declare());
+  return {
+    get summary() {
+      return declared().summary;
+    },
+    get input() {
+      return declared().input;
+    },
+    get output() {
+      return declared().output;
+    },
+    get errors() {
+      return declared().errors;
+    },
+  };
 }
 
 /** Travels beside the input of any operation. Reads have no use for it and ignore it. */

@@ -8,16 +8,16 @@ const exportItem = z.object({ collection: z.string(), path: z.string(), data: z.
 export type ExportItem = z.output<typeof exportItem>;
 
 export const accountContract = {
-  export: operation({
+  export: operation(() => ({
     summary: 'Lists everything that I have stored.',
     input: z.strictObject(pageInput),
     output: pageOf(exportItem),
     errors: [],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes my account for good, with my Auth user and all that I have stored.',
     input: z.strictObject({}),
     output: z.object({}),
     errors: [],
-  }),
+  })),
 };

@@ -57,7 +57,7 @@ export type Activity = z.output<typeof activity>;
 export type NotificationType = z.output<typeof notificationType>;
 
 export const activityContract = {
-  record: operation({
+  record: operation(() => ({
     summary: 'Records that I did something that the app defines, for my followers and friends.',
     input: z.strictObject({
       type: z.enum(activitySettings.appKinds),
@@ -66,11 +66,11 @@ export const activityContract = {
     }),
     output: z.object({ id: z.string() }),
     errors: [postNotFound],
-  }),
-  remove: operation({
+  })),
+  remove: operation(() => ({
     summary: 'Removes an activity that I have recorded.',
     input: z.strictObject({ activityId: id }),
     output: z.object({}),
     errors: [activityNotFound],
-  }),
+  })),
 };

@@ -34,40 +34,40 @@ const ofRequirement = inGroup.extend({ requirementId: id });
 const errors = [...groupErrors, requirementNotFound];
 
 export const checklistsContract = {
-  get: operation({
+  get: operation(() => ({
     summary: "Gets a group's checklist, with my progress.",
     input: inGroup,
     output: checklist,
     errors: groupErrors,
-  }),
-  tick: operation({
+  })),
+  tick: operation(() => ({
     summary: 'Says whether I have met a requirement.',
     input: ofRequirement.extend({ done: z.boolean() }),
     output: checklist,
     errors,
-  }),
-  add: operation({
+  })),
+  add: operation(() => ({
     summary: 'Adds a requirement for all members.',
     input: inGroup.extend({ title }),
     output: requirement,
     errors: [...groupErrors, checklistFull],
-  }),
-  rename: operation({
+  })),
+  rename: operation(() => ({
     summary: "Renames a requirement. Everyone's progress stays.",
     input: ofRequirement.extend({ title }),
     output: requirement,
     errors,
-  }),
-  remove: operation({
+  })),
+  remove: operation(() => ({
     summary: 'Removes a requirement.',
     input: ofRequirement,
     output: z.object({}),
     errors,
-  }),
-  progress: operation({
+  })),
+  progress: operation(() => ({
     summary: "Lists the members with each one's progress, for the group's admins.",
     input: inGroup.extend(pageInput),
     output: pageOf(progress),
     errors: groupErrors,
-  }),
+  })),
 };

@@ -28,7 +28,7 @@ export const comment = z.object({
 export type Comment = z.output<typeof comment>;
 
 export const commentsContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Comments on a post, or replies to one of its comments.',
     input: z.strictObject({
       postId: id,
@@ -37,17 +37,17 @@ export const commentsContract = {
     }),
     output: comment,
     errors: [postNotFound, commentNotFound],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes a comment with its replies, and returns it as it was.',
     input: z.strictObject({ postId: id, commentId: id }),
     output: comment,
     errors: [postNotFound, commentNotFound, notWriterOrAuthor],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: "Lists a post's comments and replies, or the replies to one comment, oldest first.",
     input: z.strictObject({ postId: id, parentId: optional(id), ...pageInput }),
     output: pageOf(comment),
     errors: [postNotFound, commentNotFound],
-  }),
+  })),
 };

@@ -47,26 +47,26 @@ const match = z.object({ match: z.boolean() });
 const names = z.record(z.string(), z.string());
 
 export const discoveryContract = {
-  people: operation({
+  people: operation(() => ({
     summary:
       'Finds people by the start of their handle or of a word in their name, short handles first.',
     input: byPrefix,
     output: profiles,
     errors: [],
-  }),
-  tags: operation({
+  })),
+  tags: operation(() => ({
     summary: 'Completes a hashtag, the most used first.',
     input: byPrefix,
     output: pageOf(z.object({ tag: z.string(), counts: z.object({ posts: z.int() }) })),
     errors: [],
-  }),
-  search: operation({
+  })),
+  search: operation(() => ({
     summary: 'Finds the public posts and questions that have all the words, or their synonyms.',
     input: paged.extend({ query: typed, type: optional(textType) }),
     output: pageOf(searchResult),
     errors: [],
-  }),
-  resolve: operation({
+  })),
+  resolve: operation(() => ({
     summary: 'Turns a slug into facets, and gives the one slug to redirect to.',
     input: z.strictObject({ slug: typed }),
     output: z.object({
@@ -76,66 +76,71 @@ export const discoveryContract = {
       ignored: z.array(z.string()),
     }),
     errors: [],
-  }),
-  groups: operation({
+  })),
+  groups: operation(() => ({
     summary: 'Lists the groups that are not private and carry all the facets.',
     input: byFacets,
     output: pageOf(group),
     errors: [],
-  }),
-  events: operation({
+  })),
+  events: operation(() => ({
     summary: 'Lists the coming public events that carry all the facets, the soonest first.',
     input: byFacets,
     output: pageOf(event),
     errors: [],
-  }),
-  deck: operation({
+  })),
+  deck: operation(() => ({
     summary: "Lists people whom I haven't swiped on, in an order of my own.",
     input: paged.extend({ sharedInterests: withDefault(z.boolean(), false) }),
     output: profiles,
     errors: [],
-  }),
-  swipe: operation({
+  })),
+  swipe: operation(() => ({
     summary: 'Likes someone, or passes on them. Two likes are a match.',
     input: z.strictObject({ userId: id, like: z.boolean() }),
     output: match,
     errors: [userNotFound, selfRelation],
-  }),
-  undoSwipe: operation({
+  })),
+  undoSwipe: operation(() => ({
     summary: 'Takes my swipe back, and with it a match.',
     input: z.strictObject({ userId: id }),
     output: match,
     errors: [userNotFound, selfRelation],
-  }),
-  matches: operation({ summary: 'Lists my matches.', input: paged, output: profiles, errors: [] }),
-  suggestions: operation({
+  })),
+  matches: operation(() => ({
+    summary: 'Lists my matches.',
+    input: paged,
+    output: profiles,
+    errors: [],
+  })),
+  suggestions: operation(() => ({
     summary: 'Says whom I might follow, and why. The best come first.',
     input: paged,
     output: pageOf(suggestion),
     errors: [],
-  }),
-  trendingTags: operation({
+  })),
+  trendingTags: operation(() => ({
     summary: 'Lists the tags that the most people have lately used.',
     input: paged,
     output: pageOf(z.object({ tag: z.string(), counts: z.object({ people: z.int() }) })),
     errors: [],
-  }),
-  trendingPosts: operation({
+  })),
+  trendingPosts: operation(() => ({
     summary: 'Lists the recent public posts that the most people like.',
     input: paged,
     output: pageOf(post),
     errors: [],
-  }),
-  nearbyPosts: operation({
+  })),
+  nearbyPosts: operation(() => ({
     summary: 'Lists the public posts within a radius.',
     input: around,
     output: pageOf(z.object({ post, distanceKm: z.number() })),
     errors: [],
-  }),
-  nearbyEvents: operation({
+  })),
+  nearbyEvents: operation(() => ({
     summary: 'Lists the coming public events within a radius, the soonest first.',
     input: around,
     output: pageOf(z.object({ event, distanceKm: z.number() })),
     errors: [],
-  }),
+  })),
 };

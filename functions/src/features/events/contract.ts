@@ -102,7 +102,7 @@ const done = z.object({});
 const hostErrors = [eventNotFound, notHost, ...groupErrors];
 
 export const eventsContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Announces an event, with me as its host.',
     input: z.strictObject({
       title,
@@ -119,14 +119,14 @@ export const eventsContract = {
     }),
     output: event,
     errors: [...groupErrors, unknownFacetValue],
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Gets an event.',
     input: ofEvent,
     output: event,
     errors: [eventNotFound],
-  }),
-  update: operation({
+  })),
+  update: operation(() => ({
     summary: "Changes an event's details by a JSON Merge Patch.",
     input: ofEvent.extend({
       patch: z.strictObject({
@@ -144,60 +144,60 @@ export const eventsContract = {
     }),
     output: event,
     errors: [...hostErrors, capacityTooLow, unknownFacetValue],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes an event that I host, or one in a group that I moderate.',
     input: ofEvent,
     output: done,
     errors: hostErrors,
-  }),
-  rsvp: operation({
+  })),
+  rsvp: operation(() => ({
     summary: 'Says whether I am going. If the event is full, I am waitlisted.',
     input: ofEvent.extend({ status: status.extract(['going', 'maybe', 'declined']) }),
     output: z.object({ status }),
     errors: [eventNotFound, eventOver, waitlistFull, ...groupErrors],
-  }),
-  invite: operation({
+  })),
+  invite: operation(() => ({
     summary: 'Invites a user, or whoever has or gets an account with a phone number.',
     input: invitee,
     output: done,
     errors: [...hostErrors, userNotFound],
-  }),
-  uninvite: operation({
+  })),
+  uninvite: operation(() => ({
     summary: "Withdraws an invitation, and with a userId also the guest's answer and seat.",
     input: invitee,
     output: done,
     errors: [...hostErrors, hostLimit],
-  }),
-  claim: operation({
+  })),
+  claim: operation(() => ({
     summary:
       'Collects the invitations to a phone number that I have added since making my profile.',
     input: z.strictObject({}),
     output: done,
     errors: [],
-  }),
-  setHost: operation({
+  })),
+  setHost: operation(() => ({
     summary: 'Makes someone who is going a host, or a host a plain guest.',
     input: ofEvent.extend({ userId: id, isHost: z.boolean() }),
     output: done,
     errors: [...hostErrors, notAttending, hostLimit],
-  }),
-  attendees: operation({
+  })),
+  attendees: operation(() => ({
     summary: 'Lists the guests with one status, the earliest first.',
     input: ofEvent.extend({ status: withDefault(status, 'going'), ...pageInput }),
     output: pageOf(attendee),
     errors: hostErrors,
-  }),
-  upcoming: operation({
+  })),
+  upcoming: operation(() => ({
     summary: 'Lists the coming events that I host, am invited to or may attend, the soonest first.',
     input: z.strictObject(pageInput),
     output: pageOf(event),
     errors: [],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: "Lists a group's coming events, the soonest first.",
     input: inGroup.extend(pageInput),
     output: pageOf(event),
     errors: groupErrors,
-  }),
+  })),
 };

@@ -12,19 +12,19 @@ const feedItem = z.object({ post, repostedBy: person.nullable() });
 export type FeedItem = z.output<typeof feedItem>;
 
 export const feedsContract = {
-  home: operation({
+  home: operation(() => ({
     summary: 'Lists the posts and reposts of me, my friends and the people I follow.',
     input: z.strictObject(pageInput),
     output: pageOf(feedItem),
     errors: [],
-  }),
-  group: operation({
+  })),
+  group: operation(() => ({
     summary: "Lists a group's posts.",
     input: inGroup.extend(pageInput),
     output: pageOf(feedItem),
     errors: groupErrors,
-  }),
-  activity: operation({
+  })),
+  activity: operation(() => ({
     summary: 'Lists what my friends and the people I follow did; optionally of some types only.',
     input: z.strictObject({
       types: optional(arrayOf(activityType, activitySettings.typesPerFilter)),
@@ -32,8 +32,8 @@ export const feedsContract = {
     }),
     output: pageOf(activity),
     errors: [],
-  }),
-  profile: operation({
+  })),
+  profile: operation(() => ({
     summary: "Lists one tab of a user's profile.",
     input: z.strictObject({
       userId: id,
@@ -42,5 +42,5 @@ export const feedsContract = {
     }),
     output: pageOf(activity),
     errors: [userNotFound, privateAccount],
-  }),
+  })),
 };

@@ -24,35 +24,44 @@ const friendship = z.object({
 export type Friendship = z.output<typeof friendship>;
 
 export const friendsContract = {
-  request: operation({
+  request: operation(() => ({
     summary: 'Asks a user to be friends. If they have asked too, we are.',
     ...relationChange,
     errors: [...relationChange.errors, friendLimit],
-  }),
-  accept: operation({
+  })),
+  accept: operation(() => ({
     summary: "Accepts a user's request.",
     ...relationChange,
     errors: [...relationChange.errors, friendLimit, noRequest],
-  }),
-  decline: operation({ summary: "Declines a user's request.", ...relationChange }),
-  withdraw: operation({ summary: 'Withdraws my request.', ...relationChange }),
-  remove: operation({
+  })),
+  decline: operation(() => ({ summary: "Declines a user's request.", ...relationChange })),
+  withdraw: operation(() => ({ summary: 'Withdraws my request.', ...relationChange })),
+  remove: operation(() => ({
     summary: 'Ends a friendship with its shared data, or a request either way.',
     ...relationChange,
-  }),
-  list: operation({ summary: "Lists a user's friends, the latest first.", ...circleListing }),
-  mutual: operation({ summary: "Lists my friends who are also a user's.", ...circleListing }),
-  requests: operation({ summary: 'Lists my pending requests to be friends.', ...requestListing }),
-  get: operation({
+  })),
+  list: operation(() => ({
+    summary: "Lists a user's friends, the latest first.",
+    ...circleListing,
+  })),
+  mutual: operation(() => ({
+    summary: "Lists my friends who are also a user's.",
+    ...circleListing,
+  })),
+  requests: operation(() => ({
+    summary: 'Lists my pending requests to be friends.',
+    ...requestListing,
+  })),
+  get: operation(() => ({
     summary: 'Gets my friendship with a user, with the data that we share.',
     input: relationChange.input,
     output: friendship,
     errors: [userNotFound, notFriends],
-  }),
-  patch: operation({
+  })),
+  patch: operation(() => ({
     summary: 'Changes the data that I share with a friend, by a JSON Merge Patch.',
     input: z.strictObject({ userId: id, patch: metadata, ifVersion: optional(version) }),
     output: friendship,
     errors: [userNotFound, notFriends, staleVersion],
-  }),
+  })),
 };

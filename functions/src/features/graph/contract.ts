@@ -63,43 +63,66 @@ export const requestListing = {
 const ownListing = { input: z.strictObject(pageInput), errors: [] };
 
 export const graphContract = {
-  follow: operation({
+  follow: operation(() => ({
     summary: 'Follows a user, or asks to if their account is private.',
     ...relationChange,
     errors: [...relationChange.errors, followLimit],
-  }),
-  unfollow: operation({ summary: 'Stops following a user, or asking to.', ...relationChange }),
-  approve: operation({
+  })),
+  unfollow: operation(() => ({
+    summary: 'Stops following a user, or asking to.',
+    ...relationChange,
+  })),
+  approve: operation(() => ({
     summary: "Approves a user's request to follow me.",
     ...relationChange,
     errors: [...relationChange.errors, noRequest, followLimit],
-  }),
-  reject: operation({ summary: "Rejects a user's request to follow me.", ...relationChange }),
-  removeFollower: operation({ summary: 'Makes a user stop following me.', ...relationChange }),
-  block: operation({
+  })),
+  reject: operation(() => ({
+    summary: "Rejects a user's request to follow me.",
+    ...relationChange,
+  })),
+  removeFollower: operation(() => ({
+    summary: 'Makes a user stop following me.',
+    ...relationChange,
+  })),
+  block: operation(() => ({
     summary: 'Ends follows and friendship both ways, and hides us from each other.',
     ...relationChange,
-  }),
-  unblock: operation({ summary: 'Lifts my block. What it ended stays ended.', ...relationChange }),
-  mute: operation({
+  })),
+  unblock: operation(() => ({
+    summary: 'Lifts my block. What it ended stays ended.',
+    ...relationChange,
+  })),
+  mute: operation(() => ({
     summary: 'Keeps a user out of my feeds and notifications, without their knowing.',
     ...relationChange,
-  }),
-  unmute: operation({ summary: 'Lifts my mute.', ...relationChange }),
-  relation: operation({
+  })),
+  unmute: operation(() => ({ summary: 'Lifts my mute.', ...relationChange })),
+  relation: operation(() => ({
     summary: 'Says how I stand to a user.',
     ...relationChange,
     errors: [userNotFound],
-  }),
-  followers: operation({
+  })),
+  followers: operation(() => ({
     summary: "Lists a user's followers, the latest first.",
     ...circleListing,
-  }),
-  following: operation({
+  })),
+  following: operation(() => ({
     summary: 'Lists whom a user follows, the latest first.',
     ...circleListing,
-  }),
-  requests: operation({ summary: 'Lists my pending requests to follow.', ...requestListing }),
-  blocked: operation({ summary: 'Lists whom I block.', ...ownListing, output: pageOf(person) }),
-  muted: operation({ summary: 'Lists whom I mute.', ...ownListing, output: circleListing.output }),
+  })),
+  requests: operation(() => ({
+    summary: 'Lists my pending requests to follow.',
+    ...requestListing,
+  })),
+  blocked: operation(() => ({
+    summary: 'Lists whom I block.',
+    ...ownListing,
+    output: pageOf(person),
+  })),
+  muted: operation(() => ({
+    summary: 'Lists whom I mute.',
+    ...ownListing,
+    output: circleListing.output,
+  })),
 };

@@ -72,7 +72,7 @@ const onOther = {
 };
 
 export const groupsContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Starts a group, with me as its owner.',
     input: z.strictObject({
       name,
@@ -83,14 +83,14 @@ export const groupsContract = {
     }),
     output: group,
     errors: [unknownFacetValue],
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Gets a group.',
     input: inGroup,
     output: group,
     errors: [groupNotFound],
-  }),
-  update: operation({
+  })),
+  update: operation(() => ({
     summary: "Changes a group's details by a JSON Merge Patch.",
     input: inGroup.extend({
       patch: z.strictObject({
@@ -103,40 +103,43 @@ export const groupsContract = {
     }),
     output: group,
     errors: [...groupErrors, unknownFacetValue],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes a group with all that belongs to it.',
     input: inGroup,
     output: z.object({}),
     errors: groupErrors,
-  }),
-  join: operation({
+  })),
+  join: operation(() => ({
     summary: 'Joins a group, asks to, or accepts an invitation.',
     ...onSelf,
     errors: [groupNotFound, banned],
-  }),
-  leave: operation({
+  })),
+  leave: operation(() => ({
     summary: 'Leaves a group, withdraws my request, or declines an invitation.',
     ...onSelf,
     errors: [groupNotFound, lastOwner],
-  }),
-  invite: operation({
+  })),
+  invite: operation(() => ({
     summary: 'Invites someone, or lets them in if they have asked.',
     ...onOther,
-  }),
-  approve: operation({ summary: 'Lets in someone who has asked.', ...onOther }),
-  remove: operation({
+  })),
+  approve: operation(() => ({ summary: 'Lets in someone who has asked.', ...onOther })),
+  remove: operation(() => ({
     summary: 'Removes a member, rejects a request, or withdraws an invitation.',
     ...onOther,
-  }),
-  ban: operation({ summary: 'Removes someone, and keeps them out.', ...onOther }),
-  unban: operation({ summary: 'Lifts a ban. It does not make them a member again.', ...onOther }),
-  setRole: operation({
+  })),
+  ban: operation(() => ({ summary: 'Removes someone, and keeps them out.', ...onOther })),
+  unban: operation(() => ({
+    summary: 'Lifts a ban. It does not make them a member again.',
+    ...onOther,
+  })),
+  setRole: operation(() => ({
     summary: "Changes a member's role.",
     ...onOther,
     input: onOther.input.extend({ role: groupRole }),
-  }),
-  members: operation({
+  })),
+  members: operation(() => ({
     summary:
       "Lists a group's members, or those of one role. Its moderators may ask for another status.",
     input: inGroup.extend({
@@ -146,8 +149,8 @@ export const groupsContract = {
     }),
     output: pageOf(member),
     errors: groupErrors,
-  }),
-  mine: operation({
+  })),
+  mine: operation(() => ({
     summary: 'Lists my groups, or those where I am invited or have asked to join.',
     input: z.strictObject({
       status: withDefault(status.exclude(['banned']), 'member'),
@@ -155,5 +158,5 @@ export const groupsContract = {
     }),
     output: pageOf(group),
     errors: [],
-  }),
+  })),
 };

@@ -9,28 +9,28 @@ const like = mark.extend({ kind: likeKind });
 export type Like = z.output<typeof like>;
 
 export const likesContract = {
-  set: operation({
+  set: operation(() => ({
     summary: 'Likes a post, or changes the kind of my like.',
     input: z.strictObject({ postId: id, kind: withDefault(likeKind, 'like') }),
     output: like,
     errors: [postNotFound],
-  }),
-  clear: operation({
+  })),
+  clear: operation(() => ({
     summary: 'Takes my like back.',
     input: z.strictObject({ postId: id }),
     output: like.extend({ kind: z.null(), createdAt: z.null() }),
     errors: [postNotFound],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: 'Lists who liked a post, the latest first.',
     input: z.strictObject({ postId: id, ...pageInput }),
     output: pageOf(like.extend({ user: person })),
     errors: [postNotFound],
-  }),
-  mine: operation({
+  })),
+  mine: operation(() => ({
     summary: 'Lists my likes, with the posts that I may still see, the latest first.',
     input: z.strictObject(pageInput),
     output: pageOf(like.extend({ post })),
     errors: [],
-  }),
+  })),
 };

@@ -111,13 +111,13 @@ const versioned = z.object({ version: z.int() });
 const editingErrors = [listNotFound, notEditor, staleVersion, pathReadOnly, listTooLarge] as const;
 
 export const listsContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Creates a list that holds any JSON value, at version 0.',
     input: z.strictObject({ title, data }),
     output: list,
     errors: [],
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Gets a list as it is now, or with its data at a version or a time.',
     input: z
       .strictObject({
@@ -131,93 +131,93 @@ export const listsContract = {
       }),
     output: list,
     errors: [listNotFound, versionNotFound, needsJsonText],
-  }),
-  mine: operation({
+  })),
+  mine: operation(() => ({
     summary: 'Lists the lists that I can open, without their data.',
     input: z.strictObject(pageInput),
     output: pageOf(listInfo),
     errors: [needsJsonText],
-  }),
+  })),
 
-  patch: operation({
+  patch: operation(() => ({
     summary:
       'Applies a JSON Patch, with keyed paths and further operations: all of it, or nothing.',
     input: z.strictObject({ ...editing, patch }),
     output: versioned,
     errors: [...editingErrors, patchFailed],
-  }),
-  merge: operation({
+  })),
+  merge: operation(() => ({
     summary: 'Applies a JSON Merge Patch.',
     input: z.strictObject({ ...editing, patch: data }),
     output: versioned,
     errors: editingErrors,
-  }),
+  })),
 
-  history: operation({
+  history: operation(() => ({
     summary: 'Lists who changed what.',
     input: z.strictObject({ listId: id, ...pageInput }),
     output: pageOf(change),
     errors: [listNotFound, needsJsonText],
-  }),
-  diff: operation({
+  })),
+  diff: operation(() => ({
     summary: 'Gives a patch that leads from one version to another, by default the newest.',
     input: z.strictObject({ listId: id, from: version, to: optional(version) }),
     output: z.object({ from: z.int(), to: z.int(), patch: storedPatch }),
     errors: [listNotFound, versionNotFound, needsJsonText],
-  }),
-  restore: operation({
+  })),
+  restore: operation(() => ({
     summary: 'Makes a new version with the data of an earlier one.',
     input: z.strictObject({ ...editing, version }),
     output: versioned,
     errors: [...editingErrors, versionNotFound],
-  }),
-  undo: operation({
+  })),
+  undo: operation(() => ({
     summary: 'Takes back the patch that made a version, and keeps later changes.',
     input: z.strictObject({ ...editing, version }),
     output: versioned,
     errors: [...editingErrors, versionNotFound, undoConflict, alreadyUndone],
-  }),
+  })),
 
-  share: operation({
+  share: operation(() => ({
     summary: 'Gives a user a role on my list, or takes it away with `null`.',
     input: z.strictObject({ listId: id, userId: id, role: role.exclude(['owner']).nullable() }),
     output: versioned,
     errors: [listNotFound, notOwner, ownerRoleFixed, userNotFound],
-  }),
-  members: operation({
+  })),
+  members: operation(() => ({
     summary: "Lists a list's members, oldest first.",
     input: z.strictObject({ listId: id, ...pageInput }),
     output: pageOf(member),
     errors: [listNotFound],
-  }),
-  leave: operation({
+  })),
+  leave: operation(() => ({
     summary: "Gives up my role on someone else's list.",
     input: z.strictObject({ listId: id }),
     output: z.object({}),
     errors: [ownerCannotLeave],
-  }),
-  transfer: operation({
+  })),
+  transfer: operation(() => ({
     summary: 'Makes another member the owner of my list, and me an editor.',
     input: z.strictObject({ listId: id, userId: id }),
     output: z.object({}),
     errors: [listNotFound, notOwner, memberNotFound],
-  }),
-  protect: operation({
+  })),
+  protect: operation(() => ({
     summary: 'Sets the paths of my list that editors may not change.',
     input: z.strictObject({ listId: id, readOnly }),
     output: z.object({}),
     errors: [listNotFound, notOwner],
-  }),
-  rename: operation({
+  })),
+  rename: operation(() => ({
     summary: 'Changes the title of my list.',
     input: z.strictObject({ listId: id, title }),
     output: z.object({}),
     errors: [listNotFound, notOwner],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes my list with its history.',
     input: z.strictObject({ listId: id }),
     output: z.object({}),
     errors: [listNotFound, notOwner],
-  }),
+  })),
 };

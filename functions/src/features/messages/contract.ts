@@ -73,49 +73,49 @@ const withUserOrConversation = z
 const changeErrors = [conversationNotFound, messageNotFound, notSender];
 
 export const messagesContract = {
-  send: operation({
+  send: operation(() => ({
     summary: 'Sends a message to a user, or into a conversation.',
     input: withUserOrConversation.safeExtend({ text }),
     output: message,
     errors: [userNotFound, selfRelation, conversationNotFound, messagesClosed],
-  }),
-  edit: operation({
+  })),
+  edit: operation(() => ({
     summary: 'Changes the text of my message.',
     input: inConversation.extend({ messageId: id, text }),
     output: message,
     errors: changeErrors,
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes my message for everyone.',
     input: inConversation.extend({ messageId: id }),
     output: z.object({}),
     errors: changeErrors,
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: "Lists a conversation's messages, the latest first.",
     input: inConversation.extend(pageInput),
     output: pageOf(message),
     errors: [conversationNotFound],
-  }),
-  conversations: operation({
+  })),
+  conversations: operation(() => ({
     summary: 'Lists my conversations, the one that was last written to first.',
     input: z.strictObject(pageInput),
     output: pageOf(conversation),
     errors: [],
-  }),
-  conversation: operation({
+  })),
+  conversation: operation(() => ({
     summary: 'Gets one of my conversations, by its id or by whom it is with.',
     input: withUserOrConversation,
     output: conversation,
     errors: [conversationNotFound],
-  }),
-  markRead: operation({
+  })),
+  markRead: operation(() => ({
     summary: 'Moves my read marker forward: to a message, or to the end.',
     input: inConversation.extend({ messageId: optional(id) }),
     output: z.object({ readAt: time }),
     errors: [conversationNotFound, messageNotFound],
-  }),
-  createGroup: operation({
+  })),
+  createGroup: operation(() => ({
     summary: 'Starts a conversation of several people.',
     input: z.strictObject({
       userIds: arrayOf(id, messageLimits.participants - 1),
@@ -123,29 +123,29 @@ export const messagesContract = {
     }),
     output: z.object({ conversationId: z.string() }),
     errors: [userNotFound, messagesClosed],
-  }),
-  add: operation({
+  })),
+  add: operation(() => ({
     summary: 'Adds someone to a group conversation, whose earlier messages they can then read.',
     input: inConversation.extend({ userId: id }),
     output: z.object({}),
     errors: [conversationNotFound, notAGroup, conversationFull, userNotFound, messagesClosed],
-  }),
-  leave: operation({
+  })),
+  leave: operation(() => ({
     summary: 'Leaves a group conversation. My messages stay.',
     input: inConversation,
     output: z.object({}),
     errors: [notAGroup],
-  }),
-  settings: operation({
+  })),
+  settings: operation(() => ({
     summary: 'Says who may write to me.',
     input: z.strictObject({}),
     output: settings,
     errors: [],
-  }),
-  setSettings: operation({
+  })),
+  setSettings: operation(() => ({
     summary: 'Sets who may write to me.',
     input: settings,
     output: settings,
     errors: [],
-  }),
+  })),
 };

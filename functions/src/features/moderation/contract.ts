@@ -100,44 +100,44 @@ const onUser = {
 };
 
 export const moderationContract = {
-  report: operation({
+  report: operation(() => ({
     summary: 'Reports a user, or something that they wrote, to the moderators.',
     input: z.strictObject({ target, reason, note }),
     output: done,
     errors: [...contentErrors, conversationNotFound, eventNotFound, userNotFound],
-  }),
-  queue: operation({
+  })),
+  queue: operation(() => ({
     summary: 'Lists the open cases about other people, oldest first.',
     input: z.strictObject(pageInput),
     output: pageOf(moderationCase),
     errors: [notModerator],
-  }),
-  reports: operation({
+  })),
+  reports: operation(() => ({
     summary: "Lists a case's reports, the latest first.",
     input: z.strictObject({ caseId: id, ...pageInput }),
     output: pageOf(report),
     errors: [notModerator, caseNotFound, ownCase],
-  }),
-  hide: operation({
+  })),
+  hide: operation(() => ({
     summary: 'Hides something that a user wrote, and closes its case.',
     ...onContent,
-  }),
-  unhide: operation({ summary: 'Shows it again.', ...onContent }),
-  suspend: operation({
+  })),
+  unhide: operation(() => ({ summary: 'Shows it again.', ...onContent })),
+  suspend: operation(() => ({
     summary: 'Locks a user out, hides all that they wrote, and closes their case.',
     ...onUser,
-  }),
-  unsuspend: operation({ summary: 'Lets them back in.', ...onUser }),
-  dismiss: operation({
+  })),
+  unsuspend: operation(() => ({ summary: 'Lets them back in.', ...onUser })),
+  dismiss: operation(() => ({
     summary: 'Closes a case and does nothing else.',
     input: z.strictObject({ caseId: id, note }),
     output: done,
     errors: [notModerator, caseNotFound, ownCase],
-  }),
-  log: operation({
+  })),
+  log: operation(() => ({
     summary: 'Lists what moderators have done, the latest first.',
     input: z.strictObject(pageInput),
     output: pageOf(logEntry),
     errors: [notModerator],
-  }),
+  })),
 };

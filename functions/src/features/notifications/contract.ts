@@ -35,34 +35,34 @@ export type NotificationPreferences = z.output<typeof preferences>;
 export type PreferenceType = z.output<typeof preferenceType>;
 
 export const notificationsContract = {
-  list: operation({
+  list: operation(() => ({
     summary: 'Lists my notifications, the one with the latest news first.',
     input: z.strictObject(pageInput),
     output: pageOf(notification),
     errors: [],
-  }),
-  unread: operation({
+  })),
+  unread: operation(() => ({
     summary: 'Counts my unread notifications.',
     input: z.strictObject({}),
     output: unreadCount,
     errors: [],
-  }),
-  markRead: operation({
+  })),
+  markRead: operation(() => ({
     summary: 'Marks my notifications as read: all, or those up to an `updatedAt`.',
     input: z.strictObject({ upTo: optional(time) }),
     output: unreadCount,
     errors: [],
-  }),
-  preferences: operation({
+  })),
+  preferences: operation(() => ({
     summary: 'Says which types I get.',
     input: z.strictObject({}),
     output: preferences,
     errors: [],
-  }),
-  setPreferences: operation({
+  })),
+  setPreferences: operation(() => ({
     summary: 'Turns types on or off. Those that are left out stay as they are.',
     input: z.strictObject(switches),
     output: preferences,
     errors: [],
-  }),
+  })),
 };

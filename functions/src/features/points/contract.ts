@@ -47,13 +47,13 @@ const payment = z.strictObject({
 });
 
 export const pointsContract = {
-  transfer: operation({
+  transfer: operation(() => ({
     summary: 'Gives some of my points to someone, and returns what I have left.',
     input: payment.extend({ amount: z.int().min(1).max(maxAmount) }),
     output: balance,
     errors: [userNotFound, selfRelation, insufficientPoints],
-  }),
-  grant: operation({
+  })),
+  grant: operation(() => ({
     summary: "Makes new points for a user, or takes some away, and returns that user's balance.",
     input: payment.extend({
       amount: z
@@ -64,32 +64,32 @@ export const pointsContract = {
     }),
     output: balance,
     errors: [notModerator, userNotFound, insufficientPoints],
-  }),
-  balance: operation({
+  })),
+  balance: operation(() => ({
     summary: 'Gets my balance in one currency.',
     input: z.strictObject({ currency }),
     output: balance,
     errors: [],
-  }),
-  balances: operation({
+  })),
+  balances: operation(() => ({
     summary: 'Lists my balances apart from reputation, the last changed first.',
     input: z.strictObject(pageInput),
     output: pageOf(balance),
     errors: [],
-  }),
-  ledger: operation({
+  })),
+  ledger: operation(() => ({
     summary: 'Lists the lines that add up to my balance in one currency.',
     input: z.strictObject({ currency, ...pageInput }),
     output: pageOf(line),
     errors: [],
-  }),
-  reputation: operation({
+  })),
+  reputation: operation(() => ({
     summary: "Gets a user's reputation.",
     input: z.strictObject({ userId: id }),
     output: standing,
     errors: [userNotFound],
-  }),
-  leaderboard: operation({
+  })),
+  leaderboard: operation(() => ({
     summary: 'Lists who has earned the most reputation in a group: ever, or in the week of a day.',
     input: inGroup.extend({
       period: withDefault(z.enum(['all', 'week']), 'all'),
@@ -98,5 +98,5 @@ export const pointsContract = {
     }),
     output: pageOf(standing),
     errors: groupErrors,
-  }),
+  })),
 };

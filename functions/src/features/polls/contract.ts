@@ -20,7 +20,7 @@ const results = z.object({
 export type PollResults = z.output<typeof results>;
 
 export const pollsContract = {
-  vote: operation({
+  vote: operation(() => ({
     summary: 'Casts or changes my vote, by the indexes of options. None withdraws it.',
     input: z.strictObject({
       postId: id,
@@ -28,11 +28,11 @@ export const pollsContract = {
     }),
     output: z.object({ postId: z.string(), choices: z.array(z.int()) }),
     errors: [postNotFound, noPoll, pollClosed, ...groupErrors],
-  }),
-  results: operation({
+  })),
+  results: operation(() => ({
     summary: 'Counts the votes that stand: all, or those cast in a range of days.',
     input: z.strictObject({ postId: id, from: optional(day), to: optional(day) }),
     output: results,
     errors: [postNotFound, noPoll],
-  }),
+  })),
 };

@@ -191,59 +191,59 @@ export type Visibility = z.output<typeof visibility>;
 export type LikeKind = z.output<typeof likeKind>;
 
 export const postsContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Publishes a post, or starts it as a draft.',
     input: newPost,
     output: post,
     errors: [postNotFound, notShareable, ...groupErrors],
-  }),
-  publish: operation({
+  })),
+  publish: operation(() => ({
     summary: 'Publishes my draft, under the same id and with the present time.',
     input: z.strictObject({ postId: id, ifVersion: optional(version) }),
     output: post,
     errors: [postNotFound, notAuthor, staleVersion, notShareable, ...groupErrors],
-  }),
-  drafts: operation({
+  })),
+  drafts: operation(() => ({
     summary: 'Lists my drafts.',
     input: z.strictObject(pageInput),
     output: pageOf(post),
     errors: [],
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Gets a post, or my draft.',
     input: z.strictObject({ postId: id }),
     output: post,
     errors: [postNotFound],
-  }),
-  edit: operation({
+  })),
+  edit: operation(() => ({
     summary: 'Changes my post or draft by a JSON Merge Patch.',
     input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
     output: post,
     errors: [postNotFound, notAuthor, postHidden, staleVersion, ...groupErrors],
-  }),
-  history: operation({
+  })),
+  history: operation(() => ({
     summary: 'Lists those versions of a published post that I may see, from the present one back.',
     input: z.strictObject({ postId: id, ...pageInput }),
     output: pageOf(revision),
     errors: [postNotFound],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary:
       'Deletes my post or draft, or a post in a group that I moderate, and returns it as it was.',
     input: z.strictObject({ postId: id }),
     output: post,
     errors: [postNotFound, notAuthor],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: "Lists public posts, or those of one author's that I may see; optionally by tag.",
     input: z.strictObject({ authorId: optional(id), tag: optional(typedTag), ...pageInput }),
     output: pageOf(post),
     errors: [userNotFound],
-  }),
-  getTag: operation({
+  })),
+  getTag: operation(() => ({
     summary: 'Counts the public posts with a tag.',
     input: z.strictObject({ tag: typedTag }),
     output: z.object({ tag: z.string(), counts: z.object({ posts: z.int() }) }),
     errors: [],
-  }),
+  })),
 };

@@ -90,13 +90,13 @@ export type Profile = z.output<typeof profile>;
 export type ProfileDetails = z.output<typeof profileDetails>;
 
 export const profilesContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Creates my profile and claims its handle.',
     input: profileDetails.extend({ handle }),
     output: profile,
     errors: [handleTaken, profileExists],
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Gets a profile by user id or by handle; with neither, my own.',
     input: z
       .strictObject({ userId: optional(id), handle: optional(handle) })
@@ -106,17 +106,17 @@ export const profilesContract = {
       }),
     output: profile,
     errors: [userNotFound],
-  }),
-  update: operation({
+  })),
+  update: operation(() => ({
     summary: 'Changes my profile by a JSON Merge Patch.',
     input: z.strictObject({ patch: profilePatch }),
     output: profile,
     errors: [],
-  }),
-  rename: operation({
+  })),
+  rename: operation(() => ({
     summary: 'Claims a new handle and frees the old one.',
     input: z.strictObject({ handle }),
     output: profile,
     errors: [handleTaken],
-  }),
+  })),
 };

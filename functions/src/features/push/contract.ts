@@ -10,6 +10,9 @@ const token = z
 const change = { input: z.strictObject({ token }), output: z.object({}), errors: [] };
 
 export const pushContract = {
-  register: operation({ summary: "Sends my pushes to this device, and no one else's.", ...change }),
-  unregister: operation({ summary: 'Stops my pushes to this device.', ...change }),
+  register: operation(() => ({
+    summary: "Sends my pushes to this device, and no one else's.",
+    ...change,
+  })),
+  unregister: operation(() => ({ summary: 'Stops my pushes to this device.', ...change })),
 };

@@ -86,7 +86,7 @@ const ofEither = ofQuestion.extend({ answerId: optional(id) });
 const threadErrors = [questionNotFound, answerNotFound, ...groupErrors];
 
 export const questionsContract = {
-  ask: operation({
+  ask: operation(() => ({
     summary: 'Asks a question in a group.',
     input: inGroup.extend({
       title,
@@ -97,14 +97,14 @@ export const questionsContract = {
     }),
     output: question,
     errors: [...groupErrors, topicNotFound],
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Gets a question.',
     input: ofQuestion,
     output: question,
     errors: [questionNotFound],
-  }),
-  edit: operation({
+  })),
+  edit: operation(() => ({
     summary: "Changes my question by a JSON Merge Patch. A group's moderators may refile any.",
     input: ofQuestion.extend({
       patch: z.strictObject({
@@ -118,45 +118,45 @@ export const questionsContract = {
     }),
     output: question,
     errors: [...threadErrors, notAuthor, topicNotFound, staleVersion],
-  }),
-  answer: operation({
+  })),
+  answer: operation(() => ({
     summary: 'Answers a question.',
     input: ofQuestion.extend({ text }),
     output: answer,
     errors: threadErrors,
-  }),
-  editAnswer: operation({
+  })),
+  editAnswer: operation(() => ({
     summary: 'Changes the text of my answer.',
     input: ofQuestion.extend({ answerId: id, text, ifVersion: optional(version) }),
     output: answer,
     errors: [...threadErrors, notAuthor, staleVersion],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary:
       'Deletes an answer, or a question with its answers: mine, or in a group that I moderate.',
     input: ofEither,
     output: z.object({}),
     errors: [...threadErrors, notAuthor],
-  }),
-  accept: operation({
+  })),
+  accept: operation(() => ({
     summary: 'Accepts an answer to my question. Without an answerId, none is accepted.',
     input: ofEither,
     output: z.object({ acceptedAnswerId: z.string().nullable() }),
     errors: [...threadErrors, notAuthor],
-  }),
-  vote: operation({
+  })),
+  vote: operation(() => ({
     summary: 'Votes a question or an answer up or down. 0 withdraws my vote.',
     input: ofEither.extend({ value: voteValue }),
     output: z.object({ value: voteValue }),
     errors: [...threadErrors, ownVote],
-  }),
-  answers: operation({
+  })),
+  answers: operation(() => ({
     summary: "Lists a question's answers, the best first.",
     input: ofQuestion.extend(pageInput),
     output: pageOf(answer),
     errors: [questionNotFound],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary:
       "Lists a group's questions: all, by topic, difficulty or both, by tag, or the unanswered.",
     input: inGroup.extend({
@@ -169,11 +169,11 @@ export const questionsContract = {
     }),
     output: pageOf(questionSummary),
     errors: [...groupErrors, topicNotFound],
-  }),
-  linking: operation({
+  })),
+  linking: operation(() => ({
     summary: 'Lists the questions that link to a URL, or have an answer that does.',
     input: z.strictObject({ url, ...pageInput }),
     output: pageOf(questionSummary),
     errors: [],
-  }),
+  })),
 };

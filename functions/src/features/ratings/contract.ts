@@ -24,22 +24,22 @@ const ofTarget = z.strictObject({ target });
 const notFound = [groupNotFound, eventNotFound];
 
 export const ratingsContract = {
-  set: operation({
+  set: operation(() => ({
     summary: 'Rates a group that I am in, or an event that I am going to or went to.',
     input: ofTarget.extend({ stars: z.int().min(1).max(5) }),
     output: rating.shape.viewer,
     errors: [...groupErrors, eventNotFound, notAttending],
-  }),
-  clear: operation({
+  })),
+  clear: operation(() => ({
     summary: 'Takes my rating back.',
     input: ofTarget,
     output: rating.shape.viewer,
     errors: notFound,
-  }),
-  get: operation({
+  })),
+  get: operation(() => ({
     summary: 'Sums up the ratings.',
     input: ofTarget,
     output: rating,
     errors: notFound,
-  }),
+  })),
 };

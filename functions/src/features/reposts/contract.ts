@@ -7,22 +7,22 @@ import { person } from '../profiles/contract';
 const input = z.strictObject({ postId: id });
 
 export const repostsContract = {
-  set: operation({
+  set: operation(() => ({
     summary: 'Passes a post on to my followers and friends.',
     input,
     output: mark,
     errors: [postNotFound, notShareable],
-  }),
-  clear: operation({
+  })),
+  clear: operation(() => ({
     summary: 'Takes my repost back.',
     input,
     output: mark.extend({ createdAt: z.null() }),
     errors: [postNotFound],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: 'Lists who reposted a post, the latest first.',
     input: input.extend(pageInput),
     output: pageOf(mark.extend({ user: person })),
     errors: [postNotFound],
-  }),
+  })),
 };

@@ -25,11 +25,11 @@ export type GroupStatistics = z.output<typeof groupStatistics>;
 export type ActivityKind = keyof z.output<typeof activity>;
 
 export const statisticsContract = {
-  group: operation({
+  group: operation(() => ({
     summary:
       "Gives a group's top contributors, its most active and newest topics, and its activity by day.",
     input: inGroup.extend({ from: optional(day), to: optional(day), language: optional(language) }),
     output: groupStatistics,
     errors: groupErrors,
-  }),
+  })),
 };

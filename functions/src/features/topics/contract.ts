@@ -68,40 +68,40 @@ const listing = inGroup.extend({
 const errors = [...groupErrors, topicNotFound];
 
 export const topicsContract = {
-  create: operation({
+  create: operation(() => ({
     summary: 'Adds a topic to a group, at the top or under another.',
     input: inGroup.extend({ names, parentId: withDefault(id, null) }),
     output: topic,
     errors: [...errors, topicLimit],
-  }),
-  rename: operation({
+  })),
+  rename: operation(() => ({
     summary: "Sets or removes a topic's names in the given languages.",
     input: ofTopic.extend({ names }),
     output: topic,
     errors: [...errors, topicLimit],
-  }),
-  move: operation({
+  })),
+  move: operation(() => ({
     summary: 'Moves a topic with its subtopics: under another, or to the top.',
     input: ofTopic.extend({ parentId: withDefault(id, null) }),
     output: topic,
     errors: [...errors, topicCycle, topicLimit],
-  }),
-  delete: operation({
+  })),
+  delete: operation(() => ({
     summary: 'Deletes a topic that is not in use.',
     input: ofTopic,
     output: z.object({}),
     errors: [...errors, topicInUse],
-  }),
-  list: operation({
+  })),
+  list: operation(() => ({
     summary: "Lists a group's topics, or those below one. Each comes before its subtopics.",
     input: listing,
     output: pageOf(topic),
     errors,
-  }),
-  overview: operation({
+  })),
+  overview: operation(() => ({
     summary: 'Lists the same topics, each with its newest questions.',
     input: listing,
     output: pageOf(topicOverview),
     errors,
-  }),
+  })),
 };

@@ -83,25 +83,25 @@ const newValue = z.strictObject({
 });
 
 export const vocabularyContract = {
-  setValues: operation({
+  setValues: operation(() => ({
     summary: 'Adds values to facets, or replaces their labels and aliases. All or nothing.',
     input: z.strictObject({ values: arrayOf(newValue, limits.valuesPerCall) }),
     output: z.object({ values: z.array(facetValue) }),
     errors: [notAdmin, phraseTaken],
-  }),
-  removeValue: operation({
+  })),
+  removeValue: operation(() => ({
     summary: 'Removes a value with its aliases. Groups and events that carry it keep it.',
     input: z.strictObject({ value: valueName }),
     output: z.object({}),
     errors: [notAdmin],
-  }),
-  values: operation({
+  })),
+  values: operation(() => ({
     summary: 'Lists the values of all facets, or of one.',
     input: z.strictObject({ facet: optional(facetName), ...pageInput }),
     output: pageOf(facetValue),
     errors: [],
-  }),
-  setSynonyms: operation({
+  })),
+  setSynonyms: operation(() => ({
     summary: 'Makes words or phrases find one another. With an id, it replaces that set.',
     input: z.strictObject({
       setId: optional(id),
@@ -112,17 +112,17 @@ export const vocabularyContract = {
     }),
     output: synonymSet,
     errors: [notAdmin, phraseTaken],
-  }),
-  removeSynonyms: operation({
+  })),
+  removeSynonyms: operation(() => ({
     summary: 'Removes a set of synonyms.',
     input: z.strictObject({ setId: id }),
     output: z.object({}),
     errors: [notAdmin],
-  }),
-  synonyms: operation({
+  })),
+  synonyms: operation(() => ({
     summary: 'Lists the sets of synonyms.',
     input: z.strictObject(pageInput),
     output: pageOf(synonymSet),
     errors: [notAdmin],
-  }),
+  })),
 };

@@ -1,8 +1,7 @@
 // Compares a settled database with the model.
-import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { allPages } from '../support/backend';
-import { tombstoneOf } from '../support/collections';
 import { activityOf, documentsOf, noticesOf, outboxesOf } from './derived';
+import { expectOnlyTombstone } from './traces';
 
 const groups = [
   ...['users', 'people', 'audience', 'shards'],
@@ -55,19 +54,6 @@ export async function expectToMatchModel({ world, model }) {
 
   for (const userId of model.people.keys()) await expectFeedsToMatch(world, model, userId);
   for (const userId of model.deletedIds) await expectOnlyTombstone(world, userId);
-}
-
-/** The nightly audit's bookmark is a path, which names a user until the audit has moved on. */
-async function expectOnlyTombstone(world, userId) {
-  const bookmark = 'audit/nightly';
-  let traces = await world.tracesOf(`/${userId}`);
-  expect(traces.filter((path) => path !== bookmark)).toEqual(tombstoneOf(userId));
-
-  for (let night = 0; night < 10 && traces.includes(bookmark); night++) {
-    await runNightly(world.engine, world.services, { grace: async () => {} });
-    traces = await world.tracesOf(`/${userId}`);
-  }
-  expect(traces).toEqual(tombstoneOf(userId));
 }
 
 async function expectFeedsToMatch(world, model, userId) {

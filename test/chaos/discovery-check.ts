@@ -1,7 +1,7 @@
 // Works out naively what discovery must list, from the stored facts, and compares.
 import { allPages } from '../support/backend';
-import { tombstoneOf } from '../support/collections';
 import { places } from './discovery-operations';
+import { expectOnlyTombstone } from './traces';
 
 const sortedIds = (items) => items.map(({ id }) => id).sort();
 
@@ -15,9 +15,7 @@ export async function expectDiscoveryToMatch({ world, model }) {
   }
   await expectListings(world, stored);
   for (const { id } of stored.users) await expectDeck(world.caller(id), stored);
-  for (const userId of model.deletedIds) {
-    expect(await world.tracesOf(`/${userId}`)).toEqual(tombstoneOf(userId));
-  }
+  for (const userId of model.deletedIds) await expectOnlyTombstone(world, userId);
 }
 
 async function expectListings(world, { users, posts, likes, groups, questions, events }) {

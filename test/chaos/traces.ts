@@ -1,0 +1,18 @@
+import { runNightly } from '../../functions/src/derive/audit/nightly';
+import { tombstoneOf } from '../support/collections';
+
+const bookmark = 'audit/nightly';
+
+/** The nightly audit's bookmark holds paths, so it may name a user until that audit has ended. */
+export async function expectOnlyTombstone(world, userId, spellings = [`/${userId}`]) {
+  const scan = async () => new Set((await Promise.all(spellings.map(world.tracesOf))).flat());
+  let traces = await scan();
+  if (traces.has(bookmark)) {
+    expect(traces).toEqual(new Set([...tombstoneOf(userId), bookmark]));
+    while (await world.read(bookmark)) {
+      await runNightly(world.engine, world.services, { grace: async () => {} });
+    }
+    traces = await scan();
+  }
+  expect(traces).toEqual(new Set(tombstoneOf(userId)));
+}

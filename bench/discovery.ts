@@ -4,16 +4,24 @@ import fc from 'fast-check';
 import { facetValues } from '../functions/src/features/vocabulary/collections';
 import { times, writeAll } from '../test/support/bulk';
 import { travel } from '../test/support/geometry';
-import { inGroupsOf } from '../test/support/pump';
+import { inGroupsOf, inOrder } from '../test/support/pump';
 import { atMost, billing, inParallel, withBackend } from './tools';
 
 const centre = { latitude: -17, longitude: 180 };
 const startsAt = '2030-06-01T18:00:00Z';
 
+/** Tasks go one by one: roll-ups that run together wait for the emulator's locks to time out. */
+function eventsTogether(waiting) {
+  return [
+    ...inGroupsOf(8)(waiting.filter(({ payload }) => !payload)),
+    ...inOrder(waiting.filter(({ payload }) => payload)),
+  ];
+}
+
 function settle(backend) {
-  // The pump ignores delays, so one counter's roll-ups can collide. The queue would retry them.
+  // As in production, a delivery that lost a race is tried again.
   backend.pump.retries = (error) => error.details?.reason === 'contention';
-  return backend.settle(inGroupsOf(8));
+  return backend.settle(eventsTogether);
 }
 
 /** One in five has each interest. */

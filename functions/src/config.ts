@@ -261,8 +261,9 @@ export const suggestionLimits = {
   connections: 6,
   /** Of each one's latest friends, and as many of those they follow. */
   theirConnections: 10,
-  /** Searched for shared interests. */
+  /** At most so many are searched for shared interests, until `enoughAlike` people are found. */
   cohorts: 4,
+  enoughAlike: 100,
   /** Each costs two reads or more. */
   candidatesChecked: 200,
   peopleShown: 3,

@@ -1,4 +1,4 @@
-import { suggestionLimits } from '../../functions/src/config';
+import { cohortSettings, suggestionLimits } from '../../functions/src/config';
 import { day } from '../support/community';
 import { befriend, configure, createWorld } from '../support/world';
 
@@ -55,4 +55,22 @@ test('following all the best does not end the suggestions', async () => {
     world.clock.advance(day);
   }
   expect([...seen]).toEqual(['flo interests Cafe']);
+});
+
+test('over the days, shared interests are looked for in every cohort', async () => {
+  configure(cohortSettings, { signUpsPerTick: 1, ticks: 1 });
+  configure(suggestionLimits, { enoughAlike: 1 });
+  const handles = ['hal', 'ida', 'jo'];
+  for (const handle of handles) {
+    await (await world.person(handle)).profiles.update({ patch: { interests: ['chess'] } });
+  }
+  await world.settle();
+  const seen = new Set();
+  for (let days = 0; days < 30; days++) {
+    const today = (await suggested()).filter((one) => one.endsWith('chess'));
+    expect(today.length).toBeLessThanOrEqual(1);
+    for (const one of today) seen.add(one.split(' ')[0]);
+    world.clock.advance(day);
+  }
+  expect([...seen].sort()).toEqual(handles);
 });

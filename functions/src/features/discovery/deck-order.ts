@@ -23,7 +23,7 @@ export function positionAt(
   newest: number,
 ): DeckPosition {
   if (cursor === undefined) {
-    const first = firstCohort(userId, newest);
+    const first = firstCohort([userId], newest);
     return { first, cohort: first, rank: '' };
   }
   const parts = /^(\d{1,9})\.(\d{1,9})\.([\da-f]{32}|)$/.exec(

@@ -13,14 +13,20 @@ export interface Lead {
   interests: number;
 }
 
+interface Wanted {
+  interests: string[];
+  /** The search starts in another cohort each day. */
+  day: string;
+}
+
 export async function findLeads(
   docs: Reader,
   userId: string,
-  interests: string[],
+  { interests, day }: Wanted,
 ): Promise<Lead[]> {
   const [known, alike] = await Promise.all([
     knownToMine(docs, userId),
-    withInterests(docs, userId, interests),
+    withInterests(docs, userId, { interests, day }),
   ]);
   return [...new Set([...known.keys(), ...alike.keys()])]
     .filter((id) => id !== userId)
@@ -56,21 +62,20 @@ async function knownToMine(docs: Reader, userId: string): Promise<Map<string, Co
 async function withInterests(
   docs: Reader,
   userId: string,
-  interests: string[],
+  { interests, day }: Wanted,
 ): Promise<Map<string, number>> {
   const alike = new Map<string, number>();
   if (interests.length === 0) return alike;
   const keys = new Set(interests.map(interestKey));
   const newest = await newestCohort(docs);
-  const first = firstCohort(userId, newest);
-  const length = Math.min(suggestionLimits.cohorts, newest + 1);
-  const rolls = await Promise.all(
-    Array.from({ length }, (_, n) => loadRoll(docs, (first + n) % (newest + 1))),
-  );
+  const first = firstCohort([userId, day], newest);
+  const cohorts = Math.min(suggestionLimits.cohorts, newest + 1);
 
-  for (const card of rolls.flat()) {
-    const shared = card.interests.filter((key) => keys.has(key)).length;
-    if (shared > 0) alike.set(card.userId, shared);
+  for (let n = 0; n < cohorts && alike.size < suggestionLimits.enoughAlike; n++) {
+    for (const card of await loadRoll(docs, (first + n) % (newest + 1))) {
+      const shared = card.interests.filter((key) => keys.has(key)).length;
+      if (shared > 0) alike.set(card.userId, shared);
+    }
   }
   return alike;
 }

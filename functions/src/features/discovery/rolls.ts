@@ -63,6 +63,6 @@ export async function loadSwiped(
 }
 
 /** Where a user starts, so that not everyone is shown the same cohort. */
-export function firstCohort(userId: string, newest: number): number {
-  return parseInt(digest([userId]).slice(0, 8), 16) % (newest + 1);
+export function firstCohort(seed: string[], newest: number): number {
+  return parseInt(digest(seed).slice(0, 8), 16) % (newest + 1);
 }

@@ -17,7 +17,8 @@ export const suggestions = onRead(
     if (cursor !== undefined) throw badCursor();
     const docs = store.remembering();
     const { interests = [] } = (await docs.get(users.doc({ userId }))) ?? {};
-    const leads = shortlist(await findLeads(docs, userId, interests), [userId, dayOf(now)]);
+    const day = dayOf(now);
+    const leads = shortlist(await findLeads(docs, userId, { interests, day }), [userId, day]);
 
     const items: Suggestion[] = [];
     for (

@@ -55,6 +55,14 @@ const settings = z
           'must be up to 32 of a-z, 0-9 and "-", starting with a letter',
         ),
     ),
+    reservedHandles: z.array(
+      z
+        .string()
+        .overwrite((handle) => handle.trim().replace(/^@/, '').toLowerCase())
+        .regex(/^\w+$/, 'must be a handle: letters from a to z, digits and "_"'),
+      'must be a list of handles, such as ["admin", "support"]',
+    ),
+    handleHoldDays: z.int().nonnegative().max(36_500),
     rateLimits: z.record(z.string(), z.strictObject({ calls: positive, perMs: positive })),
     readLimits: z.union(
       [

@@ -13,6 +13,8 @@ export interface Settings {
   minInstances?: number;
   busyTriggers?: string[];
   activityKinds?: string[];
+  reservedHandles?: string[];
+  handleHoldDays?: number;
   rateLimits?: Record<string, RateLimit>;
   readLimits?: Record<string, ReadLimit> | false;
   nightly?: { schedule?: string; readBudget?: number; repair?: boolean };
@@ -53,6 +55,13 @@ export const busyTriggers = own.busyTriggers ?? [];
 
 /** What the app records with `activity.record`. */
 export const activityKinds = own.activityKinds ?? ['downloaded'];
+
+export const handleRules = {
+  /** Nobody may take these. The build puts them in lower case, without "@". */
+  reserved: own.reservedHandles ?? [],
+  /** For this long, only its last holder may take a handle that was given up. */
+  holdDays: own.handleHoldDays ?? 0,
+};
 
 export interface RateLimit {
   /** This many at once. They come back evenly over `perMs`. */

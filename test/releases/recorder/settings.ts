@@ -13,6 +13,8 @@ export function everySetting(schema, release) {
     database: 'social',
     readLimits: { default: { documents: 50_000, perMs: 60_000 } },
     minInstances: 1,
+    reservedHandles: ['support'],
+    handleHoldDays: 7,
     busyTriggers: ['tombstones'],
   };
   return {

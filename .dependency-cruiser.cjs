@@ -1,4 +1,4 @@
-// Imports point one way: features → offers → derive → platform → patching.
+// Imports point one way: features → offers → derive → platform → text and patching.
 const src = '^functions/src';
 /** What a replica needs to apply patches exactly as the server does. */
 const shared = `${src}/(patching/|platform/limits|features/lists/limits)`;
@@ -18,15 +18,16 @@ module.exports = {
       { path: `${src}/patching/` },
       { pathNot: [`${src}/patching/`, 'node_modules/@jest/diff-sequences/'] },
     ),
+    forbid('text-stands-alone', { path: `${src}/text/` }, { path: src, pathNot: `${src}/text/` }),
     forbid(
       'platform-stands-alone',
       { path: `${src}/platform/` },
-      { path: src, pathNot: `${src}/(platform/|patching/|settings)` },
+      { path: src, pathNot: `${src}/(platform/|text/|patching/|settings)` },
     ),
     forbid(
       'derive-knows-no-feature',
       { path: `${src}/derive/` },
-      { path: src, pathNot: `${src}/(derive/|platform/|patching/|settings)` },
+      { path: src, pathNot: `${src}/(derive/|platform/|text/|patching/|settings)` },
     ),
     forbid(
       'features-use-only-what-others-export',
@@ -34,7 +35,7 @@ module.exports = {
       {
         path: src,
         pathNot: [
-          `${src}/(platform/|patching/|settings|offers/|derive/index|features/(feature|offered\\.generated)\\.ts)`,
+          `${src}/(platform/|text/|patching/|settings|offers/|derive/index|features/(feature|offered\\.generated)\\.ts)`,
           `${src}/features/($1/|[^/]+/(shared|contract|limits)\\.ts)`,
         ],
       },

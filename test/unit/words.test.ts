@@ -1,4 +1,5 @@
-import { fold, prefixesOf, wordsIn } from '../../functions/src/platform/words';
+import { fold, foldAsReleased, keyboardSpellings } from '../../functions/src/text/fold';
+import { prefixesOf, wordsIn } from '../../functions/src/text/words';
 
 test.each([
   ['José', 'Jose\u0301', 'JOSE', 'ｊｏｓｅ', 'jo\u200Bse'],
@@ -11,7 +12,12 @@ test.each([
   ['أَحْمَد', 'احمد', 'احـمد'],
   ['שָׁלוֹם', 'שלום'],
   ['ｶﾞｲﾄﾞ', 'ガイド'],
-  ['O’Neil', "o'neil"],
+  ['O’Neil', "o'neil", 'O‘Neil', 'O´Neil', 'O`Neil'],
+  ['\u0643تاب', '\u06A9تاب'],
+  ['عل\u064A', 'عل\u06CC', 'عل\u0649'],
+  ['مدرس\u0629', 'مدرس\u0647', 'مدرس\u06C1'],
+  ['1409', '١٤٠٩', '۱۴۰۹', '१४०९', '๑๔๐๙', '１４０９'],
+  ['അവ\u0D7B', 'അവ\u0D28\u0D4D\u200D'],
 ])('%s has one spelling', (...spellings) => {
   expect(new Set(spellings.map(fold)).size).toBe(1);
 });
@@ -36,4 +42,14 @@ test.each([
 
 test('a prefix never ends inside a code point', () => {
   expect(prefixesOf('a𠮷😀')).toEqual(['a', 'a𠮷', 'a𠮷😀']);
+});
+
+test('the released folding keeps the keyboard, which stored keys hold', () => {
+  expect(wordsIn('\u06A9تاب ۱۲ Café', foldAsReleased)).toEqual(['\u06A9تاب', '۱۲', 'cafe']);
+  expect(keyboardSpellings(fold('\u06A9تاب۱'))).toEqual([
+    '\u0643تاب1',
+    '\u06A9تاب1',
+    '\u0643تاب\u0661',
+    '\u06A9تاب\u06F1',
+  ]);
 });

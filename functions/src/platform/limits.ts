@@ -62,6 +62,3 @@ export const readAllowancesKept = 20_000;
 
 /** Retrying a lost race. The waits add up to about 10 s, well inside the client's 70 s. */
 export const raceRetries = { attempts: 30, firstDelayMs: 10, maxDelayMs: 800 };
-
-/** So many code points of a name or a tag are indexed. The rest is compared as results are read. */
-export const prefixLength = 30;

@@ -1,7 +1,8 @@
 import { derive, entry } from '../../derive';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
-import { fold, locateWords, prefixesOf } from '../../platform/words';
+import { fold } from '../../text/fold';
+import { locateWords, prefixesOf } from '../../text/words';
 import { presentProfile, users, type UserDoc } from '../profiles/shared';
 import { loadUnmuted } from './access';
 import { nameIndex } from './collections';

@@ -3,7 +3,7 @@
 import { derive, member, membersOf } from '../../derive';
 import { digest } from '../../platform/digest';
 import type { Documents } from '../../platform/reader';
-import { fold } from '../../platform/words';
+import { fold } from '../../text/fold';
 import { users } from '../profiles/shared';
 import { relations, relationshipsIn } from '../relationships/shared';
 import { rolls, swiped } from './collections';

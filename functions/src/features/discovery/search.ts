@@ -4,7 +4,7 @@ import type { Viewer } from '../../platform/feature-set';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import type { Documents } from '../../platform/reader';
-import { wordsIn } from '../../platform/words';
+import { wordsIn } from '../../text/words';
 import type { SearchResult } from '../offered.generated';
 import { withSynonyms } from '../vocabulary/shared';
 import type { TextEntry } from './collections';

@@ -1,7 +1,8 @@
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
-import { fold, prefixesOf } from '../../platform/words';
+import { fold } from '../../text/fold';
+import { prefixesOf } from '../../text/words';
 import { normalizeTag } from '../posts/contract';
 import { posts, speaksInPublic, tags } from '../posts/shared';
 import { loadVisibleUser } from '../profiles/shared';

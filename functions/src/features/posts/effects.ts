@@ -1,5 +1,6 @@
 import { copy, count, deleteWith, derive, labelledTally } from '../../derive';
-import { fold, prefixesOf } from '../../platform/words';
+import { fold } from '../../text/fold';
+import { prefixesOf } from '../../text/words';
 import { authorCopies, isRestricted, users } from '../profiles/shared';
 import { isForEveryone } from './access';
 import { posts, revisions, tagTally } from './collections';

@@ -4,7 +4,7 @@ import { defineError } from '../../platform/errors';
 import { arrayOf, id, label, mapOf, optional, withDefault } from '../../platform/fields';
 import { byteLength } from '../../platform/json';
 import { nameShapes } from '../../platform/schema-notes';
-import { runsIn, wordsIn } from '../../platform/words';
+import { runsIn, wordsIn } from '../../text/words';
 import { vocabularyLimits as limits } from './limits';
 
 export const notAdmin = defineError('permission-denied', 'not-admin', 'Only admins may do this.');

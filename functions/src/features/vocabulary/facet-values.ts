@@ -1,6 +1,6 @@
 import { readHandler, writeHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
-import { runsIn } from '../../platform/words';
+import { runsIn } from '../../text/words';
 import { facetValues } from './collections';
 import { phraseTaken, vocabularyContract } from './contract';
 import { keyOf, requireFreePhrases } from './phrases';

@@ -1,6 +1,6 @@
 import { invalidField } from '../../platform/errors';
 import type { Reader } from '../../platform/reader';
-import { runsIn } from '../../platform/words';
+import { runsIn } from '../../text/words';
 import { facetValues, type FacetValueDoc } from './collections';
 import type { Facets } from './contract';
 import { vocabularyLimits } from './limits';
@@ -18,7 +18,7 @@ export interface Resolution {
 
 export async function resolveSlug(docs: Reader, slug: string): Promise<Resolution> {
   const { wordsPerSlug, wordsPerValue: maxWords } = vocabularyLimits;
-  const parts = slug.split(boundary).map(runsIn);
+  const parts = slug.split(boundary).map((part) => runsIn(part));
   if (parts.flat().length > wordsPerSlug) {
     throw invalidField(['slug'], `must have at most ${wordsPerSlug} words`);
   }

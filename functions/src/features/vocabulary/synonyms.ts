@@ -1,7 +1,7 @@
 import { readHandler, writeHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
-import { wordsIn } from '../../platform/words';
+import { wordsIn } from '../../text/words';
 import { synonyms } from './collections';
 import { vocabularyContract } from './contract';
 import { vocabularyLimits } from './limits';

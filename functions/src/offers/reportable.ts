@@ -10,6 +10,8 @@ export interface Witnessed {
   /** The case is about them, and is erased with their account. So keep only their own words. */
   ownerId: string;
   text: string;
+  /** All else that it shows, by label, such as `{ Place: place, Tag: tags }`. Empty ones are dropped. */
+  details?: Record<string, unknown>;
   /** The URLs or paths of attachments and photos. */
   media?: string[];
 }
@@ -22,6 +24,11 @@ export interface Hiding {
 interface Reporting<Ids> extends Pick<TargetKind, 'errors'> {
   /** Throws unless the reporter may see it. */
   witness: (docs: Documents, viewerId: string, ids: Ids) => Promise<Witnessed>;
+  /**
+   * Everyone who answers for it now, if that can be more than its owner: an event's hosts. Nobody
+   * once it is gone. Whoever is named at a report, or later, is kept from its case.
+   */
+  responsibleIds?: (docs: Documents, ids: Ids) => Promise<string[]>;
   /** Without this it can be reported, but not hidden. */
   setHidden?: (tx: Transaction, ids: Ids, hidden: boolean) => Promise<Hiding>;
 }

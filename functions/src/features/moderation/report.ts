@@ -6,14 +6,16 @@ import { jsonBytes } from '../../platform/json';
 import { isAfter, later } from '../../platform/time';
 import { caseIdOf, cases, reports } from './collections';
 import { moderationContract } from './contract';
+import { evidenceOf } from './evidence';
 import { moderationLimits } from './limits';
 
 export const report = writeHandler(
   moderationContract.report,
   async ({ store, tx, userId, now, features }, { target, reason, note }) => {
     const { witness } = kindOf(reportables.in(features), target);
-    const { ownerId, text, media = [] } = await witness(store, userId, target);
-    const evidence = { text, media };
+    const witnessed = await witness(store, userId, target);
+    const { ownerId } = witnessed;
+    const evidence = evidenceOf(witnessed);
     const caseId = caseIdOf(target);
     const [caseDoc, reportDoc] = [
       cases.doc({ caseId }),

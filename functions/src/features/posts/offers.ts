@@ -37,7 +37,10 @@ export const postOffers = [
   searchable('post', posts, {
     shape: post,
     isPublic: isForEveryone,
-    textOf: ({ text }) => text,
+    textOf: ({ text, attachments, poll }) =>
+      [text, ...attachments.map(({ alt }) => alt), ...(poll?.options ?? [])]
+        .filter(Boolean)
+        .join('\n'),
     async load(docs, viewer, { id: postId, authorId }) {
       const view = await loadPublicPost(docs, viewer, { postId, authorId });
       return view && { fact: view.post, shown: presentPost(view) };

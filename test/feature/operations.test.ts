@@ -175,6 +175,7 @@ describe('the data format', () => {
   test('is recorded with the first call', async () => {
     expect(await world.read('meta/format')).toEqual({
       version: 1,
+      secret: expect.stringMatching(/^\S{44}$/),
       features: Object.keys(features),
       featuresOn: Object.keys(features),
     });

@@ -73,6 +73,12 @@ export const pageInput = {
   limit: withDefault(z.int().min(1).max(paging.maxLimit), paging.defaultLimit),
 };
 
+/** For a list of what many people have written or done. */
+export const mutingPageInput = {
+  excludeMuted: withDefault(z.boolean(), false),
+  ...pageInput,
+};
+
 export interface Page<Item> {
   items: Item[];
   /** Pass it back for the next page. `null` means the end. */

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Firestore } from 'firebase-admin/firestore';
 import { collection } from './collection';
 import { digest } from './digest';
@@ -18,11 +19,17 @@ interface FormatDoc {
   fromFirstRelease?: boolean;
   /** Someone has started a repair after a later release ran. So the first one runs no more. */
   wasRepaired?: boolean;
+  /** The key of sealed cursors, in base64. */
+  secret?: string;
 }
 
 export const meta = collection('meta/{name}').of<FormatDoc>();
 export const formatDoc = meta.doc({ name: 'format' });
 const checked = new WeakSet<Firestore>();
+
+const secretBytes = 32;
+/** For an emulator whose data was cleared under a running instance. */
+const spareSecret = randomBytes(secretBytes);
 
 /** Notes the format and the features that are on, and refuses a newer format. Once per instance. */
 export async function openStore(db: Firestore, featuresOn: string[]): Promise<Store> {
@@ -44,6 +51,7 @@ export function noteFeatures(
     const features = [...new Set([...(stored?.features ?? []), ...names])];
     const origin = stored && !stored.features && { fromFirstRelease: true };
     const more = {
+      secret: stored?.secret ?? randomBytes(secretBytes).toString('base64'),
       ...(featuresOn && { featuresOn }),
       ...(endsUpgrade && stored?.featuresOn && { wasRepaired: true }),
     };
@@ -57,6 +65,12 @@ export async function requireKnownFormat(docs: Documents): Promise<boolean> {
   const stored = await docs.get(formatDoc);
   if (stored && stored.version > dataFormatVersion) throw commonErrors.formatTooNew();
   return stored !== undefined;
+}
+
+/** Known to every instance, and to no client. */
+export async function loadSecret(docs: Documents): Promise<Buffer> {
+  const secret = (await docs.get(formatDoc))?.secret;
+  return secret === undefined ? spareSecret : Buffer.from(secret, 'base64');
 }
 
 /** Not while the first release may still run: it would change a fact, and leave its copy wrong. */

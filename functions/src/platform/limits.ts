@@ -49,6 +49,8 @@ export const paging = {
   maxLimit: 100,
   /** A page that lost rows to privacy is topped up, with this many queries in all. */
   queriesPerPage: 3,
+  /** A list that selects by content reads up to so many rows for a page, to pass the hidden ones. */
+  rowsSearched: 500,
 };
 
 /** How long a repeated `requestId` returns its first result. */

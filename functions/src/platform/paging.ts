@@ -6,6 +6,7 @@ import { valueAt } from './json';
 import { paging } from './limits';
 import type { Scan } from './query';
 import type { Documents, Reader, Row } from './reader';
+import { seal, unseal } from './sealed-cursor';
 import { isAfter } from './time';
 
 interface Dated {
@@ -17,8 +18,19 @@ export interface PageRequest {
   limit: number;
 }
 
+/** How far a page that lost rows is topped up. */
+interface Effort {
+  /** Counting its first query. */
+  maxQueries?: number;
+  /**
+   * For a list by a tag, a word or a place, where even a cursor would tell that something hidden
+   * matches. It reads on past the hidden rows, up to `paging.rowsSearched`.
+   */
+  selectsByContent?: boolean;
+}
+
 /** A list in four stages. The last two are synchronous, so they can't reach the database. */
-export interface Listing<Data, Loaded, Item> {
+export interface Listing<Data, Loaded, Item> extends Effort {
   rows: Selection<Data>;
   /** The time that rows sort by: `createdAt` by default. */
   timeField?: keyof Data & string;
@@ -27,8 +39,6 @@ export interface Listing<Data, Loaded, Item> {
   rankField?: FieldOf<Data>;
   /** Sorts by id alone instead, the lowest first. Not with `find`. */
   byId?: boolean;
-  /** How often a page that lost rows may be topped up, counting its first query. */
-  maxQueries?: number;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
   find?: (scan: { after?: Position; limit: number }) => Promise<Row<Data>[]>;
   /** Runs for all rows at once, so its gets are batched. `undefined` means gone or hidden. */
@@ -50,35 +60,58 @@ export async function readPage<Data, Loaded, Item>(
     ? undefined
     : [sortField, oldestFirst ? 'asc' : 'desc'];
   const decode = (rankField ?? byId) ? decodeRankedCursor : decodeCursor;
-  const maxQueries = listing.maxQueries ?? paging.queriesPerPage;
   const items: Item[] = [];
-  let after = cursor === undefined ? undefined : (decode(cursor, selection) as Position);
-  let scanned = 0;
+  let after =
+    cursor === undefined
+      ? undefined
+      : (decode(await unseal(reader, cursor), selection) as Position);
+  let lastShown: Position | undefined;
 
-  for (let queries = 0; queries < maxQueries && items.length < limit; queries++) {
-    const size = rowsToTry({ limit, kept: items.length, scanned });
-    // One row beyond the page tells whether the list goes on.
+  for (let queries = 0, scanned = 0; ; queries++) {
+    const size = rowsToTry(listing, { limit, kept: items.length, scanned, queries });
+    if (size === 0) break;
+    // One row beyond them tells whether the list goes on.
     const scan = { after, limit: size + 1 };
     const found = await (find?.(scan) ?? reader.find(selection, { ...scan, orderBy }));
     const rows = found.slice(0, size);
     const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
 
-    let used = 0;
-    for (const row of rows) {
-      if (items.length === limit) break;
-      const loaded = loadedRows[used++];
-      if (loaded !== undefined && (filter?.(loaded) ?? true)) items.push(present(loaded));
+    for (const [at, row] of rows.entries()) {
+      const loaded = loadedRows[at];
+      const isShown = loaded !== undefined && (filter?.(loaded) ?? true);
+      if (lastShown && items.length === limit && (isShown || !listing.selectsByContent)) {
+        return { items, cursor: encodeCursor(lastShown) };
+      }
       after = { value: (byId ? 0 : valueAt(row.data, sortField)) as Timestamp, path: row.path };
+      if (isShown) {
+        items.push(present(loaded));
+        lastShown = after;
+      }
     }
-    if (used === found.length) return { items, cursor: null };
-    scanned += used;
+    if (found.length === rows.length) return { items, cursor: null };
+    scanned += size;
   }
-  return { items, cursor: after ? encodeCursor(after) : null };
+
+  const last = items.length === limit ? lastShown : after;
+  if (!last) return { items, cursor: null };
+  const next = encodeCursor(last);
+  return { items, cursor: last === lastShown ? next : await seal(reader, next) };
 }
 
-/** Twice what should fill the page at the rate so far: one hidden row must not cost a second page. */
-function rowsToTry({ limit, kept, scanned }: Record<'limit' | 'kept' | 'scanned', number>): number {
-  return kept === 0 ? limit : Math.min(limit, 2 * Math.ceil(((limit - kept) * scanned) / kept));
+type Progress = Record<'limit' | 'kept' | 'scanned' | 'queries', number>;
+
+/** How many rows the next query should load, or 0 when the page is done. */
+function rowsToTry(
+  { selectsByContent, maxQueries = paging.queriesPerPage }: Effort,
+  { limit, kept, scanned, queries }: Progress,
+): number {
+  // Only an item that would be shown may tell that such a list goes on.
+  const wanted = limit + Number(selectsByContent ?? false);
+  // Twice what should fill the page at the rate so far: one hidden row must not cost a second page.
+  const estimate =
+    kept === 0 ? wanted : Math.min(wanted, 2 * Math.ceil(((wanted - kept) * scanned) / kept));
+  if (!selectsByContent) return queries < maxQueries ? estimate : 0;
+  return Math.min(Math.max(estimate, 3 ** queries), paging.rowsSearched - scanned);
 }
 
 /** As Firestore sorts rows of one collection: by time, then by the bytes of the id. */

@@ -57,7 +57,7 @@ function Answers({ question }: { question: Question }): ReactNode {
   const questionId = question.id;
   const group = useGroup(question.group.id);
   const answers = usePages(['answers', questionId], (page) =>
-    hearth.questions.answers({ questionId, ...page }),
+    hearth.questions.answers({ questionId, excludeMuted: true, ...page }),
   );
 
   async function answer(field: (name: string) => string): Promise<void> {

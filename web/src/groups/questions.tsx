@@ -17,7 +17,7 @@ export function Questions({
 }): ReactNode {
   const navigate = useNavigate();
   const questions = usePages(['questions', groupId], (page) =>
-    hearth.questions.list({ groupId, ...page }),
+    hearth.questions.list({ groupId, excludeMuted: true, ...page }),
   );
 
   async function ask(field: (name: string) => string): Promise<void> {

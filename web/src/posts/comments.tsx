@@ -10,7 +10,7 @@ import { UserText } from '../ui/user-text';
 
 export function Comments({ post: { id: postId, counts } }: { post: Post }): ReactNode {
   const comments = usePages(['comments', postId], (page) =>
-    hearth.comments.list({ postId, ...page }),
+    hearth.comments.list({ postId, excludeMuted: true, ...page }),
   );
 
   // Comments have no listener, but the post's live count says when to look again.

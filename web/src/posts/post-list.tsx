@@ -11,7 +11,9 @@ interface Props {
 }
 
 export function PostList({ empty, ...filter }: Props): ReactNode {
-  const posts = usePages(['posts', filter], (page) => hearth.posts.list({ ...filter, ...page }));
+  const posts = usePages(['posts', filter], (page) =>
+    hearth.posts.list({ ...filter, excludeMuted: filter.authorId === undefined, ...page }),
+  );
   return (
     <Paged from={posts} empty={empty}>
       {(post) => <ListedPost key={post.id} post={post} />}

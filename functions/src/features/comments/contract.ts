@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { operation, pageInput, pageOf } from '../../platform/contract';
+import { mutingPageInput, operation, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { filledText, id, optional, time, withDefault } from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
@@ -49,7 +49,7 @@ export const commentsContract = {
   })),
   list: operation(() => ({
     summary: "Lists a post's comments and replies, or the replies to one comment, oldest first.",
-    input: z.strictObject({ postId: id, parentId: optional(id), ...pageInput }),
+    input: z.strictObject({ postId: id, parentId: optional(id), ...mutingPageInput }),
     output: pageOf(comment),
     errors: [postNotFound, commentNotFound],
   })),

@@ -1,5 +1,4 @@
 // What discovery may show: only what is for everyone, and nothing of someone whom I have muted.
-// Its indexes hold nothing else either, since even an empty page's cursor tells that a row matched.
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Documents, Reader } from '../../platform/reader';
 import { isAfter } from '../../platform/time';

@@ -52,6 +52,7 @@ export const browseGroups = readHandler(
   ({ store, userId }, { facets, ...page }) =>
     readPage(store, page, {
       rows: groupIndex.all(['lists', 'array-contains', digest(facets)]),
+      selectsByContent: true,
       load: ({ id }) => loadListedGroup(store, userId, id),
       filter: ({ group }) => carries(group, facets),
       present: presentGroup,
@@ -66,6 +67,7 @@ export const browseEvents = readHandler(discoveryContract.events, (context, { fa
     ),
     timeField: 'startsAt',
     oldestFirst: true,
+    selectsByContent: true,
     load: ({ id }, docs) => loadPublicEvent(docs, context, id),
     filter: ({ event }) => carries(event, facets),
     present: presentEvent,

@@ -26,6 +26,10 @@ export const deck = readHandler(
       user.discoverable &&
       !relationship.mine.swipe &&
       (!interests || sharedInterests(interests, user.interests).length > 0);
+    const shownOf = async (cards: { userId: string }[]): Promise<VisibleUser[]> => {
+      const found = await Promise.all(cards.map((card) => loadUnmuted(store, userId, card.userId)));
+      return found.filter((visibleUser) => visibleUser !== undefined).filter(isShown);
+    };
 
     const items: Profile[] = [];
     let [cohorts, hidden] = [0, 0];
@@ -35,15 +39,16 @@ export const deck = readHandler(
       let rank = '';
       while (cards.length > 0 && hasRoom()) {
         const drawn = cards.splice(0, limit - items.length);
-        const visibleUsers = await Promise.all(
-          drawn.map((card) => loadUnmuted(store, userId, card.userId)),
-        );
-        const shown = visibleUsers
-          .filter((visibleUser) => visibleUser !== undefined)
-          .filter(isShown);
+        const shown = await shownOf(drawn);
         items.push(...shown.map(presentProfile));
         hidden += drawn.length - shown.length;
         rank = drawn.at(-1)?.rank ?? rank;
+      }
+      // Or the cursor would tell that someone hidden has one of these interests.
+      while (interests && cards.length > 0 && hidden < deckLimits.hiddenPerPage) {
+        if ((await shownOf(cards.slice(0, 1))).length > 0) break;
+        cards.shift();
+        hidden++;
       }
       if (cards.length > 0) return { items, cursor: encodePosition({ ...from, cohort, rank }) };
       if (!isLast && (!hasRoom() || ++cohorts === deckLimits.cohortsPerPage)) {

@@ -44,8 +44,6 @@ export const trendSettings = {
 
 export const nearbyLimits = {
   radiusKm: 1000,
-  /** Cells reach beyond the circle, so a page is topped up more often than others. */
-  queriesPerPage: 10,
 };
 
 /** A swipe takes a second or two. */

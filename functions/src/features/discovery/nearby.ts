@@ -8,7 +8,6 @@ import { loadPublicEvent } from './access';
 import { cellsAround, cellsOf, distanceKm } from './cells';
 import { eventIndex, placedPosts } from './collections';
 import { discoveryContract } from './contract';
-import { nearbyLimits } from './limits';
 
 export const placePosts = derive(posts, (post, ids) => {
   const { location, authorId, createdAt } = post;
@@ -41,7 +40,7 @@ export const nearbyPosts = readHandler(
         'array-contains-any',
         cellsAround(input.location, input.radiusKm),
       ]),
-      maxQueries: nearbyLimits.queriesPerPage,
+      selectsByContent: true,
       async load({ id: postId, data: { location, authorId } }, docs) {
         const view =
           placeIn(input, location) &&
@@ -61,7 +60,7 @@ export const nearbyEvents = readHandler(discoveryContract.nearbyEvents, (context
     ),
     timeField: 'startsAt',
     oldestFirst: true,
-    maxQueries: nearbyLimits.queriesPerPage,
+    selectsByContent: true,
     async load({ id, data: { location } }, docs) {
       const view = placeIn(input, location) && (await loadPublicEvent(docs, context, id));
       const place = placeIn(input, view?.event.location);

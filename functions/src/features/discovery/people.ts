@@ -39,6 +39,7 @@ export const findPeople = readHandler(
     return readPage(store, page, {
       rows: nameIndex.all(['prefixes', 'array-contains', prefixesOf(wanted).at(-1)]),
       rankField: 'rank',
+      selectsByContent: true,
       load: ({ id }, docs) => loadUnmuted(docs, userId, id),
       filter: ({ user }) => spellingsOf(user).some((spelling) => spelling.startsWith(wanted)),
       present: presentProfile,

@@ -25,6 +25,7 @@ export const search = readHandler(
     return readPage(store, page, {
       rows: entriesWith(type ? [...pieces, [[wordFor(type)]]] : pieces),
       byId: true,
+      selectsByContent: true,
       load: ({ data }, docs) => loadText(docs, viewer, data),
       filter({ text }) {
         const found = indexedWords(text);

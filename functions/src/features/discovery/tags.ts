@@ -18,6 +18,7 @@ export const completeTag = readHandler(
     return readPage(docs, page, {
       rows: tags.all(['prefixes', 'array-contains', prefixesOf(wanted).at(-1)]),
       rankField: 'count',
+      selectsByContent: true,
       load: async ({ data }) =>
         fold(data.tag).startsWith(wanted) && (await isInSight(docs, userId, data.tag))
           ? data

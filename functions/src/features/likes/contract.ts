@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { operation, pageInput, pageOf } from '../../platform/contract';
+import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { id, withDefault } from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
 import { likeKind, mark, post, postNotFound } from '../posts/contract';
@@ -26,7 +26,7 @@ export const likesContract = {
   })),
   list: operation(() => ({
     summary: 'Lists who liked a post, the latest first.',
-    input: z.strictObject({ postId: id, ...pageInput }),
+    input: z.strictObject({ postId: id, ...mutingPageInput }),
     output: pageOf(like.extend({ user: person })),
     errors: [postNotFound],
   })),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { operation, pageInput, pageOf } from '../../platform/contract';
+import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
 import {
   arrayOf,
@@ -249,7 +249,7 @@ export const postsContract = {
   })),
   list: operation(() => ({
     summary: "Lists public posts, or those of one author's that I may see; optionally by tag.",
-    input: z.strictObject({ authorId: optional(id), tag: optional(typedTag), ...pageInput }),
+    input: z.strictObject({ authorId: optional(id), tag: optional(typedTag), ...mutingPageInput }),
     output: pageOf(post),
     errors: [userNotFound],
   })),

@@ -2,11 +2,12 @@ import type { Filter } from '../../platform/collection';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isOpen, requireVisibleUser, type VisibleUser } from '../profiles/shared';
+import { isMuting } from '../relationships/shared';
 import { visibleLevels } from './access';
 import { posts, type PostDoc } from './collections';
 import { postsContract } from './contract';
 import { postLanes } from './limits';
-import { loadPostView, presentPost } from './post-view';
+import { loadPostView, presentPost, quotesMuted } from './post-view';
 
 const isPublic: Filter<PostDoc> = ['visibility', '==', 'public'];
 const inAnyLane: Filter<PostDoc> = ['lane', 'in', [...Array(postLanes).keys()]];
@@ -14,7 +15,7 @@ const inAnyLane: Filter<PostDoc> = ['lane', 'in', [...Array(postLanes).keys()]];
 /** Queries the posts themselves, so nothing lags. */
 export const listPosts = readHandler(
   postsContract.list,
-  async ({ store, userId, features }, { authorId, tag, ...page }) => {
+  async ({ store, userId, features }, { authorId, tag, excludeMuted, ...page }) => {
     const author =
       authorId === undefined ? undefined : await requireVisibleUser(store, userId, authorId);
     if (author && !isOpen(author)) return { items: [], cursor: null };
@@ -25,8 +26,10 @@ export const listPosts = readHandler(
 
     return readPage(store, page, {
       rows: posts.all(...filters),
+      selectsByContent: tag !== undefined,
       load: ({ id, data: post }, docs) =>
         loadPostView(docs, { userId, features }, { postId: id, authorId: post.authorId }, { post }),
+      filter: (view) => !excludeMuted || !(isMuting(view.author.relationship) || quotesMuted(view)),
       present: presentPost,
     });
   },

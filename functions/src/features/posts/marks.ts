@@ -11,6 +11,7 @@ import { allow, type SecurityRule } from '../../platform/security-rules';
 import { isoTime } from '../../platform/time';
 import type { Person } from '../profiles/contract';
 import { loadVisibleUser, presentPerson } from '../profiles/shared';
+import { isMuting } from '../relationships/shared';
 import { requireVisiblePost } from './access';
 import type { MarkDoc, PostRef } from './collections';
 import type { Mark, Post } from './contract';
@@ -51,7 +52,7 @@ export async function clearMark<Data extends MarkDoc, Name extends string>(
 export async function listMarksOfPost<Data extends MarkDoc, Name extends string, Item>(
   { store, userId }: ReadContext,
   marks: Marks<Data, Name>,
-  { postId, ...page }: PageRequest & { postId: string },
+  { postId, excludeMuted, ...page }: PageRequest & { postId: string; excludeMuted: boolean },
   present: (mark: Data) => Item,
 ): Promise<Page<Item & { user: Person }>> {
   await requireVisiblePost(store, userId, postId);
@@ -61,6 +62,7 @@ export async function listMarksOfPost<Data extends MarkDoc, Name extends string,
       const visibleUser = await loadVisibleUser(docs, userId, mark.userId);
       return visibleUser && { mark, visibleUser };
     },
+    filter: ({ visibleUser }) => !(excludeMuted && isMuting(visibleUser.relationship)),
     present: ({ mark, visibleUser }) => ({ ...present(mark), user: presentPerson(visibleUser) }),
   });
 }

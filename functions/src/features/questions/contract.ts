@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { operation, pageInput, pageOf } from '../../platform/contract';
+import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
 import {
   arrayOf,
@@ -156,7 +156,7 @@ export const questionsContract = {
   })),
   answers: operation(() => ({
     summary: "Lists a question's answers, the best first.",
-    input: ofQuestion.extend(pageInput),
+    input: ofQuestion.extend(mutingPageInput),
     output: pageOf(answer),
     errors: [questionNotFound],
   })),
@@ -169,7 +169,7 @@ export const questionsContract = {
       tag: optional(typedTag),
       unanswered: withDefault(z.boolean(), false),
       sort: withDefault(z.enum(['newest', 'score']), 'newest'),
-      ...pageInput,
+      ...mutingPageInput,
     }),
     output: pageOf(questionSummary),
     errors: [...groupErrors, topicNotFound],

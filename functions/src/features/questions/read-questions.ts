@@ -4,6 +4,7 @@ import { readHandler } from '../../platform/handler';
 import { readPage, type PageRequest } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
 import { requirePermission } from '../groups/shared';
+import { isMuting } from '../relationships/shared';
 import { ifSeen, loadQuestion, requireQuestion } from './access';
 import { answers, linkingThreads, questionIndex, questions } from './collections';
 import { linkKey } from './content';
@@ -20,14 +21,15 @@ export const getQuestion = readHandler(
 
 export const listAnswers = readHandler(
   questionsContract.answers,
-  async ({ store, userId }, { questionId, ...page }) => {
+  async ({ store, userId }, { questionId, excludeMuted, ...page }) => {
     await requireQuestion(store, userId, questionId);
     return readPage(store, page, {
       rows: answers.under({ questionId }),
       rankField: 'counts.score',
       async load(row, docs) {
         const seen = await ifSeen(docs, userId, row);
-        return seen && showAnswer(docs, userId, questionId, seen);
+        if (!seen || (excludeMuted && isMuting(seen.author.relationship))) return undefined;
+        return showAnswer(docs, userId, questionId, seen);
       },
       present: (answer) => answer,
     });
@@ -36,14 +38,19 @@ export const listAnswers = readHandler(
 
 export const listQuestions = readHandler(
   questionsContract.list,
-  async ({ store, userId }, { groupId, sort, cursor, limit, ...filter }) => {
+  async ({ store, userId }, { groupId, sort, cursor, limit, excludeMuted, ...filter }) => {
     const { topicId, difficulty, tag, unanswered } = filter;
     if ([topicId ?? difficulty, tag, unanswered].filter(Boolean).length > 1) {
       throw invalidField([tag ? 'tag' : 'unanswered'], 'cannot be combined with another filter');
     }
     await requirePermission(store, userId, groupId, 'read');
     if (topicId) requireTopic(await loadTopics(store, groupId), topicId);
-    return readList(store, userId, { key: listKey(groupId, filter), sort }, { cursor, limit });
+    return readList(
+      store,
+      userId,
+      { key: listKey(groupId, filter), sort, excludeMuted, selectsByContent: tag !== undefined },
+      { cursor, limit },
+    );
   },
 );
 
@@ -51,15 +58,22 @@ export const listQuestions = readHandler(
 export function readList(
   reader: Reader,
   viewerId: string,
-  { key, sort }: { key: string; sort: 'newest' | 'score' },
+  {
+    key,
+    sort,
+    excludeMuted,
+    selectsByContent,
+  }: { key: string; sort: 'newest' | 'score'; excludeMuted?: boolean; selectsByContent?: boolean },
   page: PageRequest,
 ): Promise<Page<QuestionSummary>> {
   return readPage(reader, page, {
     rows: questionIndex.all(['lists', 'array-contains', key]),
     ...(sort === 'score' && { rankField: 'score' }),
+    selectsByContent,
     load: async ({ id }, docs) =>
       ifSeen(docs, viewerId, { id, data: await docs.get(questions.doc({ questionId: id })) }),
-    filter: ({ data }) => listsOf(data).includes(key),
+    filter: ({ data, author }) =>
+      listsOf(data).includes(key) && !(excludeMuted && isMuting(author.relationship)),
     present: presentSummary,
   });
 }
@@ -70,6 +84,7 @@ export const listLinking = readHandler(
     readPage(store, page, {
       rows: linkingThreads.under({ linkKey: linkKey(url) }),
       timeField: 'updatedAt',
+      selectsByContent: true,
       load: ({ id }, docs) => loadQuestion(docs, userId, id),
       present: presentSummary,
     }),

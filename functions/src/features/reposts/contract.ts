@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { operation, pageInput, pageOf } from '../../platform/contract';
+import { mutingPageInput, operation, pageOf } from '../../platform/contract';
 import { id } from '../../platform/fields';
 import { mark, notShareable, postNotFound } from '../posts/contract';
 import { person } from '../profiles/contract';
@@ -21,7 +21,7 @@ export const repostsContract = {
   })),
   list: operation(() => ({
     summary: 'Lists who reposted a post, the latest first.',
-    input: input.extend(pageInput),
+    input: input.extend(mutingPageInput),
     output: pageOf(mark.extend({ user: person })),
     errors: [postNotFound],
   })),

@@ -16,7 +16,8 @@ interface Searching<Data> {
   shape: z.ZodType;
   /** Whether everyone may see it, as far as the fact alone tells. Nothing else is indexed. */
   isPublic: (fact: Data) => boolean;
-  textOf: (fact: Data) => string;
+  /** Several texts, such as a title and a body, if no phrase may run from one into the next. */
+  textOf: (fact: Data) => string | string[];
   /** Decides from the facts, since the index can lag. `undefined` if it is gone or hidden. */
   load: (
     docs: Documents,

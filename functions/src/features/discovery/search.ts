@@ -47,7 +47,7 @@ async function loadText(
   const found = await offered?.load(docs, viewer, { id, authorId });
   if (!offered || !found) return undefined;
   return {
-    text: offered.textOf(found.fact),
+    text: [offered.textOf(found.fact)].flat().join(' '),
     result: { type, [type]: found.shown } as SearchResult,
   };
 }

@@ -43,7 +43,7 @@ export function indexTexts(features: Offering): Derivation[] {
     derive(collection, (fact, ids) => {
       if (!isPublic(fact)) return [];
       const id = String(Object.values(ids)[0]);
-      const words = [wordFor(type), ...indexedWords(textOf(fact))];
+      const words = [wordFor(type), ...indexedWords([textOf(fact)].flat().join(' '))];
       const terms = Object.fromEntries(words.map((word) => [termOf(word), true as const]));
       const doc = textIndex.doc({ textKey: textKeyOf(fact.createdAt, id) });
       return [entry(doc, { type, id, authorId: fact.authorId, terms })];

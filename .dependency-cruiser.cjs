@@ -18,7 +18,11 @@ module.exports = {
       { path: `${src}/patching/` },
       { pathNot: [`${src}/patching/`, 'node_modules/@jest/diff-sequences/'] },
     ),
-    forbid('text-stands-alone', { path: `${src}/text/` }, { path: src, pathNot: `${src}/text/` }),
+    forbid(
+      'text-stands-alone',
+      { path: `${src}/text/` },
+      { path: src, pathNot: `${src}/(text/|settings)` },
+    ),
     forbid(
       'platform-stands-alone',
       { path: `${src}/platform/` },

@@ -27,7 +27,14 @@ export function bundleOptions(project: Project): Options {
 
     bundle: true,
     // The rest is bundled: loading it from its many files would double a cold start.
-    external: ['firebase-admin', 'firebase-functions', 'twitter-text', 'linkifyjs'],
+    external: [
+      'firebase-admin',
+      'firebase-functions',
+      'twitter-text',
+      'linkifyjs',
+      'libphonenumber-js',
+      'snowball-stemmers',
+    ],
     platform: 'node',
     target: 'node20',
     // An app's tsconfig.json is meant for its pages, and must not change what Hearth's code does.

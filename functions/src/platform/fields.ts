@@ -1,5 +1,10 @@
 // Building blocks for contracts.
 import * as z from 'zod';
+import { normalizeLink } from '../text/links';
+import { hasVisibleText, withoutHiddenText } from '../text/names';
+import { isE164, normalizePhone } from '../text/phones';
+import { lacksOffset, toRfc3339 } from '../text/times';
+import { isWebUrl, normalizeUrl, unwrapUrl } from '../text/urls';
 import { isId } from './ids';
 import {
   byteLength,
@@ -36,14 +41,29 @@ export function optional<Schema extends z.ZodType>(schema: Schema): WithDefault<
 export const id = z.string().refine(isId, 'is not a valid id');
 export const time = z.iso.datetime();
 
-/** A time that a user chooses, in UTC or with an offset. */
-export const chosenTime = z.iso
-  .datetime({ offset: true, abort: true })
+/** A time in any form of ISO 8601 that says its offset from UTC. */
+export const typedTime = z
+  .string()
+  .overwrite(toRfc3339)
+  .check(
+    z.iso.datetime({
+      offset: true,
+      abort: true,
+      error: ({ input }) =>
+        lacksOffset(String(input))
+          ? 'needs a time of day with its offset from UTC, such as 2040-01-01T18:00+02:00, or with Z for UTC'
+          : 'must be an ISO 8601 time, such as 2040-01-01T18:00:00+02:00',
+    }),
+  );
+
+/** A time that a user chooses. It is stored in UTC. */
+export const chosenTime = typedTime
   .refine(isSoundTime, 'must lie between the years 1970 and 2999')
   .overwrite((typed) => (isSoundTime(typed) ? new Date(typed).toISOString() : typed));
 
 /** A date, or a time that stands for its date in UTC. */
 export const day = noted(z.string(), { description: 'A date or a time' })
+  .overwrite(toRfc3339)
   .overwrite((typed) => (z.iso.date().safeParse(typed).success ? `${typed}T00:00:00Z` : typed))
   .pipe(chosenTime)
   .transform((iso) => iso.slice(0, 10));
@@ -113,22 +133,44 @@ export function filledText(maxGraphemes: number): z.ZodString {
   return text(maxGraphemes).refine((value) => !isBlank(value), 'must not be blank');
 }
 
-/** A name or title: one line, trimmed. */
+/** A name or title: one line, trimmed, and without controls that could make it deceive. */
 export function label(maxGraphemes: number): z.ZodString {
-  return filledText(maxGraphemes)
-    .trim()
+  return text(maxGraphemes)
+    .overwrite(withoutHiddenText)
+    .refine(hasVisibleText, 'must not be blank')
     .regex(/^[^\p{Cc}\u2028\u2029]*$/u, 'must be one line, without control characters');
 }
 
-export const httpsUrl = noted(z.string(), { description: 'An https URL' })
-  .refine((value) => byteLength(value) <= textLimits.urlBytes, {
-    error: `must be at most ${textLimits.urlBytes} bytes`,
-    abort: true,
-  })
-  .refine(
-    (value) => /^https:\/\/[^\s\p{Cc}\p{Cs}]+$/iu.test(value) && URL.canParse(value),
-    'must be an https URL',
-  );
+/** A name or title in a result. An earlier release stored them with their hidden controls. */
+export const storedLabel = z.string().overwrite(withoutHiddenText);
+
+/** An escape counts as the byte that it stands for, so that what fits still does once normalised. */
+function fitsUrlLimit(url: string): boolean {
+  const { urlBytes } = textLimits;
+  return url.length <= 3 * urlBytes && byteLength(url.replace(/%[\da-f]{2}/gi, '%')) <= urlBytes;
+}
+
+function pastedUrl(description: string, scheme: RegExp): z.ZodString {
+  return noted(z.string(), { description: `An ${description}` })
+    .refine(fitsUrlLimit, { error: `must be at most ${textLimits.urlBytes} bytes`, abort: true })
+    .overwrite(unwrapUrl)
+    .refine((url) => scheme.test(url) && isWebUrl(url), `must be an ${description}`);
+}
+
+/** An address to store. */
+export const httpsUrl = pastedUrl('https URL', /^https:/i).overwrite(normalizeUrl);
+/** An address to look up. */
+export const webUrl = pastedUrl('http or https URL', /^https?:/i);
+
+/** In a result. An earlier release stored addresses as they were typed. */
+export const storedUrl = z.string().overwrite(normalizeUrl);
+export const storedLink = z.string().overwrite(normalizeLink);
+
+export const phoneNumber = z
+  .string()
+  .refine((typed) => typed.length <= 100, { error: 'is too long for a phone number', abort: true })
+  .overwrite(normalizePhone)
+  .refine(isE164, 'must be a number with its country code, such as +1 650 555 0100');
 
 /** Checks a size before `schema` looks at the contents, so that a huge value is refused quickly. */
 function sized<Schema extends z.ZodType>(

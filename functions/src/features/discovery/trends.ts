@@ -8,11 +8,21 @@ import { dayMs } from '../../platform/limits';
 import { readPage } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
 import { dayOf, later, timeFrom } from '../../platform/time';
-import { isForEveryone, loadPublicPost, posts, presentPost, speaksInPublic } from '../posts/shared';
+import { tagKeysOf } from '../../text/tags';
+import {
+  hasTag,
+  isForEveryone,
+  loadPublicPost,
+  posts,
+  presentPost,
+  speaksInPublic,
+  spellingIn,
+} from '../posts/shared';
 import { loadVisibleUser } from '../profiles/shared';
 import { trends, voices } from './collections';
 import { discoveryContract } from './contract';
 import { trendSettings } from './limits';
+import { mergeSpellings } from './tags';
 
 /** A window's worth of days, going forth or back. */
 function daysFrom(time: Timestamp, direction: 1 | -1): string[] {
@@ -24,7 +34,9 @@ function daysFrom(time: Timestamp, direction: 1 | -1): string[] {
 export const countTrends = [
   derive(posts, (post) => {
     const { authorId: userId, createdAt: updatedAt } = post;
-    const tags = isForEveryone(post) ? post.tags.slice(0, trendSettings.tagsPerPost) : [];
+    const tags = isForEveryone(post)
+      ? tagKeysOf(post.tags).slice(0, trendSettings.tagsPerPost)
+      : [];
     return daysFrom(updatedAt, 1).flatMap((day) =>
       tags.map((tag) =>
         labelledTally(voices.doc({ trendKey: digest([day, tag]), userId }), {
@@ -45,47 +57,52 @@ export const countTrends = [
 
 export const trendingTags = readHandler(
   discoveryContract.trendingTags,
-  ({ store, userId, now }, page) => {
+  async ({ store, userId, now }, page) => {
     const docs = store.remembering();
     const since = timeFrom(dayOf(later(now, (1 - trendSettings.days) * dayMs)));
-    return readPage(docs, page, {
+    const { items, cursor } = await readPage(docs, page, {
       rows: trends.all(['day', '==', dayOf(now)], ['count', '>=', trendSettings.minPeople]),
       rankField: 'count',
-      load: async ({ id, data }) =>
-        (await isHeard(docs, userId, { trendKey: id, tag: data.tag, since })) ? data : undefined,
-      present: ({ tag, count }) => ({ tag, counts: { people: count } }),
+      async load({ id, data }) {
+        const tag = await spellingIfHeard(docs, userId, { trendKey: id, tag: data.tag, since });
+        return tag === undefined ? undefined : { tag, count: data.count };
+      },
+      present: (counted) => counted,
     });
+    // Not the sum: one person may have used both spellings.
+    const merged = mergeSpellings(items, Math.max);
+    return { items: merged.map(({ tag, count }) => ({ tag, counts: { people: count } })), cursor };
   },
 );
 
-/** Whether enough of its people still have such a post, and would be shown to the viewer. */
-async function isHeard(
+/** The tag as they write it, if enough of its people still have such a post, and would be shown to the viewer. */
+async function spellingIfHeard(
   docs: Reader,
   viewerId: string,
   { trendKey, tag, since }: { trendKey: string; tag: string; since: Timestamp },
-): Promise<boolean> {
+): Promise<string | undefined> {
   const { minPeople, hiddenSkipped } = trendSettings;
-  const speaks = async ({ id }: { id: string }): Promise<boolean> => {
-    const tagged = posts.all(
-      ['authorId', '==', id],
-      ['visibility', '==', 'public'],
-      ['tags', 'array-contains', tag],
-      ['createdAt', '>=', since],
-    );
+  const spellingsBy = async ({ id }: { id: string }): Promise<string[]> => {
+    const tagged = posts.all(['authorId', '==', id], ['visibility', '==', 'public'], hasTag(tag), [
+      'createdAt',
+      '>=',
+      since,
+    ]);
     const [author, found] = await Promise.all([
       loadVisibleUser(docs, viewerId, id),
-      docs.findIds(tagged, { orderBy: ['createdAt', 'desc'], limit: 1 }),
+      docs.find(tagged, { orderBy: ['createdAt', 'desc'], fields: ['tags'], limit: 1 }),
     ]);
-    return speaksInPublic(author) && found.length > 0;
+    return speaksInPublic(author) ? found.map(({ data }) => spellingIn(data, tag)) : [];
   };
 
-  let [heard, checked] = [0, 0];
+  const heard: string[] = [];
+  let checked = 0;
   for await (const rows of docs.pages(voices.under({ trendKey }), { limit: minPeople })) {
-    heard += (await Promise.all(rows.map(speaks))).filter(Boolean).length;
+    heard.push(...(await Promise.all(rows.map(spellingsBy))).flat());
     checked += rows.length;
-    if (heard >= minPeople || checked - heard >= hiddenSkipped) break;
+    if (heard.length >= minPeople || checked - heard.length >= hiddenSkipped) break;
   }
-  return heard >= minPeople;
+  return heard.length >= minPeople ? heard[0] : undefined;
 }
 
 /** A person has one like for a post, so its count is that of distinct people, and costs no further write. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { notificationTypes } from '../../offers/actions';
 import { operation, pageInput, pageOf } from '../../platform/contract';
-import { optional, time } from '../../platform/fields';
+import { optional, time, typedTime } from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import { noted } from '../../platform/schema-notes';
 import { comment } from '../comments/contract';
@@ -74,7 +74,7 @@ export const notificationsContract = {
   })),
   markRead: operation(() => ({
     summary: 'Marks my notifications as read: all, or those up to an `updatedAt`.',
-    input: z.strictObject({ upTo: optional(time) }),
+    input: z.strictObject({ upTo: optional(typedTime) }),
     output: unreadCount,
     errors: [],
   })),

@@ -1,5 +1,6 @@
 import { copy, count, deleteWith, derive, labelledTally } from '../../derive';
 import { fold } from '../../text/fold';
+import { tagKeysOf } from '../../text/tags';
 import { prefixesOf } from '../../text/words';
 import { authorCopies, isRestricted, users } from '../profiles/shared';
 import { isForEveryone } from './access';
@@ -9,7 +10,7 @@ export const postEffects = [
   derive(posts, ({ authorId }) => [count(users.doc({ userId: authorId }), 'counts.posts')]),
   // Anyone can ask for a tag's count, so it must not give hidden posts away.
   derive(posts, (post) =>
-    (isForEveryone(post) ? post.tags : []).map((tag) =>
+    (isForEveryone(post) ? tagKeysOf(post.tags) : []).map((tag) =>
       labelledTally(tagTally(tag), {
         tag,
         prefixes: prefixesOf(fold(tag)),

@@ -8,6 +8,7 @@ import { posts, type PostDoc } from './collections';
 import { postsContract } from './contract';
 import { postLanes } from './limits';
 import { loadPostView, presentPost, quotesMuted } from './post-view';
+import { hasTag } from './tagged';
 
 const isPublic: Filter<PostDoc> = ['visibility', '==', 'public'];
 const inAnyLane: Filter<PostDoc> = ['lane', 'in', [...Array(postLanes).keys()]];
@@ -21,7 +22,7 @@ export const listPosts = readHandler(
     if (author && !isOpen(author)) return { items: [], cursor: null };
 
     const filters = author ? visibleOf(author) : [isPublic];
-    if (tag !== undefined) filters.push(['tags', 'array-contains', tag]);
+    if (tag !== undefined) filters.push(hasTag(tag));
     else if (!author) filters.push(inAnyLane);
 
     return readPage(store, page, {

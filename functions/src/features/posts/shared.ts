@@ -10,7 +10,7 @@ export { isBroadcaster } from './broadcast';
 export { posts, tags } from './collections';
 export type { MarkDoc, PostDoc, PostRef } from './collections';
 export { findMentions, mentionKey } from './content';
-export { findLinks } from './entities';
+export { hasTag, spellingIn } from './tagged';
 
 export * from './marks';
 export { shownOnPost } from './viewer-marks';

@@ -1,14 +1,7 @@
 import { byteLength } from '../../platform/json';
 import { postLimits } from './limits';
 
-/** The one spelling of a tag: lower case, NFC, without "#". */
-export function normalizeTag(typed: string): string {
-  return typed
-    .trim()
-    .replace(/^[#＃]/, '')
-    .toLowerCase()
-    .normalize('NFC');
-}
+export { normalizeTag } from '../../text/tags';
 
 /** Looser than what a post's text can yield: asking for an unused tag just finds nothing. */
 export function isTag(tag: string): boolean {

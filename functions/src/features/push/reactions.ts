@@ -4,6 +4,7 @@ import { BadEffects, isCreation, onDocumentChange } from '../../derive';
 import { notificationTypes } from '../../offers/actions';
 import type { Offering } from '../../platform/offer';
 import { isAfter } from '../../platform/time';
+import { withoutHiddenText } from '../../text/names';
 import { conversations, messages } from '../messages/shared';
 import { loadNotification, loadRecipient, notifications } from '../notifications/shared';
 import { loadVisibleUser } from '../profiles/shared';
@@ -34,7 +35,7 @@ export const pushNotifications = onDocumentChange(
         createdAt: action.createdAt,
         quietMs: pushSettings.quietMs,
         push: {
-          title: actor.user.displayName,
+          title: withoutHiddenText(actor.user.displayName),
           body: bodyOf(context.features, data.type),
           collapseKey: id,
           data: {
@@ -70,7 +71,7 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
         createdAt: message.createdAt,
         quietMs: 0,
         push: {
-          title: author.user.displayName,
+          title: withoutHiddenText(author.user.displayName),
           body: bodyOf(context.features, 'message'),
           collapseKey: conversationId,
           data: { type: 'message', userId: author.id, conversationId },

@@ -1,5 +1,6 @@
 // The lists of a group that a question stands in, each by a key.
 import { digest } from '../../platform/digest';
+import { tagKeysOf } from '../../text/tags';
 import type { QuestionDoc } from './collections';
 import type { Difficulty } from './contract';
 
@@ -30,7 +31,7 @@ export function listsOf({
   return [
     ...byTopic,
     ...(difficulty ? byTopic.map((filter) => ({ ...filter, difficulty })) : []),
-    ...tags.map((tag) => ({ tag })),
+    ...tagKeysOf(tags).map((tag) => ({ tag })),
     ...(counts.answers === 0 ? [{ unanswered: true }] : []),
   ].map((filter) => listKey(groupId, filter));
 }

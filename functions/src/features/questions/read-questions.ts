@@ -3,15 +3,17 @@ import { invalidField } from '../../platform/errors';
 import { readHandler } from '../../platform/handler';
 import { readPage, type PageRequest } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
+import { storedSpellingsOfTag, tagKey } from '../../text/tags';
 import { requirePermission } from '../groups/shared';
 import { isMuting } from '../relationships/shared';
-import { ifSeen, loadQuestion, requireQuestion } from './access';
-import { answers, linkingThreads, questionIndex, questions } from './collections';
-import { linkKey } from './content';
+import { ifSeen, requireQuestion } from './access';
+import { answers, questionIndex, questions } from './collections';
 import { questionsContract, type QuestionSummary } from './contract';
 import { listKey, listsOf } from './lists';
 import { presentSummary, showAnswer, showQuestion } from './present';
 import { loadTopics, requireTopic } from './topic-tree';
+
+export { listLinking } from './linking';
 
 export const getQuestion = readHandler(
   questionsContract.get,
@@ -45,14 +47,25 @@ export const listQuestions = readHandler(
     }
     await requirePermission(store, userId, groupId, 'read');
     if (topicId) requireTopic(await loadTopics(store, groupId), topicId);
-    return readList(
-      store,
-      userId,
-      { key: listKey(groupId, filter), sort, excludeMuted, selectsByContent: tag !== undefined },
-      { cursor, limit },
-    );
+    const list = tag ? tagList(groupId, tag) : { key: listKey(groupId, filter) };
+    return readList(store, userId, { ...list, sort, excludeMuted }, { cursor, limit });
   },
 );
+
+interface List {
+  key: string;
+  /** Those that its entries may have until a repair. */
+  storedKeys?: string[];
+  selectsByContent?: boolean;
+}
+
+function tagList(groupId: string, tag: string): List {
+  return {
+    key: listKey(groupId, { tag: tagKey(tag) }),
+    storedKeys: storedSpellingsOfTag(tag).map((spelling) => listKey(groupId, { tag: spelling })),
+    selectsByContent: true,
+  };
+}
 
 /** Given that the viewer may read the list's group. */
 export function readList(
@@ -60,14 +73,15 @@ export function readList(
   viewerId: string,
   {
     key,
+    storedKeys = [key],
     sort,
     excludeMuted,
     selectsByContent,
-  }: { key: string; sort: 'newest' | 'score'; excludeMuted?: boolean; selectsByContent?: boolean },
+  }: List & { sort: 'newest' | 'score'; excludeMuted?: boolean },
   page: PageRequest,
 ): Promise<Page<QuestionSummary>> {
   return readPage(reader, page, {
-    rows: questionIndex.all(['lists', 'array-contains', key]),
+    rows: questionIndex.all(['lists', 'array-contains-any', storedKeys]),
     ...(sort === 'score' && { rankField: 'score' }),
     selectsByContent,
     load: async ({ id }, docs) =>
@@ -77,15 +91,3 @@ export function readList(
     present: presentSummary,
   });
 }
-
-export const listLinking = readHandler(
-  questionsContract.linking,
-  ({ store, userId }, { url, ...page }) =>
-    readPage(store, page, {
-      rows: linkingThreads.under({ linkKey: linkKey(url) }),
-      timeField: 'updatedAt',
-      selectsByContent: true,
-      load: ({ id }, docs) => loadQuestion(docs, userId, id),
-      present: presentSummary,
-    }),
-);

@@ -1,0 +1,19 @@
+// Finds posts by a tag, whichever of its spellings they have.
+import { invariant } from '../../derive';
+import type { Filter } from '../../platform/collection';
+import { distinctTags, plainTag, storedSpellingsOfTag, tagKey } from '../../text/tags';
+import { posts, type PostDoc } from './collections';
+
+export function hasTag(tag: string): Filter<PostDoc> {
+  return ['tags', 'array-contains-any', storedSpellingsOfTag(tag)];
+}
+
+/** How a post's writer spells a tag. */
+export function spellingIn({ tags }: Pick<PostDoc, 'tags'>, tag: string): string {
+  return plainTag(tags.find((one) => tagKey(one) === tagKey(tag)) ?? tag);
+}
+
+/** An earlier release stored spellings that `hasTag` cannot all guess. */
+export const tagsArePlain = invariant('tags', posts, (_docs, { data }) =>
+  Promise.resolve({ tags: distinctTags(data.tags.map(plainTag)) }),
+);

@@ -4,11 +4,17 @@ import { Link } from 'react-router';
 import { pathTo } from '../paths';
 
 const tagOrMention =
-  /(?<![\p{L}\p{M}\p{N}_])(#(?![\d_]+(?![\p{L}\w]))[\p{L}\p{M}\p{N}_]+|@\w+(?![\p{L}\p{M}\p{N}_]))/u;
+  /(?<![\p{L}\p{M}\p{N}_])(#(?![\d_]+(?![\p{L}\w]))[\p{L}\p{M}\p{N}_]+|@\w+(?![@\p{M}\p{sc=Cyrillic}\p{sc=Greek}]|[.\-\u2010\u2011]?[\w\p{sc=Latin}]))/u;
+
+/** Punctuation that the server leaves out of a link, and linkify would not. */
+const afterLink =
+  /[“”„«»‹›…—、。，！？：；（）「」『』《》،؛؟।\p{Bidi_Control}\u200B]|[‘’](?![\p{L}\p{N}])/gu;
 
 /** What someone wrote, as text. Only tags, mentions and http(s) addresses become links. */
 export function UserText({ text }: { text: string }): ReactNode {
-  const links = find(text, 'url').filter(({ value }) => /^https?:\/\//i.test(value));
+  const links = find(text.replace(afterLink, ' '), 'url').filter(({ value }) =>
+    /^https?:\/\//i.test(value),
+  );
   return (
     <p className="user-text" dir="auto">
       {links.map(({ start, value }, index) => (

@@ -11,7 +11,7 @@ import {
 import { findLinks } from '../../functions/src/text/links';
 import { storedSpellingsOfPhone } from '../../functions/src/text/phones';
 import { bareTag, plainTag, storedSpellingsOfTag, tagKey } from '../../functions/src/text/tags';
-import { pageAt } from '../../functions/src/text/urls';
+import { isWebUrl, pageAt } from '../../functions/src/text/urls';
 
 const problemOf = (schema, typed) => schema.safeParse(typed).error?.issues[0].message;
 const seeded = { seed: 15, numRuns: 500 };
@@ -167,6 +167,11 @@ describe('URLs', () => {
     'https://a.example\nhttps://b.example',
   ])('%j is refused', (typed) => {
     expect(problemOf(httpsUrl, typed)).toBe('must be an https URL');
+  });
+
+  test('a host with an umlaut is still accepted by an instance that has seen many', () => {
+    const answers = Array.from({ length: 50_000 }, () => isWebUrl('https://münchen.example'));
+    expect(answers.indexOf(false)).toBe(-1);
   });
 
   test('one at the limit is still accepted once it is normalised', () => {

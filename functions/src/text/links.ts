@@ -1,6 +1,6 @@
 // Finds where the links in a text begin and end.
 import { linkify } from './libraries';
-import { normalizeUrl } from './urls';
+import { normalizeUrl, parseUrl } from './urls';
 
 export interface Link {
   start: number;
@@ -63,8 +63,9 @@ export function normalizeLink(link: string): string {
 }
 
 function leadsSomewhere(url: string): boolean {
-  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) return false;
-  const { hostname, port, pathname } = new URL(url);
+  const parsed = /^https?:\/\//i.test(url) ? parseUrl(url) : undefined;
+  if (!parsed) return false;
+  const { hostname, port, pathname } = parsed;
   if (/^(localhost|[\d.]+|\[.*\])$/.test(hostname)) return true;
 
   const labels = hostname.replace(/\.$/, '').split('.');

@@ -13,11 +13,15 @@ const time = new RegExp(
   'i',
 );
 
+/** With room for nanoseconds and a zone's name. */
+const longestTime = 200;
+
 /**
  * Rewrites a time in any form of ISO 8601 as RFC 3339 has it, and a date alone just tidied.
  * It adds no offset where there is none, and checks nothing.
  */
 export function toRfc3339(typed: string): string {
+  if (typed.length > longestTime) return typed;
   // A formatter that is given no locale writes the digits of the user's language.
   const tidy = withAsciiDigits(withoutHiddenText(typed));
   const parts = time.exec(tidy)?.groups;

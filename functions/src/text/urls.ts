@@ -8,8 +8,17 @@ export function unwrapUrl(pasted: string): string {
     .replace(/^(?=www\.)/i, 'https://');
 }
 
+/** Not `URL.canParse`: once Node 20 has optimised that, it refuses hosts such as "münchen.de". */
+export function parseUrl(url: string): URL | undefined {
+  try {
+    return new URL(url);
+  } catch {
+    return undefined;
+  }
+}
+
 export function isWebUrl(url: string): boolean {
-  return /^https?:\/\/[^\p{Cc}\p{Cs}]+$/iu.test(url) && URL.canParse(url);
+  return /^https?:\/\/[^\p{Cc}\p{Cs}]+$/iu.test(url) && parseUrl(url) !== undefined;
 }
 
 /**
@@ -19,7 +28,7 @@ export function isWebUrl(url: string): boolean {
  */
 export function normalizeUrl(url: string): string {
   if (!/^https?:\/\//i.test(url)) return url;
-  const href = URL.canParse(url) ? new URL(url).href : url;
+  const href = parseUrl(url)?.href ?? url;
   const isBareHost = /^https?:\/\/[^/\\?#]+$/i.test(url);
   // The standard leaves some of these in a host, a path or a query.
   return (isBareHost ? href.replace(/\/$/, '') : href).replace(

@@ -17,6 +17,7 @@ import { measureGraph } from './graph';
 import { measureLikes } from './likes';
 import { measureListCosts } from './list-costs';
 import { measureListEdits } from './list-edits';
+import { measureListReplay } from './list-replay';
 import { measureListeners } from './listeners';
 import { measureLoading } from './loading';
 import { measureViralPost } from './viral-post';
@@ -34,6 +35,7 @@ const parts = {
   viralPost: measureViralPost,
   listEdits: measureListEdits,
   listCosts: measureListCosts,
+  listReplay: measureListReplay,
   communities: measureCommunities,
   discovery: measureDiscovery,
 };

@@ -9,6 +9,11 @@ import type { Json, PatchOperation } from '../contracts';
 import { encode } from '../encode';
 import { HearthError, invalidField } from '../errors';
 
+const numberFields = new Map([
+  ['offset', ['value', 'min', 'max']],
+  ['insertSorted', ['cap']],
+]);
+
 /** A private copy of a patch, sound enough to apply. The server checks the finer points. */
 export function readPatch(input: unknown): PatchOperation[] {
   const patch = encode(input, ['patch']);
@@ -17,13 +22,17 @@ export function readPatch(input: unknown): PatchOperation[] {
     throw invalidField('patch', `must have at most ${listLimits.operationsPerPatch} items`);
   }
   for (const [at, operation] of (patch as unknown[]).entries()) {
-    const { op, path, from, value } = isObject(operation) ? operation : {};
+    const fields = isObject(operation) ? operation : {};
+    const { op, path, from, value } = fields;
     if (!isPath(path)) throw invalidField(`patch.${at}.path`, 'is not a path');
-    if (/^(move|copy)/.test(String(op))) {
+    if (typeof op !== 'string') throw invalidField(`patch.${at}.op`, 'must be a string');
+    if (/^(move|copy)/.test(op)) {
       if (!isPath(from)) throw invalidField(`patch.${at}.from`, 'is not a path');
     } else if (op !== 'remove' && value === undefined) {
       throw invalidField(`patch.${at}.value`, 'is required');
     }
+    const notNumber = numberFields.get(op)?.find((name) => typeof (fields[name] ?? 0) !== 'number');
+    if (notNumber) throw invalidField(`patch.${at}.${notNumber}`, 'must be a number');
   }
   return patch as PatchOperation[];
 }

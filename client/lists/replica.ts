@@ -1,6 +1,7 @@
 // A list on the device: the log as far as it is known, with my unconfirmed edits replayed on top.
 import type { Unsubscribe } from 'firebase/firestore';
-import { applyPatch } from '../../functions/src/patching/apply';
+import { applyTo } from '../../functions/src/patching/apply';
+import { Draft } from '../../functions/src/patching/draft';
 import { PatchError } from '../../functions/src/patching/errors';
 import { isEqual } from '../../functions/src/patching/value';
 import type { Json, List, PatchOperation, Role } from '../contracts';
@@ -182,17 +183,13 @@ export class Replica<Data = Json> {
   }
 
   private advance(entries: LogEntry[]): void {
-    let isShown = true;
-    for (const entry of entries) {
+    const { data, count } = applyEntries(this.confirmed.data, entries);
+    let isShown = count === entries.length;
+    for (const entry of entries.slice(0, count)) {
       isShown &&= this.isNextShownEdit(entry);
-      try {
-        this.confirm(entry, applyPatch(this.confirmed.data, entry.patch));
-      } catch (error) {
-        if (!(error instanceof PatchError)) throw error;
-        void this.reloadAt(entry);
-        break;
-      }
+      this.confirm(entry, data);
     }
+    if (entries[count]) void this.reloadAt(entries[count]);
     // Replaying a long queue at each of its confirmations would take quadratic time.
     if (isShown && this.edits.oldest) this.show(this.current.data);
     else this.rebase();
@@ -266,6 +263,21 @@ export class Replica<Data = Json> {
       }
     }
   }
+}
+
+/** The data after as many of the entries as apply, and how many those are. */
+function applyEntries(data: Json, entries: LogEntry[]): { data: Json; count: number } {
+  const draft = new Draft(data);
+  for (const [at, { patch }] of entries.entries()) {
+    try {
+      applyTo(draft, patch);
+    } catch (error) {
+      if (!(error instanceof PatchError)) throw error;
+      // The draft holds half of that patch.
+      return applyEntries(data, entries.slice(0, at));
+    }
+  }
+  return { data: draft.data, count: entries.length };
 }
 
 function closed(): HearthError {

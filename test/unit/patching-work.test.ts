@@ -1,6 +1,9 @@
 // Work that no patch budget covers, counted in reads of a long array.
+import { Replica } from '../../client/lists/replica';
+import { applyPatch, applyTo } from '../../functions/src/patching/apply';
 import { applyChecked } from '../../functions/src/patching/checked';
 import { diff } from '../../functions/src/patching/diff';
+import { Draft } from '../../functions/src/patching/draft';
 import { undoPatch } from '../../functions/src/patching/undo';
 
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
@@ -17,6 +20,47 @@ function watchedRows(count) {
   }));
   return { rows, passes: () => reads / count };
 }
+
+describe('39 patches that each find elements by key 110 times', () => {
+  const byKey = {
+    'the same one': () => ({ op: 'offset', path: [{ id: 19_999 }, 'n'], value: 1 }),
+    'to test them': (id) => ({ op: 'test', path: [{ id }, 'n'], value: 0 }),
+    'to remove them': (id) => ({ op: 'remove', path: [{ id }] }),
+    'to move them': (id) => ({ op: 'moveAfter', from: [{ id: id % 9 }], path: [{ id: 19_999 }] }),
+    'to add them': (id) => ({ op: 'upsert', path: [{ id: -id - 1 }], value: { id: -id - 1 } }),
+  };
+  const logOf = (operation) =>
+    times(39, (version) => times(110, (n) => operation(version * 110 + n)));
+
+  test.each(Object.entries(byKey))('read less than 300 searches would: %s', (_, operation) => {
+    const { rows, passes } = watchedRows(20_000);
+    const draft = new Draft(rows);
+    for (const patch of logOf(operation)) applyTo(draft, patch);
+    expect(passes()).toBeLessThan(300);
+  });
+
+  test('share one index in a replica too', () => {
+    const { rows, passes } = watchedRows(20_000);
+    let log;
+    const source = {
+      userId: 'me',
+      followLog: (_, observer) => ((log = observer), () => {}),
+      followRole: () => () => {},
+    };
+    const replica = new Replica(source, { role: 'viewer', version: 0, data: rows });
+    log.next(logOf(byKey['the same one']).map((patch, at) => ({ version: at + 1, patch })));
+    expect(replica.data.at(-1).n).toBe(39 * 110);
+    expect(passes()).toBeLessThan(20);
+  });
+});
+
+test('a replay copies without reading, unless the copy may reach an app', () => {
+  const { rows, passes } = watchedRows(100);
+  const patch = [{ op: 'copy', from: '/rows', path: '/spare' }];
+  applyPatch({ rows }, patch, { sharesCopies: true });
+  expect(passes()).toBe(0);
+  expect(applyPatch({ rows }, patch).spare[0]).not.toBe(rows[0]);
+});
 
 test('an undo does not search the array once for each offset', () => {
   const { rows, passes } = watchedRows(2000);

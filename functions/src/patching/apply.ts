@@ -1,28 +1,27 @@
 import { addIfAbsent, insertSorted, moveBeside, upsert } from './arrays';
-import { Draft } from './draft';
+import { Draft, type DraftOptions } from './draft';
 import { PatchError, Problem } from './errors';
 import { mergePatch } from './merge';
 import type { Offset, PatchOperation, Path } from './operations';
 import { stepsOf } from './path';
 import { isEqual, type Json } from './value';
 
-/** Asked before each costly step, and may throw a `Problem` to stop the patch. */
-export interface Budget {
-  onWork: (array: Json[]) => void;
-  onCopy: (value: Json) => void;
-}
-
-const unlimited: Budget = { onWork: () => undefined, onCopy: () => undefined };
-
 /**
  * Returns the patched data, or throws a `PatchError`. Neither argument is changed, and the result
  * shares parts with both. Every stored log is replayed by this, so its results must never change.
  */
-export function applyPatch(data: Json, patch: PatchOperation[], budget = unlimited): Json {
-  const draft = new Draft(data, budget.onWork);
+export function applyPatch(data: Json, patch: PatchOperation[], options?: DraftOptions): Json {
+  return applyTo(new Draft(data, options), patch);
+}
+
+/**
+ * For a run of patches, which then copy and index each container once between them. Each result is
+ * changed in place by the next patch, even by one that fails.
+ */
+export function applyTo(draft: Draft, patch: PatchOperation[]): Json {
   patch.forEach((operation, index) => {
     try {
-      applyOperation(draft, operation, budget);
+      applyOperation(draft, operation);
     } catch (error) {
       throw error instanceof Problem ? new PatchError(error, index, operation) : error;
     }
@@ -30,7 +29,7 @@ export function applyPatch(data: Json, patch: PatchOperation[], budget = unlimit
   return draft.data;
 }
 
-function applyOperation(draft: Draft, operation: PatchOperation, budget: Budget): void {
+function applyOperation(draft: Draft, operation: PatchOperation): void {
   const { path } = operation;
   switch (operation.op) {
     case 'add':
@@ -43,7 +42,7 @@ function applyOperation(draft: Draft, operation: PatchOperation, budget: Budget)
       draft.remove(draft.filledSlot(path));
       break;
     case 'copy':
-      copy(draft, operation.from, path, budget);
+      copy(draft, operation.from, path);
       break;
     case 'move':
       move(draft, operation.from, path);
@@ -78,12 +77,10 @@ function applyOperation(draft: Draft, operation: PatchOperation, budget: Budget)
   }
 }
 
-function copy(draft: Draft, from: Path, path: Path, budget: Budget): void {
-  const value = draft.read(from);
-  budget.onCopy(value);
-  // A deep copy, because the draft may go on to change the source in place.
-  const clone = JSON.parse(JSON.stringify(value)) as Json;
-  draft.insert(draft.slot(path), clone);
+function copy(draft: Draft, from: Path, path: Path): void {
+  // Before the slot is found, which may be inside the source.
+  const value = draft.duplicate(draft.read(from));
+  draft.insert(draft.slot(path), value);
 }
 
 /** As RFC 6902 says, `path` is followed after the removal. */

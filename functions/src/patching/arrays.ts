@@ -1,5 +1,6 @@
 // The operations that change an array without naming a position.
 import type { Draft, Slot } from './draft';
+import { stepsTo } from './effort';
 import { Problem } from './errors';
 import type { InsertSorted, Path } from './operations';
 import { keysFor } from './path';
@@ -8,7 +9,7 @@ import { isContainer, isObject, memberOf, type Json } from './value';
 export function upsert(draft: Draft, path: Path, value: Json): void {
   const slot = draft.slot(path);
   const array = keyedArrayOf(slot, value);
-  if (slot.value === undefined) array.push(value);
+  if (slot.value === undefined) draft.insertAt(array, array.length, value);
   else draft.put(slot, value);
 }
 
@@ -18,11 +19,11 @@ export function addIfAbsent(draft: Draft, path: Path, value: Json): void {
   if (!Array.isArray(parent)) {
     if (slot.value === undefined) draft.insert(slot, value);
   } else if (step === '-' && !isContainer(value)) {
-    draft.onWork(parent);
-    if (!parent.includes(value)) parent.push(value);
+    draft.pass(parent, stepsTo.compare);
+    if (!parent.includes(value)) draft.insertAt(parent, parent.length, value);
   } else {
     const array = keyedArrayOf(slot, value);
-    if (slot.value === undefined) array.push(value);
+    if (slot.value === undefined) draft.insertAt(array, array.length, value);
   }
 }
 
@@ -59,7 +60,7 @@ export function insertSorted(draft: Draft, { path, value, by, order, cap }: Inse
   if (!Array.isArray(slot.value)) throw new Problem('the value is not an array');
   const array = draft.writable(slot.value);
   draft.put(slot, array);
-  draft.onWork(array);
+  draft.pass(array, stepsTo.rank);
 
   const rankOf = (element: Json): Json | undefined =>
     typeof by === 'string' ? memberOf(element, by) : element;
@@ -73,6 +74,6 @@ export function insertSorted(draft: Draft, { path, value, by, order, cap }: Inse
       throw new Problem(`an element has no ${typeof rank} to sort by`);
     return order === 'desc' ? other < rank : other > rank;
   });
-  array.splice(next < 0 ? array.length : next, 0, value);
-  array.splice(cap ?? array.length);
+  draft.insertAt(array, next < 0 ? array.length : next, value);
+  draft.truncate(array, cap ?? array.length);
 }

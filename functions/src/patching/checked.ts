@@ -1,5 +1,7 @@
 // What a new patch must pass. A replay checks none of it: a limit may have been lowered since.
-import { applyPatch, type Budget } from './apply';
+import { applyPatch } from './apply';
+import type { Budget } from './draft';
+import type { Effort } from './effort';
 import { describePath, PatchError, Problem } from './errors';
 import { Finder } from './finder';
 import { listLimits } from './limits';
@@ -19,8 +21,13 @@ export function dataBytes(data: Json): number {
  * `applyPatch` within the limits. What is at a `readOnly` path must end as it began: judging the
  * result leaves no way around, be it a parent's path, a move or a shifted index.
  */
-export function applyChecked(data: Json, patch: PatchOperation[], readOnly: Path[] = []): Json {
-  const result = applyPatch(data, patch, newBudget());
+export function applyChecked(
+  data: Json,
+  patch: PatchOperation[],
+  readOnly: Path[] = [],
+  effort?: Effort,
+): Json {
+  const result = applyPatch(data, patch, { budget: newBudget(), effort });
   const finder = new Finder();
   for (const check of [...readOnly.map((path) => readOnlyCheck(data, path, finder)), sizeProblem]) {
     const problem = check(result);
@@ -32,9 +39,9 @@ export function applyChecked(data: Json, patch: PatchOperation[], readOnly: Path
 type Check = (result: Json) => Problem | undefined;
 
 function readOnlyCheck(data: Json, path: Path, finder: Finder): Check {
-  const kept = finder.lookUp(data, path).values;
+  const kept = finder.valuesAt(data, path);
   return (result) =>
-    isEqual(kept, finder.lookUp(result, path).values)
+    isEqual(kept, finder.valuesAt(result, path))
       ? undefined
       : new Problem(`"${describePath(path)}" is read-only`, 'read-only');
 }

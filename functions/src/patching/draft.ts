@@ -1,6 +1,8 @@
+import { stepsTo, type Effort } from './effort';
 import { describePath, Problem } from './errors';
+import { KeySearch } from './key-search';
 import type { Path } from './operations';
-import { childOf, keyFor, stepsOf, type Key, type Step } from './path';
+import { childOf, stepsOf, type Key, type Step } from './path';
 import { isContainer, setMember, type Container, type Json } from './value';
 
 /** The place that a path names. */
@@ -18,20 +20,38 @@ export interface Slot {
 
 export type FilledSlot = Slot & { key: Key; value: Json };
 
+/** Asked before each costly step, and may throw a `Problem` to stop the patch. */
+export interface Budget {
+  /** For each search or shift, whether or not an index spares it. */
+  onWork: (array: Json[]) => void;
+  onCopy: (value: Json) => void;
+}
+
+export interface DraftOptions {
+  budget?: Budget;
+  /** Counts the work that is really done. */
+  effort?: Effort;
+  /** Lets a copy share parts with its source. Not for data that an app may clone and change. */
+  sharesCopies?: boolean;
+}
+
 /**
- * Data in the middle of a patch. It copies each container before its first change, so the original
- * stays as it was and shares every other part with the result.
+ * Data in the middle of a patch, or of a run of patches. It copies each container before its first
+ * change, so the original stays as it was and shares every other part with the result.
  */
 export class Draft {
   private readonly holder: { root: Json };
-  private readonly copies = new Set<Container>();
+  private readonly copies = new WeakSet<Container>();
+  private readonly effort: Effort;
+  private readonly search: KeySearch;
 
-  /** `onWork` is told of each array that is about to be searched or shifted. */
   constructor(
     data: Json,
-    readonly onWork: (array: Json[]) => void,
+    private readonly options: DraftOptions = {},
   ) {
     this.holder = { root: data };
+    this.effort = options.effort ?? { steps: 0 };
+    this.search = new KeySearch(this.effort);
   }
 
   get data(): Json {
@@ -44,6 +64,18 @@ export class Draft {
     const copy = (Array.isArray(original) ? original.slice() : { ...original }) as Value;
     this.copies.add(copy);
     return copy;
+  }
+
+  /** An equal value, which later changes of this one leave alone. */
+  duplicate(value: Json): Json {
+    this.options.budget?.onCopy(value);
+    return this.clone(value);
+  }
+
+  /** Announces a pass over an array, of so many steps for each element. */
+  pass(array: Json[], steps: number): void {
+    this.options.budget?.onWork(array);
+    this.effort.steps += steps * array.length;
   }
 
   /** What is at a path. Copies nothing. */
@@ -85,8 +117,11 @@ export class Draft {
 
   /** Overwrites what is in the slot. */
   put({ parent, key }: Slot, value: Json): void {
-    if (Array.isArray(parent)) parent[Number(key)] = value;
-    else setMember(parent, String(key), value);
+    if (!Array.isArray(parent)) setMember(parent, String(key), value);
+    else {
+      parent[Number(key)] = value;
+      this.search.note(parent, { at: Number(key), shift: 0, element: value });
+    }
   }
 
   /** Sets an object's member, or inserts into an array. */
@@ -98,23 +133,47 @@ export class Draft {
       const places = `"-", an index from 0 to ${parent.length}, or the key of an element`;
       throw new Problem(`the array takes ${places}`);
     } else {
-      if (key !== parent.length) this.onWork(parent);
-      parent.splice(Number(key), 0, value);
+      if (key !== parent.length) this.pass(parent, stepsTo.shift);
+      this.insertAt(parent, Number(key), value);
     }
+  }
+
+  insertAt(array: Json[], at: number, element: Json): void {
+    array.splice(at, 0, element);
+    this.search.note(array, { at, shift: 1, element });
+  }
+
+  truncate(array: Json[], length: number): void {
+    const dropped = array.splice(length).length;
+    for (let n = 0; n < dropped; n++) this.search.note(array, { at: array.length, shift: -1 });
   }
 
   remove({ parent, step, key }: FilledSlot): void {
     if (step === undefined) throw new Problem('the whole value cannot be removed');
     if (!Array.isArray(parent)) setMember(parent, String(key), undefined);
     else {
-      this.onWork(parent);
+      this.pass(parent, stepsTo.shift);
       parent.splice(Number(key), 1);
+      this.search.note(parent, { at: Number(key), shift: -1 });
     }
   }
 
+  private clone(value: Json): Json {
+    if (!isContainer(value) || (this.options.sharesCopies && !this.copies.has(value))) return value;
+    const copy = Array.isArray(value)
+      ? value.map((element) => this.clone(element))
+      : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, this.clone(one)]));
+    this.effort.steps += Array.isArray(copy)
+      ? stepsTo.copyElement * copy.length
+      : stepsTo.copyMember * Object.keys(copy).length;
+    return copy;
+  }
+
   private follow(container: Container, step: Step): Pick<Slot, 'key' | 'value'> {
-    if (Array.isArray(container) && typeof step !== 'string') this.onWork(container);
-    const key = keyFor(container, step);
+    if (Array.isArray(container) && typeof step !== 'string')
+      this.options.budget?.onWork(container);
+    const [key, another] = this.search.keysFor(container, step);
+    if (another !== undefined) throw new Problem('several elements have that key');
     return { key, value: key === undefined ? undefined : childOf(container, key) };
   }
 }

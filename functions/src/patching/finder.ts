@@ -1,69 +1,43 @@
+import { KeySearch } from './key-search';
 import type { Path } from './operations';
-import { childOf, keysFor, stepsOf, type Key, type Step } from './path';
-import { isContainer, isObject, type Container, type Json } from './value';
+import { childOf, stepsOf, type Key } from './path';
+import { isContainer, type Container, type Json } from './value';
 
-export interface Found {
-  /** The way there, as far as it is clear. */
-  keys: Key[];
-  /** Nothing, the one value, or all the elements that share a key on the way. */
-  values: Json[];
-}
-
-/** An array's elements by field, and then by that field's value. */
-type Index = Map<string, Map<Json, Found>>;
-
-/** An index costs several searches, and most arrays are asked once or twice. */
-const searchesBeforeIndex = 8;
+/** A path ends at its one value, or at the container where a step fits nothing or several. */
+type End = { keys: Key[]; value: Json } | { container: Container; candidates: Key[] };
 
 /** Follows any number of paths, through data that doesn't change meanwhile. */
 export class Finder {
-  private readonly searches = new Map<Json[], number>();
-  private readonly indexes = new Map<Json[], Index>();
+  private readonly search = new KeySearch();
 
-  lookUp(data: Json, path: Path): Found {
+  /** The way to the value at a path, if there is exactly one. */
+  keysTo(data: Json, path: Path): Key[] | undefined {
+    const end = this.follow(data, path);
+    return 'keys' in end ? end.keys : undefined;
+  }
+
+  /** Nothing, the one value, or all the elements that share a key on the way. */
+  valuesAt(data: Json, path: Path): Json[] {
+    const end = this.follow(data, path);
+    if ('keys' in end) return [end.value];
+    const values = end.candidates.map((key) => childOf(end.container, key));
+    return values.filter((value) => value !== undefined);
+  }
+
+  private follow(data: Json, path: Path): End {
     const keys: Key[] = [];
-    let parent = data;
+    let value = data;
     for (const step of stepsOf(path)) {
-      const { keys: candidates, values } = this.follow(isContainer(parent) ? parent : {}, step);
-      if (values[0] === undefined || values.length > 1) return { keys, values };
-      keys.push(...candidates);
-      parent = values[0];
+      const container = isContainer(value) ? value : {};
+      const candidates = this.search.keysFor(container, step);
+      const [key, another] = candidates;
+      const child = key === undefined ? undefined : childOf(container, key);
+      if (key === undefined || child === undefined || another !== undefined) {
+        return { container, candidates };
+      }
+      keys.push(key);
+      value = child;
     }
-    return { keys, values: [parent] };
+    return { keys, value };
   }
-
-  private follow(container: Container, step: Step): Found {
-    const [selected] = isObject(step) ? Object.entries(step) : [];
-    const index = selected && Array.isArray(container) && this.indexIfDue(container);
-    if (index) return index.get(selected[0])?.get(selected[1]) ?? { keys: [], values: [] };
-
-    const keys = keysFor(container, step);
-    const values = keys.map((key) => childOf(container, key)).filter((one) => one !== undefined);
-    return { keys, values };
-  }
-
-  private indexIfDue(array: Json[]): Index | undefined {
-    const searches = this.searches.get(array) ?? 0;
-    this.searches.set(array, searches + 1);
-    if (searches === searchesBeforeIndex) this.indexes.set(array, indexOf(array));
-    return this.indexes.get(array);
-  }
-}
-
-/** Of all fields at once, since each path may name another. */
-function indexOf(array: Json[]): Index {
-  const index: Index = new Map();
-  array.forEach((element, at) => {
-    if (!isObject(element)) return;
-    for (const [field, value] of Object.entries(element)) {
-      if (isContainer(value)) continue;
-      const byValue = index.get(field) ?? new Map<Json, Found>();
-      index.set(field, byValue);
-      const found = byValue.get(value);
-      found?.keys.push(at);
-      found?.values.push(element);
-      if (!found) byValue.set(value, { keys: [at], values: [element] });
-    }
-  });
-  return index;
 }

@@ -1,4 +1,3 @@
-import { Problem } from './errors';
 import type { Path, Selector } from './operations';
 import { isContainer, isObject, memberOf, type Container, type Json } from './value';
 
@@ -39,19 +38,15 @@ export function keysFor(container: Container, step: Step): Key[] {
   const found: number[] = [];
   for (const [field, wanted] of Object.entries(step)) {
     for (let at = 0; at < container.length; at++) {
-      const element = container[at];
-      // Nothing that an object inherits is a scalar, so there is no need to ask for its own keys.
-      if (isObject(element) && element[field] === wanted) found.push(at);
+      if (hasKey(container[at], field, wanted)) found.push(at);
     }
   }
   return found;
 }
 
-/** The one key that a step means, if any. There may be nothing at that key. */
-export function keyFor(container: Container, step: Step): Key | undefined {
-  const [key, another] = keysFor(container, step);
-  if (another !== undefined) throw new Problem('several elements have that key');
-  return key;
+/** Nothing that an object inherits is a scalar, so there is no need to ask for its own keys. */
+export function hasKey(element: Json | undefined, field: string, wanted: Json): boolean {
+  return isObject(element) && element[field] === wanted;
 }
 
 export function childOf(container: Container, key: Key): Json | undefined {

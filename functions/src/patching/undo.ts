@@ -63,15 +63,15 @@ export function undoPatch(
   const data = revert({ before, after, now }, root) ?? null;
   // So that the undo can be undone in its turn, whatever is added meanwhile.
   const isOffset = (path: Step[]): boolean =>
-    subtracted.size > 0 && subtracted.has(JSON.stringify(finder.lookUp(now, path).keys));
+    subtracted.size > 0 && subtracted.has(JSON.stringify(finder.keysTo(now, path) ?? null));
   return { data, patch: diff(now, data, { isOffset, keyFields }) };
 }
 
 function offsetsIn(after: Json, patch: PatchOperation[], finder: Finder): OffsetTree | undefined {
   const root: OffsetTree = { inner: new Map() };
   for (const offset of patch.filter((operation) => operation.op === 'offset')) {
-    const { keys, values } = finder.lookUp(after, offset.path);
-    if (values.length !== 1) continue;
+    const keys = finder.keysTo(after, offset.path);
+    if (!keys) continue;
     let tree = root;
     for (const key of keys) {
       const next = tree.inner.get(key) ?? { inner: new Map<Key, OffsetTree>() };
@@ -175,7 +175,7 @@ function revertArray({ before, after, now }: Versions<Json[]>, place: Place): Js
     const element = at === undefined ? original : movedBack.get(at);
     if (element === undefined) return;
     const key = back.toKeys.get(was);
-    if (key && finder.lookUp(staying, [key]).values.length > 0) {
+    if (key && finder.valuesAt(staying, [key]).length > 0) {
       throw new UndoConflict(place.afterKeys);
     }
     if (!behind.get(anchor)?.push(element)) behind.set(anchor, [element]);

@@ -8,16 +8,15 @@ import { CommitBatcher, type BatchAttempt, type BatchedWrite } from '../../platf
 import type { Operation } from '../../platform/contract';
 import { requireVersion } from '../../platform/errors';
 import type { Handler, WriteContext } from '../../platform/handler';
-import { versionKey } from '../../platform/ids';
-import { byteLength, type Json } from '../../platform/json';
+import { byteLength } from '../../platform/json';
 import { parseInput } from '../../platform/parse-input';
 import { latest } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
 import { loadAccess } from './access';
-import { checkpoints, type PatchDoc } from './collections';
+import type { PatchDoc } from './collections';
 import { listNotFound, listTooLarge, notEditor, patchFailed, pathReadOnly } from './contract';
 import { listLog } from './limits';
-import { entryDoc, stateAfter, type ListState } from './log';
+import { addCheckpoint, entryDoc, isCostlyToReach, stateAfter, type ListState } from './log';
 import { readOnlyPathsOf } from './present';
 import { RecentLists } from './recent-lists';
 
@@ -45,14 +44,19 @@ class EditBatcher extends CommitBatcher<Edit> {}
 /** An operation that makes the next version. `bytes` is the most that it can add to a commit. */
 export function onEdit<Op extends Operation<z.ZodType<EditInput>>>(
   operation: Op,
-  propose: (input: z.output<Op['input']>, recent: RecentLists) => { plan: Plan; bytes: number },
+  propose: (
+    input: z.output<Op['input']>,
+    load: (version: number) => Promise<ListState>,
+  ) => { plan: Plan; bytes: number },
 ): Handler<Op> {
   return {
     operation,
     async run(call) {
       const input = parseInput<Op['input']>(operation.input, call.input);
       const recent = call.instance.own(RecentLists);
-      const edit = { call, operation, input, ...propose(input, recent) };
+      const load = (version: number): Promise<ListState> =>
+        recent.load(call.store, input.listId, version);
+      const edit = { call, operation, input, ...propose(input, load) };
       return call.instance
         .own(EditBatcher)
         .commit(input.listId, edit, (tx, edits) => open(tx, recent, input.listId, edits));
@@ -81,12 +85,12 @@ async function open(
       const { role } = access.member;
       if (role === 'viewer') throw notEditor();
 
-      state ??= await recent.load(tx.unlocked, listId);
+      state ??= await recent.load(edit.call.store, listId);
       requireVersion(state.version, edit.input.ifVersion);
       const change = await edit.plan(state, tx);
       const readOnly = role === 'owner' ? [] : readOnlyPathsOf(access.list);
-      const data = applyOrRefuse(state.data, change.patch, readOnly);
-      state = append(context, { listId, state, change, data });
+      const result = applyOrRefuse(state, change.patch, readOnly);
+      state = append(context, { listId, state, change, result });
       return { version: state.version };
     },
     onCommit() {
@@ -97,9 +101,13 @@ async function open(
 
 const refusals = { mismatch: patchFailed, limit: listTooLarge, 'read-only': pathReadOnly };
 
-function applyOrRefuse(data: Json, patch: PatchOperation[], readOnly: Path[]): Json {
+type Result = Pick<ListState, 'data' | 'steps'>;
+
+function applyOrRefuse(state: ListState, patch: PatchOperation[], readOnly: Path[]): Result {
+  const effort = { steps: state.steps ?? 0 };
   try {
-    return applyChecked(data, patch, readOnly);
+    const data = applyChecked(state.data, patch, readOnly, effort);
+    return { data, steps: effort.steps };
   } catch (error) {
     if (!(error instanceof PatchError)) throw error;
     const { kind, message, index, path } = error;
@@ -109,7 +117,12 @@ function applyOrRefuse(data: Json, patch: PatchOperation[], readOnly: Path[]): J
 
 function append(
   { tx, userId, requestId, now }: WriteContext & { requestId: string },
-  { listId, state, change, data }: { listId: string; state: ListState; change: Change; data: Json },
+  {
+    listId,
+    state,
+    change,
+    result,
+  }: { listId: string; state: ListState; change: Change; result: Result },
 ): ListState {
   const { patch, onAccept, ...origin } = change;
   const version = state.version + 1;
@@ -123,18 +136,19 @@ function append(
     requestId,
     createdAt: latest(now, state.createdAt),
   };
-  const next = stateAfter(state, entry, data);
+  const next = stateAfter(state, entry, result);
 
   tx.create(entryDoc(listId, version), entry);
-  if (needsSnapshot(state, next)) {
-    tx.create(checkpoints.doc({ listId, versionKey: versionKey(version) }), { version });
-  }
   onAccept?.(version);
-  return next;
+  return needsSnapshot(state, next) ? addCheckpoint(tx, listId, next) : next;
 }
 
 function needsSnapshot(before: ListState, after: ListState): boolean {
   const stretchOf = ({ logBytes }: ListState): number =>
     Math.floor(logBytes / listLog.patchBytesPerSnapshot);
-  return after.version % listLog.patchesPerSnapshot === 0 || stretchOf(after) > stretchOf(before);
+  return (
+    after.version % listLog.patchesPerSnapshot === 0 ||
+    stretchOf(after) > stretchOf(before) ||
+    isCostlyToReach(after)
+  );
 }

@@ -10,18 +10,18 @@ import { onEdit } from './commit';
 import { alreadyUndone, listsContract, undoConflict, versionNotFound } from './contract';
 import { entryDoc, operationsOf, type ListState } from './log';
 
-export const restoreList = onEdit(listsContract.restore, ({ listId, version }, recent) => {
+export const restoreList = onEdit(listsContract.restore, ({ version }, load) => {
   let earlier: ListState | undefined;
   return {
     bytes: listLimits.patchBytes,
-    async plan({ data }, tx) {
-      earlier ??= await recent.load(tx.unlocked, listId, version);
+    async plan({ data }) {
+      earlier ??= await load(version);
       return { patch: fitting(data, diff(data, earlier.data), earlier.data), restores: version };
     },
   };
 });
 
-export const undoChange = onEdit(listsContract.undo, ({ listId, version }, recent) => {
+export const undoChange = onEdit(listsContract.undo, ({ listId, version }, load) => {
   let before: ListState | undefined;
   return {
     // It writes the undone entry too.
@@ -36,7 +36,7 @@ export const undoChange = onEdit(listsContract.undo, ({ listId, version }, recen
         throw alreadyUndone(`Version ${version} was undone by version ${entry.undoneBy}.`, details);
       }
 
-      before ??= await recent.load(tx.unlocked, listId, version - 1);
+      before ??= await load(version - 1);
       return {
         patch: inverseOf(before.data, operationsOf(entry), data),
         undoes: version,

@@ -3,8 +3,10 @@ import { hourMs } from '../../platform/limits';
 export const listLog = {
   /** Opening a list reads one snapshot and, unless compaction lags, fewer patches than this. */
   patchesPerSnapshot: 40,
-  /** Heavy patches get their snapshot sooner, since opening a list replays them. */
+  /** Large patches get their snapshot sooner, since opening a list replays them. */
   patchBytesPerSnapshot: 200_000,
+  /** So do patches that take much work, however small they are. About 50 ms of it. */
+  stepsPerSnapshot: 5_000_000,
   /** The recent lists that an instance keeps, as JSON. In memory they take several times that. */
   cacheBytes: 12_000_000,
   /** A page of history ends early once its patches take this much. */

@@ -3,20 +3,31 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { Timestamp } from 'firebase-admin/firestore';
-import { applyPatch } from '../../patching/apply';
+import { applyTo } from '../../patching/apply';
+import { Draft } from '../../patching/draft';
 import type { PatchOperation } from '../../patching/operations';
 import type { Doc, Filter } from '../../platform/collection';
 import { DamagedData } from '../../platform/errors';
 import { versionKey } from '../../platform/ids';
 import type { Json } from '../../platform/json';
 import type { Reader } from '../../platform/reader';
-import { lists, patches, snapshots, type PatchDoc, type SnapshotDoc } from './collections';
+import type { Transaction } from '../../platform/transaction';
+import {
+  checkpoints,
+  lists,
+  patches,
+  snapshots,
+  type PatchDoc,
+  type SnapshotDoc,
+} from './collections';
 import { listNotFound } from './contract';
 import { listLog } from './limits';
 
 /** Its data is shared with other versions, so it is never changed in place. */
 export interface ListState extends Pick<SnapshotDoc, 'version' | 'logBytes' | 'createdAt'> {
   data: Json;
+  /** The work that it took to get here from the last checkpoint that this instance knows of. */
+  steps?: number;
 }
 
 export const newest = Number.MAX_SAFE_INTEGER;
@@ -33,14 +44,29 @@ export function operationsOf({ patch }: PatchDoc): PatchOperation[] {
   return JSON.parse(patch) as PatchOperation[];
 }
 
-export function stateAfter(state: ListState, entry: PatchDoc, data: Json): ListState {
-  const { version, bytes, createdAt } = entry;
-  return { version, data, createdAt, logBytes: state.logBytes + bytes };
+export function stateAfter(
+  state: ListState,
+  { version, bytes, createdAt }: PatchDoc,
+  { data, steps }: Pick<ListState, 'data' | 'steps'>,
+): ListState {
+  return { version, data, createdAt, steps, logBytes: state.logBytes + bytes };
+}
+
+export function isCostlyToReach({ steps = 0 }: ListState): boolean {
+  return steps >= listLog.stepsPerSnapshot;
+}
+
+/** Needs no lock on the list: a checkpoint that comes after its deletion removes itself. */
+export function addCheckpoint(tx: Transaction, listId: string, state: ListState): ListState {
+  const { version } = state;
+  tx.set(checkpoints.doc({ listId, versionKey: versionKey(version) }), { version });
+  return { ...state, steps: 0 };
 }
 
 export async function toSnapshot(state: ListState): Promise<SnapshotDoc> {
+  const { version, logBytes, createdAt } = state;
   const data = await promisify(gzip)(JSON.stringify(state.data));
-  return { ...state, data, bytes: data.length };
+  return { version, logBytes, createdAt, data, bytes: data.length };
 }
 
 export async function fromSnapshot(snapshot: SnapshotDoc): Promise<ListState> {
@@ -81,12 +107,15 @@ export async function replayPage(
     { orderBy: ['version', 'asc'], limit },
   );
 
+  const effort = { steps: from.steps ?? 0 };
+  const draft = new Draft(from.data, { effort, sharesCopies: true });
   let state = from;
   for (const { data: entry } of rows) {
     if (entry.version !== state.version + 1)
       throw await whyMissing(reader, listId, state.version + 1);
     try {
-      state = stateAfter(state, entry, applyPatch(state.data, operationsOf(entry)));
+      const data = applyTo(draft, operationsOf(entry));
+      state = stateAfter(state, entry, { data, steps: effort.steps });
     } catch (cause) {
       throw new DamagedData(`Version ${entry.version} of list ${listId} does not apply.`, {
         cause,

@@ -1,9 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import { dataBytes } from '../../patching/checked';
 import type { Reader } from '../../platform/reader';
+import type { Store } from '../../platform/store';
 import { versionNotFound } from './contract';
 import { listLog } from './limits';
-import { loadBase, newest, replay, replayPage, type ListState } from './log';
+import {
+  addCheckpoint,
+  isCostlyToReach,
+  loadBase,
+  newest,
+  replay,
+  replayPage,
+  type ListState,
+} from './log';
 
 /** What a state takes besides its data, so that a cache of tiny lists is bounded too. */
 const overheadBytes = 1000;
@@ -17,13 +26,13 @@ export class RecentLists {
 
   /** Only for a state whose version is committed. */
   remember(listId: string, state: ListState): ListState {
-    if (state.version > (this.states.peek(listId)?.version ?? -1)) this.states.set(listId, state);
+    if (state.version >= (this.states.peek(listId)?.version ?? -1)) this.states.set(listId, state);
     return state;
   }
 
   /** The state at a version, by default the newest. `field` is where the caller named it. */
   async load(
-    reader: Reader,
+    store: Store,
     listId: string,
     version?: number,
     field = 'version',
@@ -31,8 +40,13 @@ export class RecentLists {
     const upTo = version ?? newest;
     const cached = this.states.get(listId);
     const known = cached && cached.version <= upTo ? cached : undefined;
-    const from = await loadBase(reader, listId, { upTo, known });
-    const state = this.remember(listId, await replay(reader, listId, { from, upTo }));
+    const from = await loadBase(store, listId, { upTo, known });
+    const reached = await replay(store, listId, { from, upTo });
+    // Earlier releases counted no work when they added checkpoints. Only one read pays for that.
+    const state = isCostlyToReach(reached)
+      ? await store.transact((tx) => Promise.resolve(addCheckpoint(tx, listId, reached)))
+      : reached;
+    this.remember(listId, state);
     if (version === undefined || version === state.version) return state;
     throw versionNotFound(`${field}: is ${upTo}, but the newest version is ${state.version}.`);
   }

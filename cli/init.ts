@@ -27,9 +27,16 @@ export interface InitOptions {
   database?: string;
 }
 
+/** Names under which a stranger would seem to speak for the app. */
+const reservedHandles = [
+  ...['admin', 'admins', 'administrator', 'root', 'system', 'official', 'staff', 'team'],
+  ...['mod', 'mods', 'moderator', 'moderators', 'moderation', 'abuse', 'safety', 'security'],
+  ...['support', 'help', 'helpdesk', 'billing', 'everyone'],
+];
+
 /** Without `features`, it is the app of the first release: all its features and callables. */
 function startersFor(features: string[] | undefined, database: string): Record<string, string> {
-  const choice = features && { features, callables: 'one' };
+  const choice = features && { features, callables: 'one', reservedHandles, handleHoldDays: 30 };
   const place = database === defaultDatabase ? {} : { database };
   return {
     'settings.json': jsonText({

@@ -42,7 +42,12 @@ describe('init', () => {
     [['["follows", "graph"]'], ['graph']],
   ])('takes --features %j, and can be repeated', async (typed, features) => {
     expect((await hearth('init', '--features', ...typed)).code).toBe(0);
-    expect(JSON.parse(read('settings.json'))).toMatchObject({ features, callables: 'one' });
+    expect(JSON.parse(read('settings.json'))).toMatchObject({
+      features,
+      callables: 'one',
+      reservedHandles: expect.arrayContaining(['admin', 'support', 'moderator']),
+      handleHoldDays: 30,
+    });
     expect((await hearth('init', '--features', ...typed)).code).toBe(0);
   });
 

@@ -87,3 +87,46 @@ test.each([
 ])('a poll is refused for its %s (%#)', async (field, poll) => {
   expect(await world.refused(() => start(poll))).toMatchObject({ field });
 });
+
+test('a poll or a quote needs no text, but a post needs something', async () => {
+  const postId = await start({}, { text: null });
+  const quote = await ben.posts.create({ text: 'Look', quoteOf: postId });
+  expect(await ben.posts.edit({ postId: quote.id, patch: { text: '' } })).toMatchObject({
+    text: '',
+  });
+  expect(await cy.posts.create({ quoteOf: postId })).toMatchObject({ quote: { text: '' } });
+
+  const draftId = await start({}, { text: ' ', draft: true });
+  const emptied = () => ana.posts.edit({ postId: draftId, patch: { poll: null } });
+  expect(await world.refused(emptied)).toMatchObject({ field: 'patch.text' });
+  expect(await world.refused(() => ana.posts.create({}))).toMatchObject({ field: 'text' });
+});
+
+test("a draft's poll can be changed or removed when its time has passed, a post's never", async () => {
+  const closesAt = '2030-01-02T00:00:00.000Z';
+  const [postId, otherId] = [
+    await start({ closesAt }, { draft: true }),
+    await start({ closesAt }, { draft: true }),
+  ];
+  const edit = (poll, id = postId) => ana.posts.edit({ postId: id, patch: { poll } });
+  const fieldOf = async (call) => (await world.refused(call)).field;
+  world.clock.advance(2 * day);
+  expect(await fieldOf(() => ana.posts.publish({ postId }))).toBe('poll.closesAt');
+  expect(await fieldOf(() => edit({ closesAt: '2030-01-02T12:00:00Z' }))).toBe(
+    'patch.poll.closesAt',
+  );
+
+  await edit({ closesAt: '2030-02-01T00:00:00Z', multiple: true });
+  expect((await ana.posts.publish({ postId })).poll).toMatchObject({
+    options: ['Mon', 'Tue', 'Wed'],
+    multiple: true,
+    closesAt: '2030-02-01T00:00:00.000Z',
+  });
+  for (const poll of [null, { closesAt: null }])
+    expect(await fieldOf(() => edit(poll))).toBe('patch.poll');
+
+  expect((await edit(null, otherId)).poll).toBeNull();
+  expect(await fieldOf(() => edit({ multiple: true }, otherId))).toBe('patch.poll.options');
+  await edit({ options: ['Yes', 'No'] }, otherId);
+  expect((await ana.posts.publish({ postId: otherId })).poll).toMatchObject({ closesAt: null });
+});

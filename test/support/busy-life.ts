@@ -1,4 +1,5 @@
 import { listLog } from '../../functions/src/features/lists/limits';
+import { handleRules } from '../../functions/src/settings';
 import { liveInCommunity } from './community';
 import { befriend, configure } from './world';
 
@@ -10,6 +11,10 @@ export async function liveBusily(world, ana, ben) {
     [ben, ana],
     [ana, ben],
   ];
+  const holding = jest.replaceProperty(handleRules, 'holdDays', 30);
+  for (const handle of ['briefly', (await ana.profiles.get()).handle])
+    await ana.profiles.rename({ handle });
+  holding.restore();
   await befriend(ben, ana);
   await ana.friends.patch({ userId: ben.id, patch: { lastMet: 'Monday' } });
   const group = await ana.messages.createGroup({ userIds: [ben.id], title: 'Picnic' });

@@ -5,15 +5,24 @@ import type { Documents } from '../platform/reader';
 import { Transaction } from '../platform/transaction';
 import type { Target, TargetKind } from './targets';
 
-/** What the reporter sees. It is kept, because its owner may edit or delete it. */
-export interface Witnessed {
-  /** The case is about them, and is erased with their account. So keep only their own words. */
-  ownerId: string;
+/** One person's words. */
+export interface Seen {
   text: string;
   /** All else that it shows, by label, such as `{ Place: place, Tag: tags }`. Empty ones are dropped. */
   details?: Record<string, unknown>;
   /** The URLs or paths of attachments and photos. */
   media?: string[];
+}
+
+/** What the reporter sees. It is kept, because its owner may edit or delete it. */
+export interface Witnessed extends Seen {
+  /**
+   * Who wrote it, or `null` if their account is gone. The case is about them, and is erased with
+   * their account. So keep only their own words.
+   */
+  ownerId: string | null;
+  /** Someone else's words that it shows. They are erased with that person's account. */
+  quoted?: (Seen & { ownerId: string }) | undefined;
 }
 
 export interface Hiding {

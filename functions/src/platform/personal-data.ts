@@ -20,6 +20,8 @@ export interface PersonalData {
   find?: Finder<unknown>;
   present?: Presenter<unknown>;
   erase?: Eraser<unknown>;
+  /** Other erasers consult it. */
+  isErasedLast?: boolean;
   /** Its feature is off. */
   isRetired?: boolean;
 }

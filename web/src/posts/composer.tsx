@@ -53,7 +53,7 @@ export function Composer({ onPosted }: { onPosted?: () => Promise<void> }): Reac
         placeholder="What’s new? Try a #tag or an @mention."
         dir="auto"
         rows={2}
-        required
+        required={options === null}
         readOnly={publish.isPending}
         value={text}
         onChange={({ target }) => {

@@ -24,7 +24,10 @@ export function accountSweep(features: FeatureSet): Omit<Declarations, 'collecti
       const erased = new Set<string>();
       const scan = { userId, limit: Math.min(limit, accountLimits.readAtOnce) };
       let bytes = 0;
-      for (const one of await features.personalDataIn(tx.unlocked)) {
+      const inOrder = (await features.personalDataIn(tx.unlocked)).toSorted(
+        (a, b) => Number(a.isErasedLast ?? false) - Number(b.isErasedLast ?? false),
+      );
+      for (const one of inOrder) {
         for await (const row of findPersonalData(tx.unlocked, one, scan)) {
           // One commit can't both delete a document and change it. The next page comes back for it.
           if (tx.writtenPaths.includes(row.path)) continue;

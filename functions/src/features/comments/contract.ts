@@ -42,7 +42,7 @@ export const commentsContract = {
     errors: [postNotFound, commentNotFound],
   })),
   delete: operation(() => ({
-    summary: 'Deletes a comment with its replies, and returns it as it was.',
+    summary: 'Deletes a comment with its replies, and returns what I could see of it.',
     input: z.strictObject({ postId: id, commentId: id }),
     output: comment,
     errors: [postNotFound, commentNotFound, notWriterOrAuthor],

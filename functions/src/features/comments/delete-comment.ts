@@ -5,6 +5,7 @@ import { canSeeComment } from './access';
 import { comments } from './collections';
 import { commentNotFound, commentsContract, notWriterOrAuthor } from './contract';
 import { presentComment } from './present';
+import { readablePart } from './readable-part';
 
 export const deleteComment = writeHandler(
   commentsContract.delete,
@@ -25,6 +26,6 @@ export const deleteComment = writeHandler(
       }
     }
     tx.delete(comments.doc(ids));
-    return presentComment(ids, comment);
+    return presentComment(ids, await readablePart(store, userId, { ...ids, comment }));
   },
 );

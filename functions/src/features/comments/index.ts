@@ -9,6 +9,7 @@ import { commentEffects } from './effects';
 import { commentLimits } from './limits';
 import { listComments } from './list-comments';
 import { commentOffers } from './offers';
+import { readablePart } from './readable-part';
 
 export default defineFeature(commentsContract, {
   name: 'comments',
@@ -19,7 +20,10 @@ export default defineFeature(commentsContract, {
   derivations: commentEffects,
   // Comments on the user's posts, and replies to their comments, go with those.
   personalData: [
-    owned(comments, (userId) => comments.all(['authorId', '==', userId])),
+    owned(comments, (userId) => comments.all(['authorId', '==', userId]), {
+      present: ({ path, data: comment }, { docs, userId }) =>
+        readablePart(docs, userId, { ...comments.idsOf(path), comment }),
+    }),
     mentionsIn(comments),
   ],
   indexes: commentIndexes,

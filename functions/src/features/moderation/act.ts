@@ -4,7 +4,8 @@ import { writeHandler, type WriteContext } from '../../platform/handler';
 import type { HideableTarget, ReportTarget } from '../offered.generated';
 import { setSuspended } from '../profiles/shared';
 import { caseIdOf, cases, type LogDoc } from './collections';
-import { caseNotFound, moderationContract, ownCase } from './contract';
+import { concerns, requireOthersCase } from './concern';
+import { moderationContract, ownCase } from './contract';
 import { logAction } from './log';
 
 export const hide = writeHandler(moderationContract.hide, (context, input) =>
@@ -26,9 +27,7 @@ export const unsuspend = writeHandler(moderationContract.unsuspend, (context, { 
 export const dismiss = writeHandler(
   moderationContract.dismiss,
   async (context, { caseId, note }) => {
-    const found = await context.tx.get(cases.doc({ caseId }));
-    if (!found) throw caseNotFound();
-    if (found.ownerId === context.userId) throw ownCase();
+    const found = await requireOthersCase(context.tx, context, caseId);
     if (found.isOpen) {
       context.tx.update(cases.doc({ caseId }), { isOpen: false });
       logAction(context, { action: 'dismiss', target: found.target, ownerId: found.ownerId, note });
@@ -43,12 +42,14 @@ async function act(
   action: Exclude<LogDoc['action'], 'dismiss' | 'grant'>,
   { target, note }: { target: HideableTarget | { type: 'user'; userId: string }; note: string },
 ): Promise<Record<string, never>> {
-  const { tx } = context;
+  const { store, tx, userId } = context;
   const hidden = action === 'hide' || action === 'suspend';
   const { ownerId, isChanged } = await setHidden(context, target, hidden);
-  if (ownerId === context.userId) throw ownCase();
   const caseDoc = cases.doc({ caseId: caseIdOf(target) });
-  const closes = hidden && (await tx.peek(caseDoc))?.isOpen === true;
+  const found = await tx.peek(caseDoc);
+  if (ownerId === userId || (await concerns(store, context, found ?? { target, ownerId })))
+    throw ownCase();
+  const closes = hidden && found?.isOpen === true;
 
   if (closes) tx.update(caseDoc, { isOpen: false });
   if (isChanged || closes) logAction(context, { action, target, ownerId, note });

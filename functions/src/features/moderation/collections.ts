@@ -3,11 +3,19 @@ import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { index, indexAcross } from '../../platform/indexes';
 import type { ReportTarget } from '../offered.generated';
-import type { ModerationCase, ModerationLogEntry, Report } from './contract';
+import type { Evidence, ModerationCase, ModerationLogEntry, Report } from './contract';
 
-/** Only the report that opens it writes it, so a flood of reports makes no hot document. */
-export interface CaseDoc extends Pick<ModerationCase, 'target' | 'reason' | 'evidence'> {
-  ownerId: string;
+/** What a reporter saw. The first release stored none of the fields that are optional in this file. */
+export interface Testimony {
+  evidence: Evidence;
+  quoted?: (Evidence & { ownerId: string }) | null;
+}
+
+/** Only a report that opens it or names someone new writes it, so a flood makes no hot document. */
+export interface CaseDoc extends Pick<ModerationCase, 'target' | 'reason'>, Testimony {
+  ownerId: string | null;
+  /** Who else wrote the target, or answered for it, at any of its reports. */
+  concernedIds?: string[];
   isOpen: boolean;
   /** Derived. */
   counts: { reports: number };
@@ -15,7 +23,9 @@ export interface CaseDoc extends Pick<ModerationCase, 'target' | 'reason' | 'evi
   createdAt: Timestamp;
 }
 
-export interface ReportDoc extends Pick<Report, 'reason' | 'note' | 'evidence'> {
+export interface ReportDoc extends Pick<Report, 'reason' | 'note'>, Testimony {
+  /** Not always the case's: an event's text can have another writer by now. */
+  ownerId?: string | null;
   reporterId: string;
   bytes: number;
   createdAt: Timestamp;
@@ -43,10 +53,14 @@ export function caseIdOf(target: ReportTarget): string {
 
 export const moderationIndexes = [
   index(cases, 'ownerId'),
+  index(cases, 'concernedIds contains'),
+  index(cases, 'quoted.ownerId'),
   index(cases, 'isOpen', 'createdAt'),
   index(moderationLog, 'createdAt desc'),
   index(moderationLog, 'moderatorId'),
   index(moderationLog, 'ownerId'),
   index(reports, 'createdAt desc'),
   indexAcross(reports, 'reporterId'),
+  indexAcross(reports, 'ownerId'),
+  indexAcross(reports, 'quoted.ownerId'),
 ];

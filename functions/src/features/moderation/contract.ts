@@ -3,7 +3,7 @@ import { reportables } from '../../offers/reportable';
 import { errorsOf, targetOf } from '../../offers/targets';
 import { operation, pageInput, pageOf, type Operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { id, text, time, withDefault } from '../../platform/fields';
+import { id, storedUrl, text, time, withDefault } from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import { nameShapes, noted } from '../../platform/schema-notes';
 import type { HideableTarget, ReportTarget } from '../offered.generated';
@@ -29,7 +29,7 @@ const reason = z.enum(['spam', 'harassment', 'hate', 'violence', 'sexual', 'ille
 const note = withDefault(text(moderationLimits.noteLength), '');
 
 /** The target as its reporter saw it. `media` are the URLs or paths of attachments and photos. */
-const evidence = z.object({ text: z.string(), media: z.array(z.string()) });
+const evidence = z.object({ text: z.string(), media: z.array(storedUrl) });
 
 /** All reports of one target. `reason` and `evidence` are those of the report that opened it. */
 const moderationCase = z.object({
@@ -42,8 +42,10 @@ const moderationCase = z.object({
   createdAt: time,
 });
 
+/** `owner` wrote what the reporter saw. */
 const report = z.object({
   reporter: person.nullable(),
+  owner: person.nullable(),
   reason,
   note: z.string(),
   evidence,
@@ -135,7 +137,7 @@ export const moderationContract = {
     errors: [notModerator, caseNotFound, ownCase],
   })),
   log: operation(() => ({
-    summary: 'Lists what moderators have done, the latest first.',
+    summary: 'Lists what moderators have done about other people, the latest first.',
     input: z.strictObject(pageInput),
     output: pageOf(logEntry),
     errors: [notModerator],

@@ -4,6 +4,10 @@ export const moderationLimits = {
   noteLength: 1000,
   /** For this long, the same report by the same person doesn't reopen a closed case. */
   repeatMs: dayMs,
+  /** How many people a case remembers besides its owner, such as an event's former hosts. */
+  concerned: 500,
+  /** Of a quoted post, in UTF-16 units. An event holds a report twice, in at most 512 KB. */
+  quotedLength: 15_000,
 };
 
 export const moderationRateLimits = {

@@ -6,55 +6,77 @@ import { isoTime } from '../../platform/time';
 import { presentPerson, users } from '../profiles/shared';
 import type { Person } from '../profiles/contract';
 import { caseIdOf, cases, moderationLog, reports } from './collections';
-import { caseNotFound, moderationContract, ownCase } from './contract';
+import { concerns, requireOthersCase } from './concern';
+import { moderationContract } from './contract';
+import { presentEvidence } from './evidence';
 
 async function loadPerson(docs: Documents, id: string | null): Promise<Person | null> {
-  const user = id === null ? undefined : await docs.get(users.doc({ userId: id }));
-  return id !== null && user ? presentPerson({ id, user }) : null;
+  const user = id ? await docs.get(users.doc({ userId: id })) : undefined;
+  return id && user ? presentPerson({ id, user }) : null;
 }
 
-export const listQueue = readHandler(moderationContract.queue, ({ store, userId }, page) =>
-  readPage(store, page, {
+export const listQueue = readHandler(moderationContract.queue, (context, page) =>
+  readPage(context.store, page, {
     rows: cases.all(['isOpen', '==', true]),
     oldestFirst: true,
-    load: async ({ id, data }, docs) => ({
-      id,
-      ...data,
-      owner: await loadPerson(docs, data.ownerId),
+    // Or a cursor would tell moderators that they have been reported.
+    selectsByContent: true,
+    async load({ id, data }, docs) {
+      const [owner, isOwn] = await Promise.all([
+        loadPerson(docs, data.ownerId),
+        concerns(docs, context, data),
+      ]);
+      return isOwn ? undefined : { id, ...data, owner };
+    },
+    present: (found) => ({
+      ...found,
+      evidence: presentEvidence(found),
+      createdAt: isoTime(found.createdAt),
     }),
-    filter: ({ ownerId }) => ownerId !== userId,
-    present: (found) => ({ ...found, createdAt: isoTime(found.createdAt) }),
   }),
 );
 
 export const listReports = readHandler(
   moderationContract.reports,
-  async ({ store, userId }, { caseId, ...page }) => {
-    const found = await store.get(cases.doc({ caseId }));
-    if (!found) throw caseNotFound();
-    if (found.ownerId === userId) throw ownCase();
-    return readPage(store, page, {
+  async (context, { caseId, ...page }) => {
+    const found = await requireOthersCase(context.store, context, caseId);
+    return readPage(context.store, page, {
       rows: reports.under({ caseId }),
-      load: async ({ data }, docs) => ({
-        ...data,
-        reporter: await loadPerson(docs, data.reporterId),
+      async load({ data }, docs) {
+        const { reporterId, ownerId = found.ownerId } = data;
+        const [reporter, owner] = await Promise.all([
+          loadPerson(docs, reporterId),
+          loadPerson(docs, ownerId),
+        ]);
+        return { ...data, reporter, owner };
+      },
+      present: (report) => ({
+        ...report,
+        evidence: presentEvidence(report),
+        createdAt: isoTime(report.createdAt),
       }),
-      present: (report) => ({ ...report, createdAt: isoTime(report.createdAt) }),
     });
   },
 );
 
-export const listLog = readHandler(moderationContract.log, ({ store }, page) =>
-  readPage(store, page, {
+export const listLog = readHandler(moderationContract.log, (context, page) =>
+  readPage(context.store, page, {
     rows: moderationLog.all(),
+    selectsByContent: true,
     async load({ id, data }, docs) {
-      const caseId = data.target && caseIdOf(data.target);
+      const { target, ownerId, action } = data;
+      const caseId = target && caseIdOf(target);
       const [owner, moderator, reported] = await Promise.all([
-        loadPerson(docs, data.ownerId),
+        loadPerson(docs, ownerId),
         loadPerson(docs, data.moderatorId),
-        caseId && docs.get(cases.doc({ caseId })),
+        caseId === null ? undefined : docs.get(cases.doc({ caseId })),
       ]);
-      return { id, ...data, owner, moderator, caseId: reported ? caseId : null };
+      const isOwn =
+        ownerId === context.userId ||
+        (target !== null && (await concerns(docs, context, reported ?? { target, ownerId })));
+      // Points that one was granted are no case, but their entry must not lead to one.
+      if (isOwn && action !== 'grant') return undefined;
+      return { id, ...data, owner, moderator, caseId: reported && !isOwn ? caseId : null };
     },
     present: (entry) => ({ ...entry, createdAt: isoTime(entry.createdAt) }),
   }),

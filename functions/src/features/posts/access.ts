@@ -42,10 +42,11 @@ export async function ifVisible(
   author: VisibleUser | undefined,
 ): Promise<VisiblePost | undefined> {
   if (!post || author?.id !== post.authorId) return undefined;
+  // A group's post that a moderator has hidden is private as well.
   const isVisible =
-    post.visibility === 'group'
-      ? await hasPermission(docs, author.relationship.myId, post.groupId, 'read')
-      : visibleLevels(author).includes(post.visibility);
+    (post.visibility === 'group' || visibleLevels(author).includes(post.visibility)) &&
+    (post.groupId === null ||
+      (await hasPermission(docs, author.relationship.myId, post.groupId, 'read')));
   return isVisible ? { post, author } : undefined;
 }
 

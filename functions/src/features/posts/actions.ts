@@ -1,7 +1,7 @@
 import { actionsFrom, type Action } from '../../offers/actions';
 import { digest } from '../../platform/digest';
 import { posts } from './collections';
-import { mentionKey } from './content';
+import { mentionKey } from './mentions';
 import { quotedBy } from './post-view';
 
 export const postActions = actionsFrom(posts, (post, { postId }) => {

@@ -19,6 +19,8 @@ export interface Wording extends PostContent, Annotations {
 export interface Writing extends Wording {
   /** Not part of a version: a location that was removed must not stay in the history. */
   location: Post['location'];
+  /** The handles by which the text names each of its `mentions`, by `mentionKey`. */
+  mentionedAs?: Record<string, string[]>;
   groupId: string | null;
   poll: Pick<Poll, 'options' | 'multiple' | 'closesAt'> | null;
   quoteOf: string | null;

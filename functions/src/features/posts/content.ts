@@ -1,54 +1,39 @@
 // The checks and look-ups on a post's content that a schema can't do.
-import { digest } from '../../platform/digest';
+import type { Timestamp } from 'firebase-admin/firestore';
 import { invalidField } from '../../platform/errors';
 import { requireFeature, type FeatureSet } from '../../platform/feature-set';
-import type { WriteContext } from '../../platform/handler';
-import { profileLimits } from '../profiles/limits';
-import { findHolder, loadVisibleUser } from '../profiles/shared';
+import { isBlank } from '../../platform/fields';
 import type { Annotations, Writing } from './collections';
 import type { Attachment, Visibility } from './contract';
 import { findEntities } from './entities';
 import { postLimits } from './limits';
+import { resolveMentions, type EarlierText, type Writer } from './mentions';
 
-type Writer = Pick<WriteContext, 'store' | 'userId'>;
-
-/** `at` is where the content stands in the input. */
-export async function annotate(writer: Writer, text: string, at: string[]): Promise<Annotations> {
-  const { tags, handles, links } = await findEntities(text);
+/** `at` is where the content stands in the input, and `earlier` what an edit replaces. */
+export async function annotate(
+  writer: Writer,
+  text: string,
+  { at, earlier }: { at: string[]; earlier?: EarlierText },
+): Promise<Annotations & Pick<Writing, 'mentionedAs'>> {
+  const { tags, handles, links } = findEntities(text);
   if (tags.length > postLimits.tags) {
     throw invalidField([...at, 'text'], `must have at most ${postLimits.tags} hashtags`);
   }
-  return { tags, links, mentions: await resolveMentions(writer, handles, at) };
+  return { tags, links, ...(await resolveMentions(writer, handles, { at, earlier })) };
 }
 
-export async function findMentions(writer: Writer, text: string): Promise<string[]> {
-  // Most texts have none, and need not load the parser.
-  return /[@＠]/.test(text) ? resolveMentions(writer, (await findEntities(text)).handles, []) : [];
-}
-
-/** A mention of nobody, or of someone whom the writer may not see, stays plain text. */
-async function resolveMentions(
-  { store, userId }: Writer,
-  handles: string[],
+export function requireSomethingToShow(
+  { text, attachments, poll, quoteOf }: Pick<Writing, 'text' | 'attachments' | 'poll' | 'quoteOf'>,
   at: string[],
-): Promise<string[]> {
-  if (handles.length > postLimits.mentions) {
-    throw invalidField([...at, 'text'], `must mention at most ${postLimits.mentions} people`);
-  }
-  const visibleUsers = await Promise.all(
-    handles
-      .filter((handle) => handle.length <= profileLimits.handleLength)
-      .map(async (handle) => {
-        const holderId = await findHolder(store, handle);
-        return holderId === undefined ? undefined : loadVisibleUser(store, userId, holderId);
-      }),
-  );
-  return visibleUsers.flatMap((visibleUser) => visibleUser?.id ?? []);
+): void {
+  if (!isBlank(text) || attachments.length > 0 || poll || quoteOf) return;
+  throw invalidField([...at, 'text'], 'must not be blank without an attachment, a poll or a quote');
 }
 
-/** A user's id as the key of a map. */
-export function mentionKey(userId: string): string {
-  return digest(userId);
+export function requireOpenPoll(poll: Writing['poll'], now: Timestamp, at: string[]): void {
+  if (poll?.closesAt && Date.parse(poll.closesAt) <= now.toMillis()) {
+    throw invalidField([...at, 'poll', 'closesAt'], 'must be in the future');
+  }
 }
 
 /** A post is for its group if it has one, and only then. */

@@ -6,10 +6,12 @@ import {
   chosenTime,
   httpsUrl,
   id,
-  isBlank,
   label,
   optional,
   serverOwned,
+  storedLabel,
+  storedLink,
+  storedUrl,
   text,
   time,
   version,
@@ -19,6 +21,7 @@ import { byteLength } from '../../platform/json';
 import { textLimits } from '../../platform/limits';
 import { location } from '../../platform/location';
 import { nameShapes } from '../../platform/schema-notes';
+import { bareTag } from '../../text/tags';
 import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
 import { pollLimits, postLimits } from './limits';
@@ -72,45 +75,43 @@ const attachments = arrayOf(attachmentInput, postLimits.attachments);
 
 const attachment = z.object({
   type: attachmentType,
-  url: z.string().nullable(),
+  url: storedUrl.nullable(),
   path: z.string().nullable(),
   alt: z.string(),
 });
 
-/** What an author writes. */
-export const postContent = z
-  .strictObject({
-    text: withDefault(postText, ''),
-    visibility: optional(visibility),
-    attachments: withDefault(attachments, [] as z.output<typeof attachment>[]),
-    location: withDefault(location, null),
-  })
-  .refine((content) => !isBlank(content.text) || content.attachments.length > 0, {
-    path: ['text'],
-    error: 'must not be blank in a post without attachments',
-  });
+const pollOptions = arrayOf(label(pollLimits.optionLength), pollLimits.options).refine(
+  (options) => options.length >= 2 && new Set(options).size === options.length,
+  'must be two or more different texts',
+);
 
 const newPoll = z.strictObject({
-  options: arrayOf(label(pollLimits.optionLength), pollLimits.options).refine(
-    (options) => options.length >= 2 && new Set(options).size === options.length,
-    'must be two or more different texts',
-  ),
+  options: pollOptions,
   multiple: withDefault(z.boolean(), false),
   closesAt: withDefault(chosenTime, null),
 });
 
 /** `totals` has the votes for each option. */
 const poll = z.object({
-  options: z.array(z.string()),
+  options: z.array(storedLabel),
   multiple: z.boolean(),
   closesAt: time.nullable(),
   totals: z.array(z.int()),
   voters: z.int(),
 });
 
-const newPost = postContent.safeExtend({
-  groupId: withDefault(id, null),
+/** What an author writes, and may edit. */
+export const postContent = {
+  text: withDefault(postText, ''),
+  visibility: optional(visibility),
+  attachments: withDefault(attachments, [] as z.output<typeof attachment>[]),
+  location: withDefault(location, null),
   poll: withDefault(newPoll, null),
+};
+
+const newPost = z.strictObject({
+  ...postContent,
+  groupId: withDefault(id, null),
   draft: withDefault(z.boolean(), false),
   quoteOf: withDefault(id, null),
 });
@@ -121,11 +122,17 @@ const postPatch = z.strictObject({
   visibility: visibility.optional(),
   attachments: attachments.nullish(),
   location: location.partial().nullish(),
+  poll: z
+    .strictObject({
+      options: pollOptions.optional(),
+      multiple: z.boolean().nullish(),
+      closesAt: chosenTime.nullish(),
+    })
+    .nullish(),
   id: serverOwned,
   draft: z.never('cannot be patched: use publish').optional(),
   quoteOf: z.never('cannot be changed').optional(),
   groupId: z.never('cannot be changed').optional(),
-  poll: z.never('cannot be changed').optional(),
   hidden: serverOwned,
   author: serverOwned,
   tags: serverOwned,
@@ -138,7 +145,7 @@ const postPatch = z.strictObject({
   editedAt: serverOwned,
 });
 
-const typedTag = z.string().overwrite(normalizeTag).refine(isTag, 'is not a hashtag');
+const typedTag = z.string().overwrite(bareTag).refine(isTag, 'is not a hashtag');
 
 const plainPost = z.object({
   id: z.string(),
@@ -148,7 +155,7 @@ const plainPost = z.object({
   attachments: z.array(attachment),
   tags: z.array(z.string()),
   mentions: z.array(z.string()),
-  links: z.array(z.string()),
+  links: z.array(storedLink),
   location: location.nullable(),
   quoteOf: z.string().nullable(),
   group: groupName.nullable(),
@@ -229,7 +236,8 @@ export const postsContract = {
     errors: [postNotFound],
   })),
   edit: operation(() => ({
-    summary: 'Changes my post or draft by a JSON Merge Patch.',
+    summary:
+      'Changes my post or draft by a JSON Merge Patch. A poll is fixed once it is published.',
     input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
     output: post,
     errors: [postNotFound, notAuthor, postHidden, staleVersion, ...groupErrors],
@@ -242,7 +250,7 @@ export const postsContract = {
   })),
   delete: operation(() => ({
     summary:
-      'Deletes my post or draft, or a post in a group that I moderate, and returns it as it was.',
+      'Deletes my post or draft, or a post in a group that I moderate, and returns what I could see of it.',
     input: z.strictObject({ postId: id }),
     output: post,
     errors: [postNotFound, notAuthor],

@@ -1,6 +1,5 @@
 import { randomInt } from 'node:crypto';
-import type { Timestamp } from 'firebase-admin/firestore';
-import { invalidField } from '../../platform/errors';
+import { commonErrors } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { dayOf } from '../../platform/time';
 import { copiesForWriting, requirePermission } from '../groups/shared';
@@ -8,7 +7,14 @@ import { asAuthor, isRestricted, requireOwnProfile } from '../profiles/shared';
 import { requireShareablePost } from './access';
 import { isBroadcaster } from './broadcast';
 import { drafts, noCounts, posts, type PostDoc, type Writing } from './collections';
-import { annotate, requireFeaturesOf, requireOwnFiles, visibilityFor } from './content';
+import {
+  annotate,
+  requireFeaturesOf,
+  requireOpenPoll,
+  requireOwnFiles,
+  requireSomethingToShow,
+  visibilityFor,
+} from './content';
 import { postsContract, type Post } from './contract';
 import { postLanes } from './limits';
 import { loadQuote, presentPost, showDraft } from './post-view';
@@ -18,6 +24,7 @@ export const createPost = writeHandler(
   postsContract.create,
   async (context, { draft, ...content }) => {
     const { store, tx, userId, now, features } = context;
+    requireSomethingToShow(content, []);
     requireFeaturesOf(content, features);
     requireOwnFiles(userId, content.attachments, []);
     const visibility = visibilityFor(content.groupId, content.visibility, []);
@@ -28,7 +35,7 @@ export const createPost = writeHandler(
     const writing = {
       ...content,
       visibility,
-      ...(await annotate(context, content.text, [])),
+      ...(await annotate(context, content.text, { at: [] })),
       quotedAuthorId: quoted?.author.id ?? null,
       version: 0,
       createdAt: now,
@@ -37,7 +44,7 @@ export const createPost = writeHandler(
     const postId = tx.newId();
     if (!draft) return publish(context, postId, writing);
 
-    requireOpenPoll(writing, now);
+    requireOpenPoll(writing.poll, now, []);
     if (content.groupId !== null) await requirePermission(store, userId, content.groupId, 'write');
     tx.create(drafts.doc({ userId, postId }), writing);
     return showDraft(store, context, { id: postId, draft: writing });
@@ -50,10 +57,12 @@ export async function publish(
   writing: Writing,
 ): Promise<Post> {
   requireFeaturesOf(writing, features);
-  requireOpenPoll(writing, now);
+  requireOpenPoll(writing.poll, now, []);
   const quote = await loadQuote(store, { userId, features }, writing);
   // Locked, so that a change of the profile either comes first or finds this post.
   const user = await requireOwnProfile(tx, userId);
+  // Suspended just now. If that were lifted before its event, nothing would mend this post's copy.
+  if (user.suspended) throw commonErrors.accountSuspended();
   const post: PostDoc = {
     ...writing,
     ...asAuthor({ id: userId, user }),
@@ -69,10 +78,4 @@ export async function publish(
   };
   tx.create(posts.doc({ postId }), post);
   return presentPost({ id: postId, post, viewer: unmarked, quote });
-}
-
-function requireOpenPoll({ poll }: Writing, now: Timestamp): void {
-  if (poll?.closesAt && Date.parse(poll.closesAt) <= now.toMillis()) {
-    throw invalidField(['poll', 'closesAt'], 'must be in the future');
-  }
 }

@@ -3,8 +3,7 @@ import { hasPermission } from '../groups/shared';
 import { requireOwnWriting } from './access';
 import { drafts, posts } from './collections';
 import { postsContract } from './contract';
-import { presentPost, showDraft, showOwnPost } from './post-view';
-import { unmarked } from './viewer-marks';
+import { showDraft, showPost } from './post-view';
 
 export const deletePost = writeHandler(postsContract.delete, async (context, { postId }) => {
   const { store, tx, userId } = context;
@@ -15,7 +14,7 @@ export const deletePost = writeHandler(postsContract.delete, async (context, { p
     (await hasPermission(store, userId, found.groupId, 'moderate'))
   ) {
     tx.delete(posts.doc({ postId }));
-    return presentPost({ id: postId, post: found, viewer: unmarked });
+    return showPost(store, context, postId, found);
   }
 
   const { post, draft } = await requireOwnWriting(context, postId);
@@ -24,5 +23,5 @@ export const deletePost = writeHandler(postsContract.delete, async (context, { p
     return showDraft(store, context, { id: postId, draft });
   }
   tx.delete(posts.doc({ postId }));
-  return showOwnPost(store, context, postId, post);
+  return showPost(store, context, postId, post);
 });

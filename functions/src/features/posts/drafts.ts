@@ -5,14 +5,14 @@ import { requireOwnWriting, requireShareablePost } from './access';
 import { drafts } from './collections';
 import { postsContract } from './contract';
 import { publish } from './create-post';
-import { showDraft, showOwnPost } from './post-view';
+import { showDraft, showPost } from './post-view';
 
 export const publishDraft = writeHandler(
   postsContract.publish,
   async (context, { postId, ifVersion }) => {
     const { store, tx, userId, now } = context;
     const { post, draft } = await requireOwnWriting(context, postId);
-    if (post) return showOwnPost(store, context, postId, post);
+    if (post) return showPost(store, context, postId, post);
 
     requireVersion(draft.version, ifVersion);
     if (draft.quoteOf) await requireShareablePost(store, userId, draft.quoteOf);

@@ -1,24 +1,33 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import { mergePatch } from '../../patching/merge';
 import { digest } from '../../platform/digest';
-import { requireVersion } from '../../platform/errors';
+import { invalidField, requireVersion } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
-import { parseInput } from '../../platform/parse-input';
+import { patchedFields } from '../../platform/patched-fields';
 import { latest } from '../../platform/time';
 import { requirePermission } from '../groups/shared';
 import { requireOwnWriting } from './access';
 import { isBroadcaster } from './broadcast';
 import { drafts, posts, type PostDoc, type Writing } from './collections';
-import { annotate, mentionKey, requireFeaturesOf, requireOwnFiles, visibilityFor } from './content';
+import {
+  annotate,
+  requireFeaturesOf,
+  requireOpenPoll,
+  requireOwnFiles,
+  requireSomethingToShow,
+  visibilityFor,
+} from './content';
 import { postContent, postHidden, postsContract, type PostPatch } from './contract';
 import { revisionOf } from './history';
-import { showDraft, showOwnPost } from './post-view';
+import { mentionKey } from './mentions';
+import { showDraft, showPost } from './post-view';
 
 export const editPost = writeHandler(
   postsContract.edit,
   async (context, { postId, patch, ifVersion }) => {
     const { store, tx, userId } = context;
     const { post, draft } = await requireOwnWriting(context, postId);
+    if (post && patch.poll !== undefined)
+      throw invalidField(['patch', 'poll'], 'cannot be changed once the post is published');
     if (post?.hiddenFrom) throw postHidden();
     const current = post ?? draft;
     requireVersion(current.version, ifVersion);
@@ -37,30 +46,38 @@ export const editPost = writeHandler(
       tx.create(replaced, replaced.data);
       tx.update(posts.doc({ postId }), { ...changes, broadcast, mentionedAt });
     }
-    return showOwnPost(store, context, postId, { ...post, ...changes });
+    return showPost(store, context, postId, { ...post, ...changes });
   },
 );
 
 /** `undefined` if the patch changes nothing. */
 async function changesFor(
   context: WriteContext,
-  { text, visibility, attachments, location, groupId, version, createdAt, editedAt }: Writing,
+  current: Writing,
   patch: PostPatch,
 ): Promise<Partial<Writing> | undefined> {
-  const before = { text, visibility, attachments, location };
-  const patched = parseInput(postContent, mergePatch(before, patch), ['patch']);
-  const content = { ...patched, visibility: visibilityFor(groupId, patched.visibility, ['patch']) };
-  if (content.visibility !== visibility)
-    requireFeaturesOf({ visibility: content.visibility }, context.features);
-  requireOwnFiles(context.userId, content.attachments, ['patch']);
-  if (digest(content) === digest(before)) return undefined;
+  const at = ['patch'];
+  const { visibility = current.visibility, ...patched } = patchedFields(
+    postContent,
+    current,
+    patch,
+  );
+  const content = { ...patched, visibility: visibilityFor(current.groupId, visibility, at) };
+  const after = { ...current, ...content };
+  if (digest(after) === digest(current)) return undefined;
+
+  requireSomethingToShow(after, at);
+  requireOwnFiles(context.userId, after.attachments, at);
+  const added = { poll: patched.poll, ...(visibility !== current.visibility && { visibility }) };
+  requireFeaturesOf(added, context.features);
+  if (after.poll?.closesAt !== current.poll?.closesAt) requireOpenPoll(after.poll, context.now, at);
 
   return {
     ...content,
-    // An unchanged text keeps its mentions, even if their handles have changed hands.
-    ...(content.text === text ? {} : await annotate(context, content.text, ['patch'])),
-    version: version + 1,
-    editedAt: latest(context.now, editedAt ?? createdAt),
+    ...(after.text !== current.text &&
+      (await annotate(context, after.text, { at, earlier: current }))),
+    version: current.version + 1,
+    editedAt: latest(context.now, current.editedAt ?? current.createdAt),
   };
 }
 

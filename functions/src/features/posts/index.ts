@@ -16,6 +16,7 @@ import { listPosts } from './list-posts';
 import { postOffers } from './offers';
 import { postPersonalData } from './personal-data';
 import { groupPostRules, postRules } from './rules';
+import { tagsArePlain } from './tagged';
 
 export default defineFeature(postsContract, {
   name: 'posts',
@@ -33,6 +34,7 @@ export default defineFeature(postsContract, {
   },
   collections: [posts, drafts, revisions, tags],
   derivations: postEffects,
+  inspections: [tagsArePlain],
   personalData: postPersonalData,
   indexes: postIndexes,
   limits: { postLimits, pollLimits },

@@ -1,12 +1,27 @@
 import { activityType, notificationType, subject } from '../../offers/actions';
-import { reportable } from '../../offers/reportable';
+import { reportable, type Seen } from '../../offers/reportable';
 import { searchable } from '../../offers/searchable';
 import { isForEveryone, loadVisiblePost, requireVisiblePost } from './access';
 import { postActions } from './actions';
-import { posts } from './collections';
+import { posts, type PostDoc } from './collections';
 import { post, postNotFound } from './contract';
 import { setPostHidden } from './hide-post';
-import { loadPostView, loadPublicPost, presentPost } from './post-view';
+import { loadPostView, loadPublicPost, presentPost, quotedBy } from './post-view';
+
+function wordsOf(written: PostDoc): Seen & { ownerId: string } {
+  const { authorId, text, attachments, poll, location, group } = written;
+  return {
+    ownerId: authorId,
+    text,
+    details: {
+      'Poll option': poll?.options,
+      'Alt text': attachments.map(({ alt }) => alt),
+      Location: location,
+      Group: group?.name,
+    },
+    media: attachments.flatMap(({ url, path }) => url ?? path ?? []),
+  };
+}
 
 export const postOffers = [
   postActions,
@@ -24,23 +39,21 @@ export const postOffers = [
   reportable('post', posts, {
     errors: [postNotFound],
     async witness(docs, viewerId, { postId }) {
-      const { authorId, text, attachments } = (await requireVisiblePost(docs, viewerId, postId))
-        .post;
-      return {
-        ownerId: authorId,
-        text,
-        media: attachments.flatMap(({ url, path }) => url ?? path ?? []),
-      };
+      const { post } = await requireVisiblePost(docs, viewerId, postId);
+      const quotedRef = quotedBy(post);
+      const quoted = quotedRef && (await loadVisiblePost(docs, viewerId, quotedRef));
+      return { ...wordsOf(post), quoted: quoted && wordsOf(quoted.post) };
     },
     setHidden: (tx, { postId }, hidden) => setPostHidden(tx, postId, hidden),
   }),
   searchable('post', posts, {
     shape: post,
     isPublic: isForEveryone,
-    textOf: ({ text, attachments, poll }) =>
-      [text, ...attachments.map(({ alt }) => alt), ...(poll?.options ?? [])]
-        .filter(Boolean)
-        .join('\n'),
+    textOf: ({ text, poll, attachments }) => [
+      text,
+      ...(poll?.options ?? []),
+      ...attachments.map(({ alt }) => alt),
+    ],
     async load(docs, viewer, { id: postId, authorId }) {
       const view = await loadPublicPost(docs, viewer, { postId, authorId });
       return view && { fact: view.post, shown: presentPost(view) };

@@ -3,20 +3,24 @@ import type { Collection, Doc } from '../../platform/collection';
 import { aboutUser, owned, type PersonalData } from '../../platform/personal-data';
 import type { Transaction } from '../../platform/transaction';
 import { drafts, posts, revisions, type Writing } from './collections';
+import { mentionKey } from './mentions';
+import { readablePart } from './readable-part';
 
 /** The text keeps its "@handle": that is its writer's. */
 export function mentionsIn<Data extends { mentions: string[] }, Pattern extends string>(
   texts: Collection<Data, Pattern>,
+  mapsByMention: (keyof Data & string)[] = [],
 ): PersonalData {
   return aboutUser(
     texts,
     (userId) => texts.all(['mentions', 'array-contains', userId]),
     (tx, { path }, userId) => {
+      const noted = mapsByMention.map(
+        (map) => [`${map}.${mentionKey(userId)}`, FieldValue.delete()] as const,
+      );
       tx.update(
         { path },
-        {
-          mentions: FieldValue.arrayRemove(userId),
-        },
+        { mentions: FieldValue.arrayRemove(userId), ...Object.fromEntries(noted) },
       );
     },
   );
@@ -27,12 +31,14 @@ function forgetQuotedAuthor(tx: Transaction, doc: Doc<Writing>): void {
 }
 
 export const postPersonalData = [
-  owned(posts, (userId) => posts.all(['authorId', '==', userId])),
+  owned(posts, (userId) => posts.all(['authorId', '==', userId]), {
+    present: ({ data }, { docs, userId }) => readablePart(docs, userId, data),
+  }),
   owned(revisions, (userId) => revisions.all(['authorId', '==', userId])),
   owned(drafts, (userId) => drafts.under({ userId })),
-  mentionsIn(posts),
+  mentionsIn(posts, ['mentionedAs', 'mentionedAt']),
   mentionsIn(revisions),
-  mentionsIn(drafts),
+  mentionsIn(drafts, ['mentionedAs']),
   aboutUser(posts, (userId) => posts.all(['quotedAuthorId', '==', userId]), forgetQuotedAuthor),
   aboutUser(drafts, (userId) => drafts.all(['quotedAuthorId', '==', userId]), forgetQuotedAuthor),
 ];

@@ -8,6 +8,7 @@ import { isMuting, isSelf } from '../relationships/shared';
 import { ifVisible, speaksInPublic, type VisiblePost } from './access';
 import { noCounts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import type { Post, QuotedPost } from './contract';
+import { readablePart } from './readable-part';
 import { loadMarks, unmarked } from './viewer-marks';
 
 interface Shown {
@@ -67,16 +68,17 @@ async function loadAlone(
   return visible && { ...visible, id: postId, viewer: marks };
 }
 
-/** A post as its author gets it back from an operation. */
-export async function showOwnPost(
+/** A stored post as the result of a write. */
+export async function showPost(
   docs: Documents,
-  author: Viewer,
+  caller: Viewer,
   id: string,
-  post: PostDoc,
+  stored: PostDoc,
 ): Promise<Post> {
+  const post = await readablePart(docs, caller.userId, stored);
   const [viewer, quote] = await Promise.all([
-    loadMarks(docs, author, id),
-    loadQuote(docs, author, post),
+    loadMarks(docs, caller, id),
+    loadQuote(docs, caller, post),
   ]);
   return presentPost({ id, post, viewer, quote });
 }

@@ -9,7 +9,8 @@ export {
 export { isBroadcaster } from './broadcast';
 export { posts, tags } from './collections';
 export type { MarkDoc, PostDoc, PostRef } from './collections';
-export { findMentions, mentionKey } from './content';
+export { findMentions, mentionKey } from './mentions';
+export { canReadPost } from './readable-part';
 export { hasTag, spellingIn } from './tagged';
 
 export * from './marks';

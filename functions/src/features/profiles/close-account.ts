@@ -1,7 +1,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Store } from '../../platform/store';
 import { tombstones, userAccess, users } from './collections';
-import { claimOf } from './handles';
+import { giveUpHandle } from './handles';
 
 /**
  * Replaces a profile with a tombstone. That alone ends the token and hides all that the user wrote,
@@ -16,6 +16,6 @@ export function closeAccount(store: Store, userId: string, now: Timestamp): Prom
     if (!tombstone) tx.create(tombstones.doc({ userId }), { sweep: 'first', createdAt: now });
     if (!user) return;
     userAccess.deleteWithFact(tx, users.doc({ userId }));
-    tx.delete(claimOf(user.handle));
+    giveUpHandle(tx, user.handle, { userId: null, now });
   });
 }

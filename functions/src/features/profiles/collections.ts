@@ -2,7 +2,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
-import { index } from '../../platform/indexes';
+import { expiry, index } from '../../platform/indexes';
 import type { Profile, ProfileDetails } from './contract';
 
 export interface UserDoc extends ProfileDetails {
@@ -14,7 +14,7 @@ export interface UserDoc extends ProfileDetails {
   counts: Profile['counts'];
   /** Grows whenever the handle, name or photo changes. */
   personRevision: number;
-  /** Grows whenever `private` or `suspended` changes. */
+  /** Changes whenever `private` or `suspended` does. See restriction.ts. */
   privacyRevision: number;
   /** See cohorts.ts. It never changes. */
   cohort: number;
@@ -38,6 +38,15 @@ export const userAccess = new AccessCopies(users, [
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();
 
+/** Keeps a handle that was given up from others. All but the time is `null` for a deleted account. */
+export interface HandleHoldDoc {
+  userId: string | null;
+  handle: string | null;
+  expiresAt: Timestamp;
+}
+
+export const handleHolds = collection('handleHolds/{holdKey}').of<HandleHoldDoc>();
+
 export const signUps = collection('signUps/{name}').of<{ units: number }>();
 
 export interface TombstoneDoc {
@@ -53,6 +62,8 @@ export const tombstones = collection('tombstones/{userId}').of<TombstoneDoc>({
 
 export const profileIndexes = [
   index(tombstones, 'sweep'),
+  index(handleHolds, 'userId'),
+  expiry(handleHolds, 'expiresAt'),
   automaticIndexes(handles),
   automaticIndexes(signUps),
 ];

@@ -8,7 +8,9 @@ import {
   label,
   optional,
   serverOwned,
+  storedLabel,
   storedObject,
+  storedUrl,
   text,
   time,
   withDefault,
@@ -71,8 +73,8 @@ const profilePatch = z.strictObject({
 export const person = z.object({
   id: z.string(),
   handle: z.string(),
-  displayName: z.string(),
-  photoUrl: z.string().nullable(),
+  displayName: storedLabel,
+  photoUrl: storedUrl.nullable(),
 });
 
 export const profile = person.extend({
@@ -80,7 +82,7 @@ export const profile = person.extend({
   private: z.boolean(),
   /** Whether they appear in others' decks and suggestions. */
   discoverable: z.boolean(),
-  interests: z.array(z.string()),
+  interests: z.array(storedLabel),
   metadata: storedObject,
   counts: z.object({ followers: z.int(), following: z.int(), posts: z.int(), friends: z.int() }),
   createdAt: time,
@@ -118,7 +120,7 @@ export const profilesContract = {
     errors: [],
   })),
   rename: operation(() => ({
-    summary: 'Claims a new handle and frees the old one.',
+    summary: 'Claims a new handle and gives up the old one.',
     input: z.strictObject({ handle }),
     output: profile,
     errors: [handleTaken],

@@ -1,12 +1,21 @@
 import { aboutUser, needsNoErasing, owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
-import { handles, profileIndexes, signUps, tombstones, userAccess, users } from './collections';
+import {
+  handleHolds,
+  handles,
+  profileIndexes,
+  signUps,
+  tombstones,
+  userAccess,
+  users,
+} from './collections';
 import { profilesContract } from './contract';
 import { createProfile } from './create-profile';
 import { getProfile } from './get-profile';
 import { profileLimits, profileRateLimits } from './limits';
 import { reportableUsers } from './offers';
 import { renameProfile } from './rename-profile';
+import { forgottenSuspensions } from './restriction';
 import { profileRules } from './rules';
 import { updateProfile } from './update-profile';
 
@@ -19,13 +28,19 @@ export default defineFeature(profilesContract, {
     update: updateProfile,
     rename: renameProfile,
   },
-  collections: [users, userAccess.collection, handles, signUps, tombstones],
+  collections: [users, userAccess.collection, handles, handleHolds, signUps, tombstones],
   derivations: [],
   reactions: [userAccess.catchUp()],
-  inspections: userAccess.inspections(),
+  inspections: [...userAccess.inspections(), forgottenSuspensions],
   personalData: [
     owned(users, (userId) => users.doc({ userId })),
     aboutUser(userAccess.collection, (userId) => userAccess.of(users.doc({ userId }))),
+    owned(handleHolds, (userId) => handleHolds.all(['userId', '==', userId]), {
+      // It stays held, or deleting an account would hand its old names to an impostor.
+      erase(tx, doc) {
+        tx.update(doc, { userId: null, handle: null });
+      },
+    }),
     needsNoErasing(handles, 'A handle goes in the same commit as its profile.'),
     needsNoErasing(signUps, 'It is only a number.'),
     needsNoErasing(tombstones, 'It stays, and holds nothing but the id and a time.'),

@@ -9,6 +9,7 @@ export const reportableUsers = reportable('user', users, {
     const user = await docs.get(users.doc({ userId }));
     if (!user) throw userNotFound();
     const text = [user.displayName, `@${user.handle}`, user.bio ?? ''].join('\n').trim();
-    return { ownerId: userId, text, media: user.photoUrl ? [user.photoUrl] : [] };
+    const details = { Interest: user.interests, Metadata: user.metadata };
+    return { ownerId: userId, text, details, media: user.photoUrl ? [user.photoUrl] : [] };
   },
 });

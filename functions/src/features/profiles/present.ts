@@ -7,6 +7,9 @@ export interface User {
   user: UserDoc;
 }
 
+/** In a result that must have an author, in place of one whom the caller may not see. */
+export const nobody: Person = { id: '', handle: '', displayName: '', photoUrl: null };
+
 export function presentPerson({ id, user: { handle, displayName, photoUrl } }: User): Person {
   return { id, handle, displayName, photoUrl };
 }

@@ -1,11 +1,22 @@
+// `privacyRevision` tells the engine that `isRestricted` has changed. Others can read it, so it must
+// not count suspensions. One adds 1 only while it lasts, when nobody else can read the profile.
+import { invariant } from '../../derive';
 import type { Hiding } from '../../offers/reportable';
 import type { Transaction } from '../../platform/transaction';
 import { userAccess, users, type UserDoc } from './collections';
 import { userNotFound } from './contract';
 
-/** Whether their public posts are kept from the public. `privacyRevision` counts its changes. */
+/** What a change of `private` adds. So it stands apart from the first release's count, by ones. */
+export const privacyStep = 1_000_000;
+
+/** Whether their public posts are kept from the public. */
 export function isRestricted(user: UserDoc): boolean {
   return user.private || user.suspended;
+}
+
+/** The first release added 2 for each suspension that was lifted. */
+function withoutSuspensions(revision: number): number {
+  return revision - (revision % privacyStep) + (revision % 2);
 }
 
 export async function setSuspended(
@@ -17,7 +28,16 @@ export async function setSuspended(
   const user = await tx.get(doc);
   if (!user) throw userNotFound();
   const isChanged = user.suspended !== suspended;
-  if (isChanged) tx.update(doc, { suspended, privacyRevision: user.privacyRevision + 1 });
+  const privacyRevision = suspended
+    ? user.privacyRevision + 1
+    : withoutSuspensions(Math.max(0, user.privacyRevision - 1));
+  if (isChanged) tx.update(doc, { suspended, privacyRevision });
   await userAccess.follow(tx, doc, { before: user, after: { ...user, suspended } });
   return { ownerId: userId, isChanged };
 }
+
+export const forgottenSuspensions = invariant('past suspensions', users, (_docs, { data }) =>
+  Promise.resolve(
+    data.suspended ? {} : { privacyRevision: withoutSuspensions(data.privacyRevision) },
+  ),
+);

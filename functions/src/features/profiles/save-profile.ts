@@ -3,6 +3,7 @@ import type { WriteContext } from '../../platform/handler';
 import { userAccess, users, type UserDoc } from './collections';
 import type { Profile } from './contract';
 import { presentPerson, presentProfile } from './present';
+import { privacyStep } from './restriction';
 
 /** Writes changes to the caller's profile, which the transaction has read as `before`. */
 export async function saveProfile(
@@ -13,7 +14,8 @@ export async function saveProfile(
   const after = { ...before, ...changes };
   const asPerson = (user: UserDoc): string => digest(presentPerson({ id: userId, user }));
   const personRevision = before.personRevision + Number(asPerson(before) !== asPerson(after));
-  const privacyRevision = before.privacyRevision + Number(before.private !== after.private);
+  const privacyRevision =
+    before.privacyRevision + (before.private === after.private ? 0 : privacyStep);
   tx.update(users.doc({ userId }), { ...changes, personRevision, privacyRevision });
   await userAccess.follow(tx, users.doc({ userId }), { before, after });
   return presentProfile({ id: userId, user: after });

@@ -5,5 +5,5 @@ export { tombstones, users, type UserDoc } from './collections';
 export * from './visible-user';
 export { findHolder } from './handles';
 export { loadActiveUser, requireCaller, requireOwnProfile } from './load';
-export { presentPerson, presentProfile, type User } from './present';
+export { nobody, presentPerson, presentProfile, type User } from './present';
 export { isRestricted, setSuspended } from './restriction';

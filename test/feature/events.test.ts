@@ -110,8 +110,9 @@ test("a ban ends one's places at the group's events, and a removal a host's righ
 test('an event can be reported, and takes no RSVP after its end', async () => {
   const eventId = await announce({ endsAt: '2030-06-02T00:00:00Z', timeZone: 'europe/berlin' });
   await ben.moderation.report({ target: { type: 'event', eventId }, reason: 'spam' });
+  const details = [`Starts: ${soon}`, 'Ends: 2030-06-02T00:00:00.000Z', 'Time zone: Europe/Berlin'];
   expect((await (await world.moderator()).moderation.queue()).items).toMatchObject([
-    { owner: { id: ana.id }, evidence: { text: 'Climb' } },
+    { owner: { id: ana.id }, evidence: { text: `Climb\n${details.join('\n')}` } },
   ]);
   expect((await ben.events.get({ eventId })).timeZone).toBe('Europe/Berlin');
   world.clock.advance(200 * day);
@@ -132,6 +133,32 @@ test('my upcoming events follow a new time, and leave out the past and the decli
   expect(await upcoming(ben)).toEqual(['In 4', 'In 3']);
   world.clock.advance(100 * day);
   expect([await upcoming(ben), await upcoming(ana)]).toEqual([['In 3'], ['In 5', 'In 3']]);
+});
+
+test('events under way are listed on request, in order across pages', async () => {
+  const spans = {
+    Season: ['2030-01-02T00:00:00Z', '2030-12-01T00:00:00Z'],
+    Over: ['2030-05-01T00:00:00Z', '2030-05-02T00:00:00Z'],
+    'Over, without an end': ['2030-06-01T10:00:00Z', null],
+    Party: [soon, null],
+    Dinner: [soon, '2030-06-01T22:00:00Z'],
+    Coming: ['2030-07-01T00:00:00Z', null],
+  };
+  for (const [title, [startsAt, endsAt]] of Object.entries(spans))
+    await announce({ title, startsAt, endsAt, groupId });
+  world.clock.micros = Date.parse('2030-06-01T19:00:00Z') * 1000;
+
+  expect(await upcoming(ana)).toEqual(['Coming']);
+  for (const list of [ana.events.upcoming, (page) => ben.events.list({ groupId, ...page })]) {
+    const titles = (await allPages(list, { includeOngoing: true, limit: 1 })).map(
+      ({ title }) => title,
+    );
+    expect([titles[0], titles.slice(1, 3).sort(), titles.slice(3)]).toEqual([
+      'Season',
+      ['Dinner', 'Party'],
+      ['Coming'],
+    ]);
+  }
 });
 
 test('an event is seen by everyone, by its group, or by its guests', async () => {

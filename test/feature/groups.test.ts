@@ -126,7 +126,7 @@ describe('the last owner', () => {
   });
 
   test('stays when two leave at once', async () => {
-    await ana.groups.setRole(on(ben, { role: 'owner' }));
+    for (const giver of [ana, ben]) await giver.groups.setRole(on(ben, { role: 'owner' }));
     const outcomes = await Promise.all(
       [ana, world.onAnotherInstance(ben)].map((owner) =>
         outcomeOf(owner.groups.leave({ groupId })),

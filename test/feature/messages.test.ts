@@ -72,6 +72,14 @@ test('the inbox has the last message and the unread count, and markers only move
   ]);
 });
 
+test('answering reads what came before, without a marker', async () => {
+  for (const text of ['One', 'Two']) await send(ana, ben, text);
+  await send(ben, ana, 'Answer');
+  expect([await inboxOf(ben), await inboxOf(ana)]).toEqual([[['Answer', 0]], [['Answer', 1]]]);
+  await send(ana, ben, 'Three');
+  expect(await inboxOf(ben)).toEqual([['Three', 1]]);
+});
+
 test('a message from an instance whose clock lags is still unread', async () => {
   await ben.messages.markRead(await send(ana, ben));
   world.clock.advance(-5000);

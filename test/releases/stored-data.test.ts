@@ -1,5 +1,6 @@
 // Today's code, deployed over the database that a release left in mid-work.
 import { repoRoot } from '../support/sandbox';
+import { corrected } from './corrections';
 import { releases } from './releases';
 import { replayReads, replayWrites } from './support/calls';
 import {
@@ -18,7 +19,7 @@ const nothingUnfinished = { shards: [], jobs: [] };
 
 describe.each(releases)('over the database of %s', (release) => {
   const database = readFixture(release, 'database');
-  const answers = readFixture(release, 'answers');
+  const answers = corrected(release, readFixture(release, 'answers'));
   let world;
   beforeEach(async () => (world = await deployOver(database)));
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { id, label, time } from '../../platform/fields';
+import { id, label, storedLabel, time } from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
 import { groupErrors, inGroup } from '../groups/contract';
 import { person } from '../profiles/contract';
@@ -18,7 +18,7 @@ export const checklistFull = defineError(
   `A checklist takes ${checklistLimits.requirements} requirements.`,
 );
 
-const requirement = z.object({ id: z.string(), title: z.string() });
+const requirement = z.object({ id: z.string(), title: storedLabel });
 
 /** The group's list, with my progress. */
 const checklist = z.object({

@@ -4,11 +4,12 @@ import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
 import { hasPermission, requirePermission } from '../groups/shared';
 import { loadVisibleUser, presentPerson, type VisibleUser } from '../profiles/shared';
-import { events, guests, type EventDoc, type GuestDoc } from './collections';
+import { events, eventTexts, guests, type EventDoc, type GuestDoc } from './collections';
 import { eventNotFound, notHost, type CalendarEvent } from './contract';
 
 export interface EventView {
   id: string;
+  /** Without the texts that must not reach the viewer. */
   event: EventDoc;
   /** Those whom the viewer may see. */
   hosts: VisibleUser[];
@@ -22,15 +23,16 @@ export async function loadEvent(
   viewerId: string,
   eventId: string,
 ): Promise<EventView | undefined> {
-  const [event, mine] = await Promise.all([
+  const [stored, mine] = await Promise.all([
     docs.get(events.doc({ eventId })),
     docs.get(guests.doc({ eventId, userId: viewerId })),
   ]);
-  if (!event) return undefined;
+  if (!stored) return undefined;
 
-  const [isInGroup, ...visibleUsers] = await Promise.all([
-    hasPermission(docs, viewerId, event.groupId, 'read'),
-    ...event.hostIds.map((hostId) => loadVisibleUser(docs, viewerId, hostId)),
+  const [event, isInGroup, ...visibleUsers] = await Promise.all([
+    eventTexts.asSeenBy(docs, viewerId, stored),
+    hasPermission(docs, viewerId, stored.groupId, 'read'),
+    ...stored.hostIds.map((hostId) => loadVisibleUser(docs, viewerId, hostId)),
   ]);
   const hosts = visibleUsers.filter((host) => host !== undefined);
   const isForViewer = { public: true, private: mine !== undefined, group: isInGroup }[
@@ -54,13 +56,14 @@ export async function requireEvent(
 export async function requireHosted(
   { store, tx, userId }: WriteContext,
   eventId: string,
-): Promise<EventView> {
-  await tx.peek(events.doc({ eventId }));
+): Promise<EventView & { stored: EventDoc }> {
+  const stored = await tx.peek(events.doc({ eventId }));
+  if (!stored) throw eventNotFound();
   const view = await requireEvent(store, userId, eventId);
   if (!view.isHost) throw notHost();
   if (view.event.groupId !== null)
     await requirePermission(store, userId, view.event.groupId, 'write');
-  return view;
+  return { ...view, stored };
 }
 
 export function presentEvent({ id, event, hosts, isHost, mine }: EventView): CalendarEvent {

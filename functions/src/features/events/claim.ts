@@ -6,6 +6,7 @@ import type { Handler } from '../../platform/handler';
 import { isId } from '../../platform/ids';
 import { parseInput } from '../../platform/parse-input';
 import { isAfter } from '../../platform/time';
+import { storedSpellingsOfPhone } from '../../text/phones';
 import { users } from '../profiles/shared';
 import { isBlocked, loadRelationship } from '../relationships/shared';
 import { phoneInvites, type PhoneInviteDoc } from './collections';
@@ -40,9 +41,8 @@ function claimOne(
 async function claimAll(context: Context, userId: string): Promise<void> {
   const phone = await context.accounts.phoneOf(userId);
   if (phone === undefined) return;
-  for await (const rows of context.store.pages(phoneInvites.all(['phone', '==', phone]), {
-    limit: 50,
-  })) {
+  const toNumber = phoneInvites.all(['phone', 'in', storedSpellingsOfPhone(phone)]);
+  for await (const rows of context.store.pages(toNumber, { limit: 50 })) {
     await Promise.all(rows.map((row) => claimOne(context, row, userId)));
   }
 }

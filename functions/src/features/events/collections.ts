@@ -3,12 +3,14 @@ import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { expiry, index, indexAcross } from '../../platform/indexes';
 import type { Belonging, Openness } from '../groups/shared';
+import { SharedTexts, type Signed } from '../responsibility/shared';
 import type { CalendarEvent, GuestStatus } from './contract';
 
 export interface EventDoc
   extends
     Belonging,
     Openness,
+    Signed,
     Pick<
       CalendarEvent,
       | 'title'
@@ -41,12 +43,20 @@ export const events = collection('events/{eventId}').of<EventDoc>({
   counters: ['stars'],
 });
 
+/** Without a record they are the first host's, who is the founder unless that one has stepped down. */
+export const eventTexts = new SharedTexts<EventDoc, 'title' | 'description' | 'place'>(
+  { title: '', description: '', place: null },
+  ({ hostIds, createdAt }) => ({ userId: hostIds[0] ?? null, at: createdAt }),
+);
+
 export interface GuestDoc {
   eventId: string;
   userId: string;
   status: GuestStatus;
   /** Until they answer: the invitation that they have claimed. A host must not learn who has. */
   phoneKey: string | null;
+  /** `false` from being made a host until they take that up. */
+  hasAccepted?: boolean;
   /** Derived, so that one query finds a user's coming events. */
   startsAt: Timestamp;
   /** When they were invited, or last changed their answer. */
@@ -74,9 +84,11 @@ export function phoneKeyOf(phone: string): string {
 
 export const eventIndexes = [
   index(events, 'hostIds contains'),
+  index(events, 'writerIds contains'),
   indexAcross(guests, 'userId'),
   index(guests, 'phoneKey', 'status', 'createdAt'),
   indexAcross(guests, 'userId', 'startsAt'),
+  indexAcross(guests, 'userId', 'startsAt desc'),
   indexAcross(phoneInvites, 'inviterId'),
   indexAcross(phoneInvites, 'phone'),
   expiry(phoneInvites, 'expiresAt'),

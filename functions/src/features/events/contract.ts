@@ -1,7 +1,17 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { chosenTime, id, label, optional, text, time, withDefault } from '../../platform/fields';
+import {
+  chosenTime,
+  id,
+  label,
+  optional,
+  phoneNumber,
+  storedLabel,
+  text,
+  time,
+  withDefault,
+} from '../../platform/fields';
 import { location } from '../../platform/location';
 import { nameShapes } from '../../platform/schema-notes';
 import { groupErrors, groupName, inGroup } from '../groups/contract';
@@ -42,12 +52,12 @@ const status = z.enum(['invited', 'going', 'maybe', 'declined', 'waitlisted']);
 
 export const event = z.object({
   id: z.string(),
-  title: z.string(),
+  title: storedLabel,
   description: z.string(),
   startsAt: time,
   endsAt: time.nullable(),
   timeZone: z.string(),
-  place: z.string().nullable(),
+  place: storedLabel.nullable(),
   location: location.nullable(),
   facets: z.record(z.string(), z.string()),
   visibility,
@@ -89,18 +99,15 @@ const timeZone = z
   .overwrite((typed) => ianaZone(typed) ?? typed);
 const place = label(eventLimits.placeLength);
 const capacity = z.int().positive();
-const phone = z
-  .string()
-  .overwrite((typed) => typed.replace(/[\s().-]/g, ''))
-  .regex(/^\+[1-9]\d{6,14}$/, 'must be a number with its country code, such as +1 650 555 0100');
 
 const ofEvent = z.strictObject({ eventId: id });
 const invitee = ofEvent
-  .extend({ userId: optional(id), phone: optional(phone) })
+  .extend({ userId: optional(id), phone: optional(phoneNumber) })
   .refine((input) => (input.userId === undefined) !== (input.phone === undefined), {
     path: ['userId'],
     error: 'or phone is required, but not both',
   });
+const comingInput = { includeOngoing: withDefault(z.boolean(), false), ...pageInput };
 const done = z.object({});
 const hostErrors = [eventNotFound, notHost, ...groupErrors];
 
@@ -180,7 +187,8 @@ export const eventsContract = {
     errors: [],
   })),
   setHost: operation(() => ({
-    summary: 'Makes someone who is going a host, or a host a plain guest.',
+    summary:
+      'Makes someone who is going a host, or a host a plain guest. A host accepts by naming themselves.',
     input: ofEvent.extend({ userId: id, isHost: z.boolean() }),
     output: done,
     errors: [...hostErrors, notAttending, hostLimit],
@@ -193,13 +201,13 @@ export const eventsContract = {
   })),
   upcoming: operation(() => ({
     summary: 'Lists the coming events that I host, am invited to or may attend, the soonest first.',
-    input: z.strictObject(pageInput),
+    input: z.strictObject(comingInput),
     output: pageOf(event),
     errors: [],
   })),
   list: operation(() => ({
     summary: "Lists a group's coming events, the soonest first.",
-    input: inGroup.extend(pageInput),
+    input: inGroup.extend(comingInput),
     output: pageOf(event),
     errors: groupErrors,
   })),

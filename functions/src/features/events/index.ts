@@ -1,22 +1,22 @@
 import { cascade, copy, derive } from '../../derive';
 import { onlyWith } from '../../platform/handler';
 import { index } from '../../platform/indexes';
-import { aboutUser, owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
 import { belongToGroups, followOpenness } from '../groups/shared';
-import { loadEvent } from './access';
 import { eventInspections } from './audit';
 import { releaseSeats, releaseSeatsOfBanned } from './bans';
 import { claim, claimReactions } from './claim';
 import { eventIndexes, events, guests, phoneInvites } from './collections';
+import { listOfGroup, listUpcoming } from './coming-events';
 import { eventsContract } from './contract';
+import { setHost } from './hosts';
 import { invite, uninvite } from './invitations';
 import { eventLimits, eventRateLimits } from './limits';
-import { createEvent, deleteEvent, setHost, updateEvent } from './manage-event';
+import { createEvent, deleteEvent, updateEvent } from './manage-event';
 import { eventOffers } from './offers';
-import { getEvent, listAttendees, listOfGroup, listUpcoming } from './read-events';
+import { eventPersonalData } from './personal-data';
+import { getEvent, listAttendees } from './read-events';
 import { rsvp } from './rsvp';
-import { removeGuest } from './seating';
 
 export default defineFeature(eventsContract, {
   name: 'events',
@@ -47,17 +47,7 @@ export default defineFeature(eventsContract, {
   reactions: claimReactions,
 
   inspections: eventInspections,
-  personalData: [
-    owned(guests, (userId) => guests.all(['userId', '==', userId]), {
-      erase: (tx, { path }) => removeGuest(tx, guests.idsOf(path)),
-    }),
-    owned(events, (userId) => events.all(['hostIds', 'array-contains', userId]), {
-      present: async ({ id }, { userId, docs }) => (await loadEvent(docs, userId, id))?.event,
-      erase: (tx, { path }, userId) => removeGuest(tx, { ...events.idsOf(path), userId }),
-    }),
-    // Not exported: which of them are left would tell which numbers have an account.
-    aboutUser(phoneInvites, (userId) => phoneInvites.all(['inviterId', '==', userId])),
-  ],
+  personalData: eventPersonalData,
   indexes: eventIndexes,
   limits: { eventLimits },
   rateLimits: eventRateLimits,
@@ -66,7 +56,11 @@ export default defineFeature(eventsContract, {
     groups: {
       derivations: [releaseSeatsOfBanned, ...belongToGroups(events), followOpenness(events)],
       jobs: [releaseSeats],
-      indexes: [index(events, 'groupId'), index(events, 'groupId', 'startsAt')],
+      indexes: [
+        index(events, 'groupId'),
+        index(events, 'groupId', 'startsAt'),
+        index(events, 'groupId', 'startsAt desc'),
+      ],
     },
   },
 });

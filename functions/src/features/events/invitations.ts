@@ -2,6 +2,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { writeHandler } from '../../platform/handler';
 import { later } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
+import { storedSpellingsOfPhone } from '../../text/phones';
 import { notMember } from '../groups/contract';
 import { hasPermission } from '../groups/shared';
 import { requireVisibleUser } from '../profiles/shared';
@@ -14,7 +15,8 @@ import {
   type EventDoc,
   type GuestDoc,
 } from './collections';
-import { eventsContract, hostLimit } from './contract';
+import { eventsContract } from './contract';
+import { withoutHost } from './hosts';
 import { eventLimits } from './limits';
 import { removeGuest } from './seating';
 
@@ -63,11 +65,14 @@ export const invite = writeHandler(
 export const uninvite = writeHandler(
   eventsContract.uninvite,
   async (context, { eventId, userId, phone }) => {
-    const { event } = await requireHosted(context, eventId);
-    if (phone !== undefined) await withdraw(context.tx, { eventId, phoneKey: phoneKeyOf(phone) });
+    if (phone !== undefined) {
+      await requireHosted(context, eventId);
+      for (const spelling of storedSpellingsOfPhone(phone))
+        await withdraw(context.tx, { eventId, phoneKey: phoneKeyOf(spelling) });
+    }
     if (userId !== undefined) {
-      if (event.hostIds.every((hostId) => hostId === userId)) throw hostLimit();
-      await removeGuest(context.tx, { eventId, userId });
+      const { hostIds } = await withoutHost(context, { eventId, userId });
+      await removeGuest(context.tx, { eventId, userId }, hostIds);
     }
     return {};
   },

@@ -1,4 +1,4 @@
-import { dayMs } from '../../platform/limits';
+import { dayMs, hourMs } from '../../platform/limits';
 
 export const eventLimits = {
   titleLength: 200,
@@ -8,6 +8,10 @@ export const eventLimits = {
   hosts: 10,
   /** A raised capacity lets them all in with one commit. */
   waitlist: 1000,
+  /** How long an event without an end counts as under way. */
+  presumedLengthMs: 3 * hourMs,
+  /** Events under way are looked for among this many that started last, at up to two reads each. */
+  startedSearched: 50,
   /** After a ban. */
   releasedPerPage: 100,
   /** An unclaimed invitation holds a phone number, which is not kept for longer. */

@@ -8,10 +8,10 @@ import { copiesForWriting, hasPermission } from '../groups/shared';
 import { requireVisibleUser } from '../profiles/shared';
 import { patchFacets, requireKnownFacets } from '../vocabulary/shared';
 import { presentEvent, requireHosted } from './access';
-import { events, guests, type EventDoc } from './collections';
-import { capacityTooLow, eventsContract, hostLimit, notAttending } from './contract';
+import { events, eventTexts, guests, type EventDoc } from './collections';
+import { capacityTooLow, eventsContract } from './contract';
+import { acceptHosting } from './hosts';
 import { newInvitation } from './invitations';
-import { eventLimits } from './limits';
 import { freeSeats, saveEvent } from './seating';
 
 export const createEvent = writeHandler(eventsContract.create, async (context, input) => {
@@ -38,7 +38,7 @@ export const createEvent = writeHandler(eventsContract.create, async (context, i
 
   const eventId = tx.newId();
   const mine = newInvitation({ eventId, userId }, event, now);
-  tx.create(events.doc({ eventId }), event);
+  tx.create(events.doc({ eventId }), { ...event, ...eventTexts.signAll(event, context) });
   tx.create(guests.doc(mine), mine);
   const hosts = [await requireVisibleUser(store, userId, userId)];
   return presentEvent({ id: eventId, event, hosts, isHost: true, mine });
@@ -48,9 +48,11 @@ export const updateEvent = writeHandler(
   eventsContract.update,
   async (context, { eventId, patch }) => {
     const view = await requireHosted(context, eventId);
-    const before = view.event;
-    const { startsAt, endsAt, facets, location, description = before.description, ...rest } = patch;
-    const changed: EventDoc = { ...before, ...rest, description: description ?? '' };
+    const before = view.stored;
+    const { startsAt, endsAt, facets, location, description, ...rest } = patch;
+    const plain = { ...rest, ...(description !== undefined && { description: description ?? '' }) };
+    const signed = eventTexts.sign(before, plain, context, view.event);
+    const changed: EventDoc = { ...before, ...plain, ...signed };
     changed.facets = await patchFacets(context, before.facets, facets);
     if (location !== undefined) changed.location = patchLocation(before.location, location);
     if (endsAt !== undefined) changed.endsAt = endsAt === null ? null : timeFrom(endsAt);
@@ -60,7 +62,10 @@ export const updateEvent = writeHandler(
     if (freeSeats(changed) < 0)
       throw capacityTooLow(`${before.counts.going} people are going already.`);
 
-    return presentEvent({ ...view, event: await saveEvent(context.tx, eventId, changed) });
+    acceptHosting(context, view);
+    const saved = await saveEvent(context.tx, eventId, changed);
+    const event = await eventTexts.asSeenBy(context.store, context.userId, saved);
+    return presentEvent({ ...view, event });
   },
 );
 
@@ -78,21 +83,6 @@ export const deleteEvent = writeHandler(eventsContract.delete, async (context, {
       (await hasPermission(store, userId, event.groupId, 'moderate')));
   if (!mayDelete) await requireHosted(context, eventId);
   tx.delete(events.doc({ eventId }));
-  return {};
-});
-
-/** Only someone who is going, so that nobody is named as a host of what they never agreed to. */
-export const setHost = writeHandler(eventsContract.setHost, async (context, { isHost, ...ids }) => {
-  const { event } = await requireHosted(context, ids.eventId);
-  if (event.hostIds.includes(ids.userId) === isHost) return {};
-  if (isHost && (await context.store.get(guests.doc(ids)))?.status !== 'going')
-    throw notAttending();
-
-  const hostIds = isHost
-    ? [...event.hostIds, ids.userId]
-    : event.hostIds.filter((id) => id !== ids.userId);
-  if (hostIds.length === 0 || hostIds.length > eventLimits.hosts) throw hostLimit();
-  context.tx.update(events.doc(ids), { hostIds });
   return {};
 });
 

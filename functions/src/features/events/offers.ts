@@ -1,17 +1,36 @@
 import { ratable } from '../../offers/ratable';
 import { reportable } from '../../offers/reportable';
+import { isoTime } from '../../platform/time';
 import { requireEvent } from './access';
-import { events } from './collections';
+import { events, eventTexts, type EventDoc } from './collections';
 import { eventNotFound, notAttending } from './contract';
 
+/** Of the texts, whoever wrote the newest: they left the event as it is. */
+function lastWriterOf(event: EventDoc): string | null {
+  const writers = eventTexts.writersOf(event);
+  const newestFirst = writers.toSorted((a, b) => (b.at?.toMillis() ?? 0) - (a.at?.toMillis() ?? 0));
+  return newestFirst[0]?.userId ?? null;
+}
+
 export const eventOffers = [
-  // It can't be hidden. Suspending its host hides it.
+  // It can't be hidden. Suspending a writer blanks their texts, and suspending its hosts hides it.
   reportable('event', events, {
     errors: [eventNotFound],
     async witness(docs, viewerId, { eventId }) {
-      const { event, hosts } = await requireEvent(docs, viewerId, eventId);
+      const { event } = await requireEvent(docs, viewerId, eventId);
       const text = [event.title, event.place, event.description].filter(Boolean).join('\n');
-      return { ownerId: hosts[0]?.id ?? '', text };
+      const details = {
+        Starts: isoTime(event.startsAt),
+        Ends: event.endsAt && isoTime(event.endsAt),
+        'Time zone': event.timeZone,
+        Location: event.location,
+        Facets: event.facets,
+      };
+      return { ownerId: lastWriterOf(event), text, details };
+    },
+    async responsibleIds(docs, ids) {
+      const event = await docs.get(events.doc(ids));
+      return [...new Set([...(event?.hostIds ?? []), ...(event?.writerIds ?? [])])];
     },
   }),
   ratable('event', events, {

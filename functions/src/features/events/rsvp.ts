@@ -42,6 +42,7 @@ export const rsvp = writeHandler(
       userId,
       status,
       phoneKey: null,
+      ...(mine?.hasAccepted === false && { hasAccepted: false }),
       startsAt: event.startsAt,
       createdAt: answeredAt,
     });

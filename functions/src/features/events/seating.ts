@@ -4,7 +4,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { Selection } from '../../platform/collection';
 import { later, latest } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
-import { events, guests, type EventDoc, type GuestDoc } from './collections';
+import { events, eventTexts, guests, type EventDoc, type GuestDoc } from './collections';
 import type { GuestStatus } from './contract';
 
 /** Without those invited by phone who have not answered, whom not even a cursor may name. */
@@ -57,23 +57,24 @@ export async function saveEvent(
   return event;
 }
 
-/** Also ends their hosting. An event goes with its last host. */
+/** Also ends their hosting. An event goes with its last host, unless `nextHostIds` names another. */
 export async function removeGuest(
   tx: Transaction,
   ids: { eventId: string; userId: string },
+  nextHostIds?: string[],
 ): Promise<void> {
   const event = await tx.peek(events.doc(ids));
   const guest = await tx.peek(guests.doc(ids));
   tx.delete(guests.doc(ids));
   if (!event) return;
 
-  const hostIds = event.hostIds.filter((hostId) => hostId !== ids.userId);
+  const hostIds = nextHostIds ?? event.hostIds.filter((hostId) => hostId !== ids.userId);
   if (hostIds.length === 0) tx.delete(events.doc(ids));
   else
     await saveEvent(
       tx,
       ids.eventId,
-      { ...afterChange(event, guest?.status, undefined), hostIds },
+      { ...afterChange(event, guest?.status, undefined), hostIds, ...eventTexts.pin(event) },
       ids.userId,
     );
 }

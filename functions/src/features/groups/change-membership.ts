@@ -1,29 +1,39 @@
 import type { WriteContext } from '../../platform/handler';
-import { groups, memberships, type MembershipDoc } from './collections';
+import { hasAccepted } from '../responsibility/shared';
+import { groupAccess, groups, memberships, type MembershipDoc } from './collections';
 import { groupNotFound, lastOwner, type GroupMembership } from './contract';
+import { handOver } from './owners';
 
 /** `undefined` is no membership at all. */
-export type MembershipState = Pick<MembershipDoc, 'status' | 'role'> | undefined;
+export type MembershipState = Pick<MembershipDoc, 'status' | 'role' | 'inviterId'> | undefined;
 
 export const plainMember: MembershipState = { status: 'member', role: 'member' };
 
 /** The one way in which a membership changes, so that the group's number of owners can't miss any. */
 export async function changeMembership(
-  { tx, now }: WriteContext,
+  { tx, userId, now }: WriteContext,
   ids: { groupId: string; userId: string },
   decide: (before: MembershipState) => MembershipState,
 ): Promise<GroupMembership> {
   const doc = memberships.doc(ids);
   const [group, before] = await Promise.all([tx.peek(groups.doc(ids)), tx.peek(doc)]);
   if (!group) throw groupNotFound();
-  const { status = null, role = null } = decide(before) ?? {};
+  const { status = null, role = null, inviterId } = decide(before) ?? {};
 
   const owners = group.owners + Number(role === 'owner') - Number(before?.role === 'owner');
-  if (owners < 1) throw lastOwner();
-  if (owners !== group.owners) tx.update(groups.doc(ids), { owners });
+  if (owners < 1) {
+    if (ids.userId !== userId || !before || hasAccepted(before, group)) throw lastOwner();
+    if (!(await handOver(tx, ids))) {
+      if (status === 'member')
+        throw lastOwner('Nobody can take the group over. If you leave it, it is deleted.');
+      groupAccess.deleteWithFact(tx, groups.doc(ids));
+    }
+  } else if (owners !== group.owners) tx.update(groups.doc(ids), { owners });
 
   if (status === null) tx.delete(doc);
-  else if (status !== before?.status) tx.set(doc, { ...ids, status, role, createdAt: now });
-  else if (role !== before.role) tx.update(doc, { role });
+  else if (status !== before?.status || inviterId !== before.inviterId)
+    tx.set(doc, { ...ids, status, role, ...(inviterId && { inviterId }), createdAt: now });
+  else if (role !== before.role)
+    tx.update(doc, { role, ...(role === 'owner' && { hasAccepted: false }) });
   return { ...ids, status, role };
 }

@@ -2,11 +2,12 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
 import { collection } from '../../platform/collection';
 import { index, indexAcross } from '../../platform/indexes';
+import { SharedTexts, type RoleHolder, type Signed } from '../responsibility/shared';
 import type { Group, GroupRole, GroupStatus } from './contract';
 
 export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language' | 'facets'>;
 
-export interface GroupDoc extends GroupDetails {
+export interface GroupDoc extends GroupDetails, Signed {
   /** A fact: it changes with the memberships, so that the last two owners can't both leave. */
   owners: number;
   /** Grows whenever the name changes. */
@@ -26,15 +27,22 @@ export const groups = collection('groups/{groupId}').of<GroupDoc>({
   startAtZero: ['counts.members'],
 });
 
+export const groupTexts = new SharedTexts<GroupDoc, 'name' | 'description'>(
+  { name: '', description: '' },
+  () => ({ userId: null, at: null }),
+);
+
 export const groupAccess = new AccessCopies(groups, ['access']);
 
 /** All that one user is to one group, so that one read answers every question of access. */
-export interface MembershipDoc {
+export interface MembershipDoc extends RoleHolder {
   groupId: string;
   userId: string;
   status: GroupStatus;
   /** `null` unless they are a member. */
   role: GroupRole | null;
+  /** Of an invitation. The first release stored none. */
+  inviterId?: string;
   /** Since when they have this status. */
   createdAt: Timestamp;
 }
@@ -44,6 +52,8 @@ export const memberships = collection('groups/{groupId}/memberships/{userId}').o
 });
 
 export const groupIndexes = [
+  index(groups, 'writerIds contains'),
+  indexAcross(memberships, 'inviterId'),
   indexAcross(memberships, 'userId'),
   index(memberships, 'status', 'createdAt desc'),
   index(memberships, 'role', 'status', 'createdAt desc'),

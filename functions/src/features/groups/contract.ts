@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { id, label, optional, text, time, withDefault } from '../../platform/fields';
+import { id, label, optional, storedLabel, text, time, withDefault } from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
 import { person, userNotFound } from '../profiles/contract';
 import { facets, facetsPatch, unknownFacetValue } from '../vocabulary/contract';
@@ -41,7 +41,7 @@ const membershipState = z.object({ status: status.nullable(), role: groupRole.nu
 const membership = membershipState.extend({ groupId: z.string(), userId: z.string() });
 
 /** The name is cached on what belongs to the group. */
-export const groupName = z.object({ id: z.string(), name: z.string() });
+export const groupName = z.object({ id: z.string(), name: storedLabel });
 
 export const group = groupName.extend({
   description: z.string(),
@@ -139,7 +139,7 @@ export const groupsContract = {
     ...onOther,
   })),
   setRole: operation(() => ({
-    summary: "Changes a member's role.",
+    summary: "Changes a member's role. An owner accepts the role by giving it to themselves.",
     ...onOther,
     input: onOther.input.extend({ role: groupRole }),
   })),

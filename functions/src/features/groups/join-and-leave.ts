@@ -3,14 +3,15 @@ import { requireGroup } from './access';
 import { changeMembership, plainMember } from './change-membership';
 import { memberships } from './collections';
 import { banned, groupsContract } from './contract';
+import { requireOfferedGroup } from './invitations';
 
 export const joinGroup = writeHandler(groupsContract.join, async (context, { groupId }) => {
   const { store, userId } = context;
-  const { group } = await requireGroup(store, userId, groupId);
+  const { group, mine } = await requireOfferedGroup(store, userId, groupId);
   return changeMembership(context, { groupId, userId }, (before) => {
     if (before?.status === 'banned') throw banned();
     if (before?.status === 'member') return before;
-    const isWelcome = group.access === 'open' || before?.status === 'invited';
+    const isWelcome = group.access === 'open' || mine?.status === 'invited';
     return isWelcome ? plainMember : { status: 'requested', role: null };
   });
 });

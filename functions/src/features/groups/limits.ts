@@ -3,8 +3,8 @@ import { dayMs } from '../../platform/limits';
 export const groupSettings = {
   nameLength: 100,
   descriptionLength: 2000,
-  /** Of each role, for one who is not suspended, when the last owner's account goes. */
-  heirsTried: 10,
+  /** The owners and admins who stand in for the sender of an invitation that names none. */
+  managersChecked: 20,
 };
 
 export const groupRateLimits = {

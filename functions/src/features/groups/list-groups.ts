@@ -3,9 +3,11 @@ import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isoTime } from '../../platform/time';
 import { loadActiveUser, loadVisibleUser, presentPerson } from '../profiles/shared';
-import { loadGroup, requirePermission } from './access';
+import { crossesBlock } from '../responsibility/shared';
+import { requirePermission } from './access';
 import { memberships, type MembershipDoc } from './collections';
 import { groupsContract } from './contract';
+import { loadOfferedGroup } from './invitations';
 import { presentGroup } from './present';
 
 export const listMembers = readHandler(
@@ -17,10 +19,17 @@ export const listMembers = readHandler(
       rows: memberships.under({ groupId }, ['status', '==', status], ...ofRole),
       async load({ data }, docs) {
         // Across a block too for moderators' lists, or a request or a ban could never be ended.
-        const visibleUser = await (status === 'member'
-          ? loadVisibleUser(docs, userId, data.userId)
-          : loadActiveUser(docs, data.userId));
-        return visibleUser && { ...data, user: presentPerson(visibleUser) };
+        // But a request that was made after the block is for the other moderators.
+        const [visibleUser, isUnwanted] = await Promise.all([
+          status === 'member'
+            ? loadVisibleUser(docs, userId, data.userId)
+            : loadActiveUser(docs, data.userId),
+          status === 'requested' &&
+            crossesBlock(docs, userId, { userId: data.userId, at: data.createdAt }),
+        ]);
+        return visibleUser && !isUnwanted
+          ? { ...data, user: presentPerson(visibleUser) }
+          : undefined;
       },
       present: (member) => ({ ...member, createdAt: isoTime(member.createdAt) }),
     });
@@ -32,7 +41,8 @@ export const listMyGroups = readHandler(
   ({ store, userId }, { status, ...page }) =>
     readPage(store, page, {
       rows: memberships.all(['userId', '==', userId], ['status', '==', status]),
-      load: ({ data }, docs) => loadGroup(docs, userId, data.groupId),
+      load: ({ data }) => loadOfferedGroup(store, userId, data.groupId),
+      filter: ({ mine }) => mine !== undefined,
       present: presentGroup,
     }),
 );

@@ -1,8 +1,17 @@
 import { readHandler, writeHandler } from '../../platform/handler';
 import { patchFacets, requireKnownFacets } from '../vocabulary/shared';
-import { requireGroup, requirePermission } from './access';
-import { groupAccess, groups, memberships, type GroupDoc, type MembershipDoc } from './collections';
+import { requirePermission } from './access';
+import {
+  groupAccess,
+  groups,
+  groupTexts,
+  memberships,
+  type GroupDoc,
+  type MembershipDoc,
+} from './collections';
 import { groupsContract } from './contract';
+import { requireOfferedGroup } from './invitations';
+import { acceptOwnership } from './owners';
 import { presentGroup } from './present';
 
 export const createGroup = writeHandler(groupsContract.create, async (context, details) => {
@@ -24,14 +33,14 @@ export const createGroup = writeHandler(groupsContract.create, async (context, d
     role: 'owner',
     createdAt: now,
   };
-  tx.create(groups.doc({ groupId }), group);
+  tx.create(groups.doc({ groupId }), { ...group, ...groupTexts.signAll(group, context) });
   await groupAccess.follow(tx, groups.doc({ groupId }), { after: group });
   tx.create(memberships.doc({ groupId, userId }), mine);
   return presentGroup({ id: groupId, group, mine });
 });
 
 export const getGroup = readHandler(groupsContract.get, async ({ store, userId }, { groupId }) =>
-  presentGroup(await requireGroup(store, userId, groupId)),
+  presentGroup(await requireOfferedGroup(store, userId, groupId)),
 );
 
 export const updateGroup = writeHandler(
@@ -54,7 +63,9 @@ export const updateGroup = writeHandler(
     };
 
     const group = { ...view.group, ...changes };
-    tx.update(groups.doc({ groupId }), changes);
+    const signed = groupTexts.sign(view.group, changes, context);
+    tx.update(groups.doc({ groupId }), { ...changes, ...signed });
+    acceptOwnership(context, view);
     await groupAccess.follow(tx, groups.doc({ groupId }), { before: view.group, after: group });
     return presentGroup({ ...view, group });
   },

@@ -3,6 +3,7 @@ import { requireVisibleUser, users } from '../profiles/shared';
 import { userNotFound } from '../profiles/contract';
 import { rankOf, requireAllowed, requireGroup, requirePermission } from './access';
 import { changeMembership, plainMember, type MembershipState } from './change-membership';
+import { memberships } from './collections';
 import {
   groupsContract,
   roleTooLow,
@@ -10,13 +11,15 @@ import {
   type GroupMembership,
   type GroupRole,
 } from './contract';
+import { acceptOwnership } from './owners';
 
 export const invite = writeHandler(groupsContract.invite, async (context, ids) => {
   await requireVisibleUser(context.store, context.userId, ids.userId);
   return moderate(context, ids, (before) => {
     if (before?.status === 'banned') throw wrongStatus('They are banned. Lift the ban first.');
     if (before?.status === 'requested') return plainMember;
-    return before ?? { status: 'invited', role: null };
+    if (before?.status === 'member') return before;
+    return { status: 'invited', role: null, inviterId: context.userId };
   });
 });
 
@@ -43,10 +46,17 @@ export const unban = writeHandler(groupsContract.unban, (context, ids) =>
 );
 
 export const setRole = writeHandler(groupsContract.setRole, async (context, { role, ...ids }) => {
-  const view = await requireGroup(context.store, context.userId, ids.groupId);
+  const { store, userId } = context;
+  const view = await requireGroup(store, userId, ids.groupId);
   const myRole = view.mine?.role;
-  const isSteppingDown = ids.userId === context.userId && rankOf(role) <= rankOf(myRole);
+  const isSteppingDown = ids.userId === userId && rankOf(role) <= rankOf(myRole);
   if (!isSteppingDown) requireAllowed(view, 'manage');
+
+  // A role can be taken from someone who is hidden, but not given to them.
+  const theirs = await store.get(memberships.doc(ids));
+  const isPromotion = theirs?.status === 'member' && rankOf(role) > rankOf(theirs.role);
+  if (isPromotion) await requireVisibleUser(store, userId, ids.userId);
+  if (isPromotion || (isSteppingDown && role === 'owner')) acceptOwnership(context, view);
 
   return changeMembership(context, ids, (before) => {
     if (before?.status !== 'member') throw wrongStatus('They are not a member.');
@@ -60,12 +70,20 @@ async function moderate(
   ids: { groupId: string; userId: string },
   decide: (before: MembershipState) => MembershipState,
 ): Promise<GroupMembership> {
-  const { mine } = await requirePermission(context.store, context.userId, ids.groupId, 'moderate');
-  return changeMembership(context, ids, (before) => {
+  const { store, userId } = context;
+  const [{ mine }, theirs] = await Promise.all([
+    requirePermission(store, userId, ids.groupId, 'moderate'),
+    store.get(memberships.doc(ids)),
+  ]);
+  const result = await changeMembership(context, ids, (before) => {
     const after = decide(before);
     if (after !== before) requireAbove(mine?.role, before?.role);
     return after;
   });
+  // A call that changes nothing must not show a member whom the list of members hides.
+  if (theirs?.status === 'member' && result.status === 'member')
+    await requireVisibleUser(store, userId, ids.userId);
+  return result;
 }
 
 /** Owners are above everyone, and may act on each other. */

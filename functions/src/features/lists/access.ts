@@ -1,7 +1,8 @@
 // Who may open and manage a list. rules.ts states the same policy for direct reads.
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
-import { lists, members, type ListDoc, type MemberDoc } from './collections';
+import { hasAccepted } from '../responsibility/shared';
+import { lists, listTexts, members, type ListDoc, type MemberDoc } from './collections';
 import { listNotFound, notOwner } from './contract';
 
 export interface Access {
@@ -22,7 +23,7 @@ export async function loadAccess(
   return list && member && { list, member };
 }
 
-/** To anyone but its members, a list does not exist. */
+/** To anyone but its members, a list does not exist. They get it as they may see it. */
 export async function requireAccess(
   docs: Documents,
   listId: string,
@@ -30,10 +31,22 @@ export async function requireAccess(
 ): Promise<Access> {
   const access = await loadAccess(docs, listId, userId);
   if (!access) throw listNotFound();
-  return access;
+  return { ...access, list: await listTexts.asSeenBy(docs, userId, access.list) };
 }
 
 /** Locks the list, so that it is neither deleted nor transferred before the commit. */
-export async function requireOwner({ tx, userId }: WriteContext, listId: string): Promise<void> {
-  if ((await requireAccess(tx, listId, userId)).member.role !== 'owner') throw notOwner();
+export async function requireOwner({ tx, userId }: WriteContext, listId: string): Promise<Access> {
+  const access = await loadAccess(tx, listId, userId);
+  if (!access) throw listNotFound();
+  if (access.member.role !== 'owner') throw notOwner();
+  return access;
+}
+
+/** From now on, an owner who was handed the list is bound to it as its founder is. */
+export function acceptOwnership(
+  { tx, userId }: WriteContext,
+  listId: string,
+  { list, member }: Access,
+): void {
+  if (!hasAccepted(member, list)) tx.update(members.doc({ listId, userId }), { hasAccepted: true });
 }

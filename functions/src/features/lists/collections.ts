@@ -2,10 +2,11 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
 import { expiry, index, indexAcross } from '../../platform/indexes';
+import { SharedTexts, type RoleHolder, type Signed } from '../responsibility/shared';
 import type { Role } from './contract';
 
 /** Holds no data and no version: editors must never have to write one shared document. */
-export interface ListDoc {
+export interface ListDoc extends Signed {
   title: string;
   ownerId: string;
   /** The paths that only the owner may change, as JSON text. */
@@ -13,7 +14,7 @@ export interface ListDoc {
   createdAt: Timestamp;
 }
 
-export interface MemberDoc {
+export interface MemberDoc extends RoleHolder {
   userId: string;
   role: Role;
   createdAt: Timestamp;
@@ -62,6 +63,10 @@ export interface PresenceDoc {
 }
 
 export const lists = collection('lists/{listId}').of<ListDoc>();
+export const listTexts = new SharedTexts<ListDoc, 'title' | 'readOnly'>(
+  { title: '', readOnly: '[]' },
+  ({ ownerId }) => ({ userId: ownerId, at: null }),
+);
 export const members = collection('lists/{listId}/members/{userId}').of<MemberDoc>();
 export const patches = collection('lists/{listId}/patches/{versionKey}').of<PatchDoc>();
 export const checkpoints = collection('lists/{listId}/checkpoints/{versionKey}').of<CheckpointDoc>({
@@ -72,7 +77,9 @@ export const presence = collection('lists/{listId}/presence/{userId}').of<Presen
 
 export const listIndexes = [
   index(lists, 'ownerId'),
+  index(lists, 'writerIds contains'),
   index(members, 'createdAt'),
+  index(members, 'role', 'createdAt'),
   indexAcross(members, 'userId'),
   indexAcross(members, 'userId', 'createdAt desc'),
   indexAcross(patches, 'authorId'),

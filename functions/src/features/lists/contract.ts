@@ -3,7 +3,7 @@ import { listLimits } from '../../patching/limits';
 import type { PatchOperation, Path } from '../../patching/operations';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
-import { id, label, optional, time, version } from '../../platform/fields';
+import { id, label, optional, storedLabel, time, typedTime, version } from '../../platform/fields';
 import type { Json } from '../../platform/json';
 import { nameShapes, noted } from '../../platform/schema-notes';
 import { person, userNotFound } from '../profiles/contract';
@@ -76,7 +76,7 @@ const storedPatch = noted(z.custom<PatchOperation[]>(), {
 
 const listInfo = z.object({
   id: z.string(),
-  title: z.string(),
+  title: storedLabel,
   ownerId: z.string(),
   /** The caller's. */
   role,
@@ -129,7 +129,7 @@ export const listsContract = {
       .strictObject({
         listId: id,
         version: optional(version),
-        at: optional(z.iso.datetime({ offset: true })),
+        at: optional(typedTime),
       })
       .refine((input) => input.version === undefined || input.at === undefined, {
         path: ['at'],
@@ -197,13 +197,15 @@ export const listsContract = {
     errors: [listNotFound],
   })),
   leave: operation(() => ({
-    summary: "Gives up my role on someone else's list.",
+    summary:
+      "Gives up my role on someone else's list, or on one that was handed to me and not accepted.",
     input: z.strictObject({ listId: id }),
     output: z.object({}),
     errors: [ownerCannotLeave],
   })),
   transfer: operation(() => ({
-    summary: 'Makes another member the owner of my list, and me an editor.',
+    summary:
+      'Makes another member the owner of my list, and me an editor. With my own id, accepts it.',
     input: z.strictObject({ listId: id, userId: id }),
     output: z.object({}),
     errors: [listNotFound, notOwner, memberNotFound],

@@ -1,5 +1,5 @@
 import { writeHandler } from '../../platform/handler';
-import { lists, members, type MemberDoc } from './collections';
+import { lists, listTexts, members, type MemberDoc } from './collections';
 import { listsContract } from './contract';
 import { snapshotDoc, toSnapshot } from './log';
 import { presentList } from './present';
@@ -12,7 +12,7 @@ export const createList = writeHandler(
     const member: MemberDoc = { userId, role: 'owner', createdAt: now };
     const state = { version: 0, data, logBytes: 0, createdAt: now };
 
-    tx.create(lists.doc({ listId }), list);
+    tx.create(lists.doc({ listId }), { ...list, ...listTexts.signAll(list, { userId, now }) });
     tx.create(members.doc({ listId, userId }), member);
     tx.create(snapshotDoc(listId, 0), await toSnapshot(state));
     return presentList(listId, { list, member }, state);

@@ -1,9 +1,9 @@
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isoTime } from '../../platform/time';
-import { loadVisibleUser, presentPerson } from '../profiles/shared';
+import { loadVisibleUser, presentPerson, users } from '../profiles/shared';
 import { requireAccess } from './access';
-import { lists, members } from './collections';
+import { lists, listTexts, members } from './collections';
 import { listsContract } from './contract';
 import { presentInfo } from './present';
 
@@ -13,7 +13,12 @@ export const listMyLists = readHandler(listsContract.mine, ({ store, userId }, p
     async load({ path, data: member }, docs) {
       const { listId } = members.idsOf(path);
       const list = await docs.get(lists.doc({ listId }));
-      return list && { listId, list, member };
+      if (!list) return undefined;
+      const [seen, owner] = await Promise.all([
+        listTexts.asSeenBy(docs, userId, list),
+        member.role === 'owner' ? undefined : docs.get(users.doc({ userId: list.ownerId })),
+      ]);
+      return owner?.suspended ? undefined : { listId, list: seen, member };
     },
     present: ({ listId, ...access }) => presentInfo(listId, access),
   }),

@@ -1,23 +1,30 @@
 // What the owner does to the list itself.
-import { writeHandler } from '../../platform/handler';
-import { requireOwner } from './access';
-import { lists } from './collections';
+import { writeHandler, type WriteContext } from '../../platform/handler';
+import { acceptOwnership, requireOwner } from './access';
+import { lists, listTexts, type ListDoc } from './collections';
 import { listsContract } from './contract';
 
-export const renameList = writeHandler(listsContract.rename, async (context, { listId, title }) => {
-  await requireOwner(context, listId);
-  context.tx.update(lists.doc({ listId }), { title });
-  return {};
-});
-
-export const protectList = writeHandler(
-  listsContract.protect,
-  async (context, { listId, readOnly }) => {
-    await requireOwner(context, listId);
-    context.tx.update(lists.doc({ listId }), { readOnly: JSON.stringify(readOnly) });
-    return {};
-  },
+export const renameList = writeHandler(listsContract.rename, (context, { listId, title }) =>
+  change(context, listId, { title }),
 );
+
+export const protectList = writeHandler(listsContract.protect, (context, { listId, readOnly }) =>
+  change(context, listId, { readOnly: JSON.stringify(readOnly) }),
+);
+
+async function change(
+  context: WriteContext,
+  listId: string,
+  changes: Partial<ListDoc>,
+): Promise<Record<string, never>> {
+  const { store, tx, userId } = context;
+  const access = await requireOwner(context, listId);
+  const seen = await listTexts.asSeenBy(store, userId, access.list);
+  const signed = listTexts.sign(access.list, changes, context, seen);
+  tx.update(lists.doc({ listId }), { ...changes, ...signed });
+  acceptOwnership(context, listId, access);
+  return {};
+}
 
 export const deleteList = writeHandler(listsContract.delete, async (context, { listId }) => {
   await requireOwner(context, listId);

@@ -1,22 +1,27 @@
 // Changes to who is on a list. Each waits for the commits that have locked the membership.
 import { writeHandler } from '../../platform/handler';
 import type { Transaction } from '../../platform/transaction';
-import { requireVisibleUser } from '../profiles/shared';
-import { loadAccess, requireOwner } from './access';
-import { lists, members, presence } from './collections';
+import { loadVisibleUser, requireVisibleUser } from '../profiles/shared';
+import { hasAccepted } from '../responsibility/shared';
+import { acceptOwnership, loadAccess, requireOwner } from './access';
+import { members, presence } from './collections';
 import { listsContract, memberNotFound, ownerCannotLeave, ownerRoleFixed } from './contract';
 import { loadVersion } from './log';
+import { handOver, makeOwner } from './ownership';
 
 export const shareList = writeHandler(
   listsContract.share,
   async (context, { listId, userId, role }) => {
     const { store, tx, now } = context;
-    await requireOwner(context, listId);
+    const access = await requireOwner(context, listId);
     if (userId === context.userId) throw ownerRoleFixed();
 
     const doc = members.doc({ listId, userId });
     const member = await tx.peek(doc);
-    if (!member) await requireVisibleUser(store, context.userId, userId);
+    // A role can be taken from someone who is hidden, but not given to them.
+    const isGiving = member ? role === 'editor' && member.role !== role : role !== null;
+    if (isGiving || !member) await requireVisibleUser(store, context.userId, userId);
+    if (isGiving) acceptOwnership(context, listId, access);
     if (role !== null) tx.set(doc, { userId, role, createdAt: member?.createdAt ?? now });
     else if (member) removeMember(tx, listId, userId);
     return { version: await loadVersion(store, listId) };
@@ -25,21 +30,32 @@ export const shareList = writeHandler(
 
 export const leaveList = writeHandler(listsContract.leave, async ({ tx, userId }, { listId }) => {
   const access = await loadAccess(tx, listId, userId);
-  if (access?.member.role === 'owner') throw ownerCannotLeave();
-  if (access) removeMember(tx, listId, userId);
+  if (!access) return {};
+  if (access.member.role === 'owner') {
+    if (hasAccepted(access.member, access.list)) throw ownerCannotLeave();
+    await handOver(tx, listId, access.list);
+  }
+  removeMember(tx, listId, userId);
   return {};
 });
 
 export const transferList = writeHandler(
   listsContract.transfer,
   async (context, { listId, userId }) => {
-    const { tx } = context;
-    await requireOwner(context, listId);
-    if (userId === context.userId) return {};
-    if (!(await tx.get(members.doc({ listId, userId })))) throw memberNotFound();
+    const { store, tx } = context;
+    const access = await requireOwner(context, listId);
+    if (userId === context.userId) {
+      acceptOwnership(context, listId, access);
+      return {};
+    }
+    const [member, visibleUser] = await Promise.all([
+      tx.get(members.doc({ listId, userId })),
+      loadVisibleUser(store, context.userId, userId),
+    ]);
+    // Someone hidden is missing from the members too.
+    if (!member || !visibleUser) throw memberNotFound();
 
-    tx.update(lists.doc({ listId }), { ownerId: userId });
-    tx.update(members.doc({ listId, userId }), { role: 'owner' });
+    makeOwner(tx, access.list, { listId, userId });
     tx.update(members.doc({ listId, userId: context.userId }), { role: 'editor' });
     return {};
   },

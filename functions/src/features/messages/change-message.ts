@@ -6,13 +6,16 @@ import { requireVisibleMessage } from './access';
 import { conversations, hiddenMessages, messages, type MessageIds } from './collections';
 import { messageNotFound, messagesContract, notSender } from './contract';
 import { presentMessage } from './present';
+import { requireWelcome } from './send-message';
 
 export const editMessage = writeHandler(
   messagesContract.edit,
-  async ({ store, tx, userId, now }, { text, ...ids }) => {
+  async (context, { text, ...ids }) => {
+    const { store, tx, userId, now } = context;
     const view = await requireVisibleMessage(store, userId, ids);
     if (view.author.id !== userId) throw notSender();
     if (view.message.text === text) return presentMessage(view);
+    await requireWelcome(context, ids.conversationId, await store.get(conversations.doc(ids)));
 
     const changes = { text, bytes: byteLength(text), editedAt: now };
     tx.update(messages.doc(ids), changes);

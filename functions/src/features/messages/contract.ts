@@ -1,7 +1,16 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { arrayOf, filledText, id, label, optional, time, withDefault } from '../../platform/fields';
+import {
+  arrayOf,
+  filledText,
+  id,
+  label,
+  optional,
+  storedLabel,
+  time,
+  withDefault,
+} from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
 import { selfRelation } from '../graph/contract';
 import { person, userNotFound } from '../profiles/contract';
@@ -46,7 +55,7 @@ const message = z.object({
 const conversation = z.object({
   id: z.string(),
   isGroup: z.boolean(),
-  title: z.string().nullable(),
+  title: storedLabel.nullable(),
   /** Each has read the messages up to `readAt`. */
   members: z.array(z.object({ user: person, readAt: time.nullable() })),
   lastMessage: message.nullable(),
@@ -86,7 +95,7 @@ export const messagesContract = {
     summary: 'Changes the text of my message.',
     input: inConversation.extend({ messageId: id, text }),
     output: message,
-    errors: changeErrors,
+    errors: [...changeErrors, messagesClosed],
   })),
   delete: operation(() => ({
     summary: 'Deletes my message for everyone.',

@@ -1,10 +1,11 @@
 // The last message and the unread count are read from the messages, so neither can lag or leak.
+import type { Timestamp } from 'firebase-admin/firestore';
 import type { Filter } from '../../platform/collection';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { unlimited } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
-import { isoTime } from '../../platform/time';
+import { isAfter, isoTime, latest } from '../../platform/time';
 import { presentPerson } from '../profiles/shared';
 import {
   ifVisible,
@@ -50,7 +51,6 @@ export const getConversation = readHandler(
   },
 );
 
-/** Costs two queries. */
 async function summarize(
   docs: Reader,
   viewerId: string,
@@ -70,10 +70,9 @@ async function summarize(
     conversation.isGroup ? docs.get(titleOf(conversationId)) : undefined,
   ]);
 
-  const others = people.filter(({ id }) => id !== viewerId);
   const readAt = members.find(({ visibleUser }) => visibleUser.id === viewerId)?.marker?.readAt;
-  const since: Filter<MessageDoc>[] = readAt ? [['createdAt', '>', readAt]] : [];
-  const unread = messages.under({ conversationId }, writtenBy(others), ...since);
+  const isRead =
+    !last || last.data.authorId === viewerId || (readAt && !isAfter(last.data.createdAt, readAt));
   const lastMessage = last && ifVisible(open, last);
 
   return {
@@ -85,7 +84,26 @@ async function summarize(
       readAt: marker ? isoTime(marker.readAt) : null,
     })),
     lastMessage: lastMessage ? presentMessage(lastMessage) : null,
-    unread: others.length > 0 ? await docs.count(unread, { orderBy, limit: unlimited }) : 0,
+    unread: isRead ? 0 : await countUnread(docs, viewerId, open, readAt),
     createdAt: isoTime(conversation.createdAt),
   };
+}
+
+/** The others' messages since the viewer last read or wrote: whoever answers has read. */
+async function countUnread(
+  docs: Reader,
+  viewerId: string,
+  { id: conversationId, people }: OpenConversation,
+  readAt: Timestamp | undefined,
+): Promise<number> {
+  const [answer] = await docs.find(
+    messages.under({ conversationId }, ['authorId', '==', viewerId]),
+    { orderBy, limit: 1, fields: ['createdAt'] },
+  );
+  const answeredAt = answer?.data.createdAt;
+  const upTo = readAt && answeredAt ? latest(readAt, answeredAt) : (readAt ?? answeredAt);
+  const since: Filter<MessageDoc>[] = upTo ? [['createdAt', '>', upTo]] : [];
+  const others = people.filter(({ id }) => id !== viewerId);
+  const unread = messages.under({ conversationId }, writtenBy(others), ...since);
+  return docs.count(unread, { orderBy, limit: unlimited });
 }

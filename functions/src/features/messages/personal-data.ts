@@ -1,6 +1,8 @@
 import type { Doc } from '../../platform/collection';
 import { needsNoErasing, owned } from '../../platform/personal-data';
+import type { Documents } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
+import { loadVisibleUser } from '../profiles/shared';
 import {
   conversationAccess,
   conversations,
@@ -27,13 +29,28 @@ async function withdrawFrom(
   await setMembers(tx, { path: doc.path, data: conversation }, { memberIds, participantIds });
 }
 
+/** Not `openConversation`, which is closed to an exporter who is suspended. */
+async function isOtherVisible(
+  docs: Documents,
+  userId: string,
+  { memberIds }: ConversationDoc,
+): Promise<boolean> {
+  const otherId = memberIds.find((id) => id !== userId);
+  return otherId !== undefined && (await loadVisibleUser(docs, userId, otherId)) !== undefined;
+}
+
 export const messagePersonalData = [
   owned(
     conversations,
     (userId) => conversations.all(['participantIds', 'array-contains', userId]),
     {
       // One who has left must not learn who has joined since, nor when they write.
-      present: ({ data }, { userId }) => (data.memberIds.includes(userId) ? data : undefined),
+      async present({ data }, { userId, docs }) {
+        const isOpen = data.isGroup
+          ? data.memberIds.includes(userId)
+          : await isOtherVisible(docs, userId, data);
+        return isOpen ? data : undefined;
+      },
       erase: withdrawFrom,
     },
   ),

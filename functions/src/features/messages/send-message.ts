@@ -3,7 +3,7 @@ import { byteLength } from '../../platform/json';
 import { later, latest } from '../../platform/time';
 import { selfRelation } from '../graph/contract';
 import { requireVisibleUser } from '../profiles/shared';
-import { openConversation, writtenBy } from './access';
+import { openConversation } from './access';
 import {
   conversationAccess,
   conversationIdOf,
@@ -13,7 +13,7 @@ import {
 } from './collections';
 import { conversationNotFound, messagesClosed, messagesContract } from './contract';
 import { presentMessage } from './present';
-import { takesMyMessages } from './settings';
+import { mayWriteTo } from './settings';
 
 export const sendMessage = writeHandler(messagesContract.send, async (context, input) => {
   const { store, tx, userId, now } = context;
@@ -25,7 +25,7 @@ export const sendMessage = writeHandler(messagesContract.send, async (context, i
   const stored = await tx.peek(doc);
   const conversation = stored ?? first?.data;
   if (!conversation?.memberIds.includes(userId)) throw conversationNotFound();
-  if (!conversation.isGroup) await requireWelcome(context, conversationId, conversation);
+  await requireWelcome(context, conversationId, conversation);
 
   const createdAt = stored ? latest(now, later(stored.updatedAt, 1)) : now;
   const { text } = input;
@@ -56,18 +56,15 @@ async function startWith(
   };
 }
 
-/** Whatever their setting, they can be answered. */
-async function requireWelcome(
+/** For any new text, also an edit. In a group the setting applies only to being added. */
+export async function requireWelcome(
   { store, userId }: WriteContext,
   conversationId: string,
-  data: ConversationDoc,
+  data: ConversationDoc | undefined,
 ): Promise<void> {
+  if (data?.isGroup) return;
   const open = await openConversation(store, userId, { id: conversationId, data });
-  if (!open) throw conversationNotFound();
-  for (const them of open.people.filter(({ id }) => id !== userId)) {
-    if (await takesMyMessages(store, them)) continue;
-    const theirs = messages.under({ conversationId }, writtenBy([them]));
-    const written = await store.findIds(theirs, { orderBy: ['createdAt', 'desc'], limit: 1 });
-    if (written.length === 0) throw messagesClosed();
-  }
+  const them = open?.people.find(({ id }) => id !== userId);
+  if (!them) throw conversationNotFound();
+  if (!(await mayWriteTo(store, them))) throw messagesClosed();
 }

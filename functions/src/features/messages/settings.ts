@@ -1,8 +1,9 @@
 import { readHandler, writeHandler } from '../../platform/handler';
-import type { Documents } from '../../platform/reader';
+import type { Documents, Reader } from '../../platform/reader';
 import type { VisibleUser } from '../profiles/shared';
 import { areFriends, isFollowing } from '../relationships/shared';
-import { messageSettings } from './collections';
+import { writtenBy } from './access';
+import { conversationIdOf, messages, messageSettings } from './collections';
 import { messagesContract, type MessageSettings } from './contract';
 
 async function loadSettings(docs: Documents, userId: string): Promise<MessageSettings> {
@@ -32,4 +33,12 @@ export async function takesMyMessages(
     nobody: false,
   };
   return includesMe[(await loadSettings(docs, id)).allowFrom];
+}
+
+/** For words to them alone. Whatever their setting, they can be answered. */
+export async function mayWriteTo(docs: Reader, them: VisibleUser): Promise<boolean> {
+  if (await takesMyMessages(docs, them)) return true;
+  const conversationId = conversationIdOf([them.relationship.myId, them.id]);
+  const theirs = messages.under({ conversationId }, writtenBy([them]));
+  return (await docs.findIds(theirs, { orderBy: ['createdAt', 'desc'], limit: 1 })).length > 0;
 }

@@ -1,1 +1,2 @@
 export { conversations, messages } from './collections';
+export { mayWriteTo } from './settings';

@@ -93,7 +93,8 @@ export const pointsContract = {
     errors: [userNotFound],
   })),
   leaderboard: operation(() => ({
-    summary: 'Lists who has earned the most reputation in a group: ever, or in the week of a day.',
+    summary:
+      "Lists a group's members by the reputation earned there: ever, or in the week of a day.",
     input: inGroup.extend({
       period: withDefault(z.enum(['all', 'week']), 'all'),
       day: optional(day),

@@ -1,6 +1,7 @@
 import { FieldValue } from 'firebase-admin/firestore';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { selfRelation } from '../graph/contract';
+import { mayWriteTo } from '../messages/shared';
 import { logAction } from '../moderation/shared';
 import { requireVisibleUser, users } from '../profiles/shared';
 import { userNotFound } from '../profiles/contract';
@@ -12,9 +13,12 @@ type Line = Omit<LineDoc, 'createdAt'>;
 export const transfer = writeHandler(
   pointsContract.transfer,
   async (context, { userId: theirId, ...payment }) => {
-    const { store, tx, userId, now } = context;
+    const { store, tx, userId, now, features } = context;
     if (theirId === userId) throw selfRelation();
-    await requireVisibleUser(store, userId, theirId);
+    const them = await requireVisibleUser(store, userId, theirId);
+    // A note is a message, so it reaches only someone who takes mine.
+    const isWelcome =
+      !payment.note || !features.names.includes('messages') || (await mayWriteTo(store, them));
     const { currency, amount } = payment;
     const left = await book(context, userId, {
       ...payment,
@@ -28,7 +32,8 @@ export const transfer = writeHandler(
       balance: FieldValue.increment(amount),
       updatedAt: now,
     });
-    append(context, theirId, { ...payment, type: 'transfer', otherId: userId });
+    const note = isWelcome ? payment.note : '';
+    append(context, theirId, { ...payment, note, type: 'transfer', otherId: userId });
     return left;
   },
 );

@@ -4,7 +4,7 @@ import { readHandler } from '../../platform/handler';
 import { readPage, type PageRequest } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
 import { isoTime, timeFrom, weekOf } from '../../platform/time';
-import { requirePermission } from '../groups/shared';
+import { memberships, requirePermission } from '../groups/shared';
 import { loadVisibleUser, presentPerson, requireVisibleUser } from '../profiles/shared';
 import { earnings, ledger, reputationOf, leaderboardEntries, wallets } from './collections';
 import { pointsContract, type PointsStanding } from './contract';
@@ -87,18 +87,25 @@ export const leaderboard = readHandler(
   },
 );
 
+/** Of the group's members. The standing of one who has left is kept, for when they come back. */
 export function readBoard(
   reader: Reader,
   viewerId: string,
   ids: { groupId: string; board: string },
   page: PageRequest,
+  effort: { maxQueries?: number } = {},
 ): Promise<Page<PointsStanding>> {
   return readPage(reader, page, {
     rows: leaderboardEntries.under(ids),
     rankField: 'count',
+    ...effort,
     async load({ id, data }, docs) {
-      const visibleUser = await loadVisibleUser(docs, viewerId, id);
-      return visibleUser && { visibleUser, points: data.count };
+      const [visibleUser, membership] = await Promise.all([
+        loadVisibleUser(docs, viewerId, id),
+        docs.get(memberships.doc({ groupId: ids.groupId, userId: id })),
+      ]);
+      const isShown = visibleUser && membership?.status === 'member';
+      return isShown ? { visibleUser, points: data.count } : undefined;
     },
     present: ({ visibleUser, points }) => ({ user: presentPerson(visibleUser), points }),
   });

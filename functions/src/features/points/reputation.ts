@@ -21,6 +21,7 @@ function earn(
 
 export const reputationEffects = [
   derive(votes, (vote, ids) => {
+    if (vote.parentHidden) return [];
     const { upvote, downvote } = pointSettings.reputation;
     const amount = vote.value > 0 ? upvote : downvote;
     return earn(vote, vote.alias, {
@@ -31,8 +32,8 @@ export const reputationEffects = [
     });
   }),
   derive(answers, (answer, ids) => {
-    const { acceptance, hidden } = answer;
-    if (!acceptance || acceptance.byAuthor || hidden) return [];
+    const { acceptance, hidden, parentHidden } = answer;
+    if (!acceptance || acceptance.byAuthor || hidden || parentHidden) return [];
     const amount = pointSettings.reputation.accepted;
     return earn(answer, ids.answerId, {
       type: 'accepted',

@@ -13,7 +13,7 @@ import {
   type QuestionDoc,
   type ThreadIds,
 } from './collections';
-import { answerNotFound, questionNotFound } from './contract';
+import { answerHidden, answerNotFound, questionHidden, questionNotFound } from './contract';
 
 export interface Seen<Data> {
   id: string;
@@ -72,6 +72,12 @@ export async function requireThread(
   const answer = await ifSeen(docs, viewerId, { id: answerId, data });
   if (!answer) throw answerNotFound();
   return { question, answer, target: answer };
+}
+
+/** Its author still sees what is hidden, and may delete it, but it stays as the moderator found it. */
+export function requireUnhidden(question: Seen<QuestionDoc>, answer?: Seen<AnswerDoc>): void {
+  if (question.data.hidden) throw questionHidden();
+  if (answer?.data.hidden) throw answerHidden();
 }
 
 export async function setContributionHidden(

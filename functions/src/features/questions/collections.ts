@@ -43,7 +43,13 @@ export const questions = collection('questions/{questionId}').of<QuestionDoc>({
   startAtZero: ['counts.score', 'counts.answers', 'counts.accepted'],
 });
 
-export interface AnswerDoc extends Contribution {
+/** An answer or a vote. */
+export interface Dependent {
+  /** Derived: the question, or the answer that was voted on, is hidden. */
+  parentHidden?: boolean;
+}
+
+export interface AnswerDoc extends Contribution, Dependent {
   /** `byAuthor` if the asker has accepted their own answer. */
   acceptance: { at: Timestamp; byAuthor: boolean } | null;
   /** Derived. */
@@ -66,7 +72,7 @@ export function contributionAt({ questionId, answerId }: ThreadIds): Doc<Questio
   return answerId ? answers.doc({ questionId, answerId }) : questions.doc({ questionId });
 }
 
-export interface VoteDoc {
+export interface VoteDoc extends Dependent {
   userId: string;
   answerId: string | null;
   /** Of what was voted on. */

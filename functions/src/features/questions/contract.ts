@@ -7,20 +7,32 @@ import {
   id,
   label,
   optional,
+  storedLabel,
   time,
   version,
+  webUrl,
   withDefault,
 } from '../../platform/fields';
-import { textLimits } from '../../platform/limits';
 import { nameShapes } from '../../platform/schema-notes';
+import { bareTag, distinctTags, plainTag } from '../../text/tags';
 import { groupErrors, groupName, inGroup } from '../groups/contract';
-import { normalizeTag, notAuthor } from '../posts/contract';
+import { notAuthor } from '../posts/contract';
 import { person } from '../profiles/contract';
 import { questionLimits } from './limits';
 
 export const questionNotFound = defineError('not-found', 'question-not-found', 'No such question.');
 export const answerNotFound = defineError('not-found', 'answer-not-found', 'No such answer.');
 export const topicNotFound = defineError('not-found', 'topic-not-found', 'No such topic.');
+export const questionHidden = defineError(
+  'failed-precondition',
+  'question-hidden',
+  'A moderator has hidden this question, so it and its answers cannot be changed.',
+);
+export const answerHidden = defineError(
+  'failed-precondition',
+  'answer-hidden',
+  'A moderator has hidden this answer, so it cannot be edited or accepted.',
+);
 export const ownVote = defineError(
   'permission-denied',
   'own-vote',
@@ -42,7 +54,7 @@ const written = z.object({
 
 const heading = written.extend({
   group: groupName,
-  title: z.string(),
+  title: storedLabel,
   tags: z.array(z.string()),
   topicIds: z.array(z.string()),
   difficulty: difficulty.nullable(),
@@ -71,19 +83,12 @@ nameShapes({ Question: question, QuestionSummary: questionSummary, Answer: answe
 const distinct = (values: string[]): string[] => [...new Set(values)];
 /** Looser than a hashtag, so that `c#` and `tcp/ip` work. */
 const typedTag = label(questionLimits.tagLength)
-  .overwrite(normalizeTag)
+  .overwrite(bareTag)
   .regex(/^\S+$/, 'must be one word');
 const title = label(questionLimits.titleLength);
 const text = filledText(questionLimits.textLength);
-const tags = arrayOf(typedTag, questionLimits.tags).transform(distinct);
+const tags = arrayOf(typedTag.overwrite(plainTag), questionLimits.tags).transform(distinctTags);
 const topicIds = arrayOf(id, questionLimits.topics).transform(distinct);
-const url = z
-  .string()
-  .max(textLimits.urlBytes, `must be at most ${textLimits.urlBytes} characters`)
-  .refine(
-    (typed) => /^\s*https?:\/\//i.test(typed) && URL.canParse(typed),
-    'must be an http or https URL',
-  );
 
 const ofQuestion = z.strictObject({ questionId: id });
 const ofEither = ofQuestion.extend({ answerId: optional(id) });
@@ -121,19 +126,19 @@ export const questionsContract = {
       ifVersion: optional(version),
     }),
     output: question,
-    errors: [...threadErrors, notAuthor, topicNotFound, staleVersion],
+    errors: [...threadErrors, notAuthor, questionHidden, topicNotFound, staleVersion],
   })),
   answer: operation(() => ({
     summary: 'Answers a question.',
     input: ofQuestion.extend({ text }),
     output: answer,
-    errors: threadErrors,
+    errors: [...threadErrors, questionHidden],
   })),
   editAnswer: operation(() => ({
     summary: 'Changes the text of my answer.',
     input: ofQuestion.extend({ answerId: id, text, ifVersion: optional(version) }),
     output: answer,
-    errors: [...threadErrors, notAuthor, staleVersion],
+    errors: [...threadErrors, notAuthor, questionHidden, answerHidden, staleVersion],
   })),
   delete: operation(() => ({
     summary:
@@ -146,13 +151,13 @@ export const questionsContract = {
     summary: 'Accepts an answer to my question. Without an answerId, none is accepted.',
     input: ofEither,
     output: z.object({ acceptedAnswerId: z.string().nullable() }),
-    errors: [...threadErrors, notAuthor],
+    errors: [...threadErrors, notAuthor, questionHidden, answerHidden],
   })),
   vote: operation(() => ({
     summary: 'Votes a question or an answer up or down. 0 withdraws my vote.',
     input: ofEither.extend({ value: voteValue }),
     output: z.object({ value: voteValue }),
-    errors: [...threadErrors, ownVote],
+    errors: [...threadErrors, ownVote, questionHidden],
   })),
   answers: operation(() => ({
     summary: "Lists a question's answers, the best first.",
@@ -176,7 +181,7 @@ export const questionsContract = {
   })),
   linking: operation(() => ({
     summary: 'Lists the questions that link to a URL, or have an answer that does.',
-    input: z.strictObject({ url, ...pageInput }),
+    input: z.strictObject({ url: webUrl, ...pageInput }),
     output: pageOf(questionSummary),
     errors: [],
   })),

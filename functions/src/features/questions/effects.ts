@@ -9,6 +9,7 @@ import {
   votes,
   type Contribution,
 } from './collections';
+import { hidingEffects } from './hiding';
 import { listsOf } from './lists';
 
 function linksOf({ linkKeys, createdAt: updatedAt }: Contribution, questionId: string): Effect[] {
@@ -28,11 +29,13 @@ export const questionEffects = [
     if (answer.hidden) return [];
     const question = questions.doc({ questionId });
     const accepted = answer.acceptance ? [count(question, 'counts.accepted')] : [];
-    return [count(question, 'counts.answers'), ...accepted, ...linksOf(answer, questionId)];
+    const links = answer.parentHidden ? [] : linksOf(answer, questionId);
+    return [count(question, 'counts.answers'), ...accepted, ...links];
   }),
   derive(votes, ({ answerId, value }, { questionId }) => [
     count(contributionAt({ questionId, answerId }), 'counts.score', value),
   ]),
+  ...hidingEffects,
   ...belongToGroups(questions),
   followOpenness(questions),
   ...cascade(questions, answers),

@@ -1,4 +1,3 @@
-import { owned } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
 import {
   answers,
@@ -11,9 +10,13 @@ import {
 import { questionsContract } from './contract';
 import { deleteContribution } from './delete-contribution';
 import { questionEffects } from './effects';
+import { hidingInspections, hidingReactions, tellChildren } from './hiding';
 import { questionLimits } from './limits';
+import { linkKeysFollowText } from './link-keys';
+import { listLinking } from './linking';
 import { questionOffers } from './offers';
-import { getQuestion, listAnswers, listLinking, listQuestions } from './read-questions';
+import { questionPersonalData } from './personal-data';
+import { getQuestion, listAnswers, listQuestions } from './read-questions';
 import { vote } from './vote';
 import { accept, createAnswer, editAnswer } from './write-answer';
 import { ask, editQuestion } from './write-question';
@@ -37,11 +40,10 @@ export default defineFeature(questionsContract, {
   },
   collections: [questions, answers, votes, questionIndex, linkingThreads],
   derivations: questionEffects,
-  personalData: [
-    owned(questions, (userId) => questions.all(['authorId', '==', userId])),
-    owned(answers, (userId) => answers.all(['authorId', '==', userId])),
-    owned(votes, (userId) => votes.all(['userId', '==', userId])),
-  ],
+  jobs: [tellChildren],
+  reactions: hidingReactions,
+  inspections: [...hidingInspections, ...linkKeysFollowText],
+  personalData: questionPersonalData,
   indexes: questionIndexes,
   limits: { questionLimits },
   offers: questionOffers,

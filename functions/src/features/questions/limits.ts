@@ -9,4 +9,6 @@ export const questionLimits = {
   topics: 5,
   /** Each costs a write. Further links stay in the text, but don't lead to the thread. */
   linksIndexed: 30,
+  /** The answers or votes that one commit marks as hidden. Each may lock an answer. */
+  hiddenPerPage: 200,
 };

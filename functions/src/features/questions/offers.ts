@@ -10,7 +10,10 @@ import { presentSummary } from './present';
 async function witness(docs: Documents, viewerId: string, ids: ThreadIds): Promise<Witnessed> {
   const { question, answer, target } = await requireThread(docs, viewerId, ids);
   const { authorId, text } = target.data;
-  return { ownerId: authorId, text: answer ? text : `${question.data.title}\n${text}` };
+  if (answer) return { ownerId: authorId, text };
+  const { title, tags, difficulty } = question.data;
+  const details = { Tag: tags, Difficulty: difficulty };
+  return { ownerId: authorId, text: `${title}\n${text}`, details };
 }
 
 const reporting = { witness, setHidden: setContributionHidden };
@@ -21,7 +24,7 @@ export const questionOffers = [
   searchable('question', questions, {
     shape: questionSummary,
     isPublic: ({ groupIsOpen, hidden }) => groupIsOpen && !hidden,
-    textOf: ({ title, tags, text }) => [title, ...tags, text].join(' '),
+    textOf: ({ title, tags, text }) => [title, ...tags.map((tag) => `#${tag}`), text],
     async load(docs, { userId }, { id }) {
       const view = await loadQuestion(docs, userId, id);
       const isListed =

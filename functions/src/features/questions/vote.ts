@@ -1,6 +1,6 @@
 import { writeHandler } from '../../platform/handler';
 import { requireAllowed } from '../groups/shared';
-import { requireThread } from './access';
+import { requireThread, requireUnhidden } from './access';
 import { voteOf } from './collections';
 import { ownVote, questionsContract } from './contract';
 
@@ -20,6 +20,7 @@ export const vote = writeHandler(
     const { authorId, groupId } = target.data;
     if (authorId === userId) throw ownVote();
     requireAllowed(question.place, 'write');
+    requireUnhidden(question);
     if (earlier?.value !== value) {
       tx.set(doc, {
         userId,

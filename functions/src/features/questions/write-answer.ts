@@ -3,7 +3,7 @@ import { writeHandler } from '../../platform/handler';
 import { requireAllowed } from '../groups/shared';
 import { notAuthor } from '../posts/contract';
 import { requireVisibleUser } from '../profiles/shared';
-import { requireQuestion, requireThread } from './access';
+import { requireQuestion, requireThread, requireUnhidden } from './access';
 import { answers, questions, type AnswerDoc } from './collections';
 import { newContribution, nextVersion, withLinks } from './content';
 import { questionsContract } from './contract';
@@ -14,12 +14,14 @@ export const createAnswer = writeHandler(
   questionsContract.answer,
   async (context, { questionId, text }) => {
     const { store, tx, userId } = context;
-    const { place } = await requireQuestion(store, userId, questionId);
+    const question = await requireQuestion(store, userId, questionId);
+    const { place } = question;
     requireAllowed(place, 'write');
+    requireUnhidden(question);
 
     const id = tx.newId();
     const data: AnswerDoc = {
-      ...(await newContribution(context, place.id, text)),
+      ...newContribution(context, place.id, text),
       acceptance: null,
       counts: { score: 0 },
     };
@@ -40,10 +42,11 @@ export const editAnswer = writeHandler(
     const { question, answer } = await requireThread(store, userId, ids);
     if (answer?.data.authorId !== userId) throw notAuthor('Only its author may change an answer.');
     requireAllowed(question.place, 'write');
+    requireUnhidden(question, answer);
     requireVersion(answer.data.version, ifVersion);
     if (text === answer.data.text) return showAnswer(store, userId, ids.questionId, answer);
 
-    const changes = { ...(await withLinks(text)), ...nextVersion(context, answer.data) };
+    const changes = { ...withLinks(text), ...nextVersion(context, answer.data) };
     tx.update(answers.doc(ids), changes);
     return showAnswer(store, userId, ids.questionId, {
       ...answer,
@@ -61,6 +64,7 @@ export const accept = writeHandler(
     const { question, answer } = await requireThread(store, userId, ids);
     if (question.data.authorId !== userId) throw notAuthor('Only the asker may accept an answer.');
     requireAllowed(question.place, 'write');
+    requireUnhidden(question, answer);
     const earlierId = question.data.acceptedAnswerId;
     if (earlierId === answerId) return { acceptedAnswerId: answerId };
 

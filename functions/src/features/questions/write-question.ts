@@ -4,7 +4,7 @@ import { writeHandler } from '../../platform/handler';
 import { allows, copiesForWriting, requireAllowed } from '../groups/shared';
 import { notAuthor } from '../posts/contract';
 import { requireVisibleUser } from '../profiles/shared';
-import { requireQuestion } from './access';
+import { requireQuestion, requireUnhidden } from './access';
 import { questions, type QuestionDoc } from './collections';
 import { fileUnder, newContribution, nextVersion, withLinks } from './content';
 import { questionsContract } from './contract';
@@ -16,7 +16,7 @@ export const ask = writeHandler(
     const { store, tx, userId } = context;
     const data: QuestionDoc = {
       ...heading,
-      ...(await newContribution(context, groupId, text)),
+      ...newContribution(context, groupId, text),
       ...(await copiesForWriting(tx, userId, groupId)),
       ...(await fileUnder(tx, groupId, topicIds)),
       acceptedAnswerId: null,
@@ -43,6 +43,7 @@ export const editQuestion = writeHandler(
     if (data.authorId === userId) requireAllowed(view.place, 'write');
     else if (!isRefiling || !allows(view.place, 'moderate'))
       throw notAuthor('Only its author may change a question.');
+    requireUnhidden(view);
     requireVersion(data.version, ifVersion);
 
     const { title, text, tags, topicIds, difficulty } = { ...data, ...patch };
@@ -57,7 +58,7 @@ export const editQuestion = writeHandler(
 
     const changes = {
       ...edited,
-      ...(await withLinks(text)),
+      ...withLinks(text),
       ...(await fileUnder(tx, data.groupId, edited.topicIds)),
       ...nextVersion(context, data),
     };

@@ -36,7 +36,9 @@ export const countPosts = derive(posts, ({ groupId, visibility, ...post }) =>
 );
 
 export const countQuestions = [
-  derive(answers, (answer) => (answer.hidden ? [] : contributed('answers', answer))),
+  derive(answers, (answer) =>
+    answer.hidden || answer.parentHidden ? [] : contributed('answers', answer),
+  ),
   derive(questions, (question) => {
     const { groupId, topicIds, counts, hidden } = question;
     const inTopics = topicIds.map((topicId) =>

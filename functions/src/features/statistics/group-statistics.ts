@@ -22,7 +22,7 @@ import { statisticsLimits } from './limits';
 export const groupStatistics = readHandler(
   statisticsContract.group,
   async ({ store, userId, now }, input) => {
-    const { top: limit, defaultDays } = statisticsLimits;
+    const { top: limit, defaultDays, boardQueries: maxQueries } = statisticsLimits;
     const { groupId, language, to = dayOf(now) } = input;
     const from = input.from ?? dayOf(later(timeFrom(to), (1 - defaultDays) * dayMs));
     const range = withinDays({ from, to });
@@ -30,7 +30,7 @@ export const groupStatistics = readHandler(
 
     const [days, contributors, active, topics] = await Promise.all([
       readDays(store, groupDays.under({ groupId }, ...range)),
-      readBoard(store, userId, { groupId, board }, { limit }),
+      readBoard(store, userId, { groupId, board }, { limit }, { maxQueries }),
       store.find(topicActivity.under({ groupId }), { orderBy: ['count', 'desc'], limit }),
       loadTopics(store, groupId),
     ]);

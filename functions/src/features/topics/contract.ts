@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { id, label, mapOf, optional, time, withDefault } from '../../platform/fields';
+import { id, label, mapOf, optional, storedLabel, time, withDefault } from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
 import { canonicalLanguage, groupErrors, inGroup, language } from '../groups/contract';
 import { questionSummary, topicNotFound } from '../questions/contract';
@@ -23,7 +23,7 @@ export const topicLimit = defineError(
   'The tree of topics is full.',
 );
 
-export const topicName = z.object({ id: z.string(), name: z.string() });
+export const topicName = z.object({ id: z.string(), name: storedLabel });
 
 /** `name` is in the language asked for, or the nearest. `path` leads from the root to the topic. */
 const topic = topicName.extend({

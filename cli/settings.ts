@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type * as Admin from '../functions/src/admin';
 import { problemWithName, withoutPresets } from '../functions/src/features/choice';
 import { defaultDatabase, defaultRegion, type Settings } from '../functions/src/settings';
+import { mostSearchLanguages, stemmedLanguages } from '../functions/src/text/search-languages';
 import { readJson } from './json-file';
 import { Problem } from './problem';
 import type { Project } from './project';
@@ -25,6 +26,21 @@ const featureNames = z.array(
   }),
   'must be a list of names, such as ["posts", "likes"]',
 );
+
+const searchLanguages = z
+  .array(
+    z
+      .string()
+      .trim()
+      .toLowerCase()
+      .refine((name) => stemmedLanguages.includes(name), {
+        error: ({ input }) =>
+          `search has no stems for ${JSON.stringify(input)}. Choose from ${stemmedLanguages.join(', ')}. Other languages need no setting`,
+      }),
+    'must be a list of languages, such as ["english", "spanish"]',
+  )
+  .overwrite((names) => [...new Set(names)])
+  .max(mostSearchLanguages, `must name at most ${mostSearchLanguages} languages`);
 
 export const databaseId = z
   .string()
@@ -63,6 +79,7 @@ const settings = z
       'must be a list of handles, such as ["admin", "support"]',
     ),
     handleHoldDays: z.int().nonnegative().max(36_500),
+    searchLanguages,
     rateLimits: z.record(z.string(), z.strictObject({ calls: positive, perMs: positive })),
     readLimits: z.union(
       [

@@ -15,6 +15,7 @@ export interface Settings {
   activityKinds?: string[];
   reservedHandles?: string[];
   handleHoldDays?: number;
+  searchLanguages?: string[];
   rateLimits?: Record<string, RateLimit>;
   readLimits?: Record<string, ReadLimit> | false;
   nightly?: { schedule?: string; readBudget?: number; repair?: boolean };
@@ -61,6 +62,11 @@ export const handleRules = {
   reserved: own.reservedHandles ?? [],
   /** For this long, only its last holder may take a handle that was given up. */
   holdDays: own.handleHoldDays ?? 0,
+};
+
+export const searchSettings = {
+  /** Search finds the other forms of a word in these. The build puts them in lower case. */
+  languages: own.searchLanguages ?? ['english'],
 };
 
 export interface RateLimit {

@@ -184,7 +184,7 @@ describe('keywords', () => {
 
   test('an edit takes a text out at once, and its index is one capped document', async () => {
     const { id: groupId } = await ana.groups.create({ name: 'Sample' });
-    const { id: postId } = await ana.posts.create({ text: 'old words' });
+    const { id: postId } = await ana.posts.create({ text: 'old word' });
     await ana.questions.ask({
       groupId,
       title: 'Long',

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { chooseJava } from '../../cli/emulators/java';
 import { requireFreePorts } from '../../cli/emulators/ports';
 import { loadProject } from '../../cli/project';
+import { loadSettings, settingsFile } from '../../cli/settings';
 import { createSandbox } from '../support/sandbox';
 
 test('the newest Java is chosen; an old or missing one gets advice', () => {
@@ -30,6 +31,17 @@ describe('a project', () => {
     server.close();
     expect(failure.message).toContain(`Port ${port} (emulators.auth.port) is in use`);
     expect(failure.message).toContain('firebase.json');
+  });
+
+  test('names the languages of search in any case, and is told which there are', () => {
+    const project = loadProject(sandbox.root);
+    const load = (searchLanguages) => {
+      writeFileSync(settingsFile(project), JSON.stringify({ searchLanguages }));
+      return loadSettings(project).searchLanguages;
+    };
+    expect([load([' German', 'german']), load([])]).toEqual([['german'], []]);
+    expect(() => load(['en'])).toThrow(/no stems for "en".*english.*searchLanguages/s);
+    expect(() => load('english')).toThrow(/must be a list of languages/);
   });
 
   test('is found from a subfolder', () => {

@@ -15,6 +15,7 @@ export function everySetting(schema, release) {
     minInstances: 1,
     reservedHandles: ['support'],
     handleHoldDays: 7,
+    searchLanguages: ['spanish'],
     busyTriggers: ['tombstones'],
   };
   return {

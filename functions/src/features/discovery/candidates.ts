@@ -4,7 +4,7 @@ import { people } from '../graph/shared';
 import { loadVisibleUser, newestCohort, type VisibleUser } from '../profiles/shared';
 import { isListening } from '../relationships/shared';
 import { suggestionLimits } from './limits';
-import { firstCohort, interestKey, loadRoll } from './rolls';
+import { firstCohort, keysOfInterests, loadRoll } from './rolls';
 
 export interface Candidate {
   userId: string;
@@ -66,7 +66,7 @@ async function withInterests(
 ): Promise<Map<string, number>> {
   const alike = new Map<string, number>();
   if (interests.length === 0) return alike;
-  const keys = new Set(interests.map(interestKey));
+  const keys = keysOfInterests(interests);
   const newest = await newestCohort(docs);
   const first = firstCohort([userId, day], newest);
   const cohorts = Math.min(suggestionLimits.cohorts, newest + 1);

@@ -53,7 +53,7 @@ const names = z.record(z.string(), z.string());
 export const discoveryContract = {
   people: operation(() => ({
     summary:
-      'Finds people by the start of their handle or of a word in their name, short handles first.',
+      'Finds people by the start of their handle or of words in their name, short handles first.',
     input: byPrefix,
     output: profiles,
     errors: [],
@@ -65,7 +65,8 @@ export const discoveryContract = {
     errors: [],
   })),
   search: operation((features) => ({
-    summary: 'Finds the public posts and questions that have all the words, or their synonyms.',
+    summary:
+      'Finds the public posts and questions that have all the words, phrases, tags and mentions.',
     input: paged.extend({
       query: typed,
       type: optional(

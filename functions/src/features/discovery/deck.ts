@@ -5,7 +5,7 @@ import { loadUnmuted } from './access';
 import { discoveryContract } from './contract';
 import { deal, encodePosition, positionAt } from './deck-order';
 import { deckLimits } from './limits';
-import { interestKey, sharedInterests, type Card } from './rolls';
+import { keysOfInterests, sharedInterests, type Card } from './rolls';
 
 export const deck = readHandler(
   discoveryContract.deck,
@@ -18,7 +18,7 @@ export const deck = readHandler(
     const interests = options.sharedInterests ? (me?.interests ?? []) : undefined;
     if (interests?.length === 0) return { items: [], cursor: null };
 
-    const keys = new Set(interests?.map(interestKey));
+    const keys = keysOfInterests(interests ?? []);
     const isWanted = (card: Card): boolean =>
       !interests || card.interests.some((key) => keys.has(key));
     // The sets can lag, so the facts decide.

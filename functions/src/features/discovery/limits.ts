@@ -4,8 +4,12 @@ export const searchLimits = {
   /** Of anything that is typed into a search, in code units. Far beyond what people type. */
   inputLength: 500,
   wordsPerQuery: 20,
-  /** Distinct ones, each an index entry. As many as a post can have. */
-  wordsIndexed: 500,
+  /** Distinct ones. Enough for a post with a poll and four long alt texts. */
+  wordsIndexed: 1000,
+  /** Those words with their parts and stems. Each is an index entry, of which a document has 40,000. */
+  termsIndexed: 4000,
+  /** Tags and mentions. Twice what a post can have. */
+  marksIndexed: 200,
   /** A tag is offered if I can see one of its newest posts. */
   postsCheckedPerTag: 30,
   /** A group is listed if I can see one of its newest owners. */

@@ -4,6 +4,7 @@ import { derive, member, membersOf } from '../../derive';
 import { digest } from '../../platform/digest';
 import type { Documents } from '../../platform/reader';
 import { fold } from '../../text/fold';
+import { releasedSpellings } from '../../text/search-words';
 import { users } from '../profiles/shared';
 import { relations, relationshipsIn } from '../relationships/shared';
 import { rolls, swiped } from './collections';
@@ -16,8 +17,13 @@ export interface Card {
 }
 
 /** Short, so two interests may share one. Only `sharedInterests` decides. */
-export function interestKey(interest: string): string {
-  return digest(fold(interest)).slice(0, 4);
+function interestKey(folded: string): string {
+  return digest(folded).slice(0, 4);
+}
+
+/** The keys under which a roll may have these interests, also from the first release. */
+export function keysOfInterests(interests: string[]): Set<string> {
+  return new Set(interests.flatMap(releasedSpellings).map(interestKey));
 }
 
 /** As they have spelled them. */
@@ -32,7 +38,7 @@ const decoded = (key: string): string => Buffer.from(key, 'base64url').toString(
 
 export const keepRolls = [
   derive(users, ({ discoverable, suspended, cohort, interests }, { userId }) => {
-    const key = [encoded(userId), ...new Set(interests.map(interestKey))].join(':');
+    const key = [encoded(userId), ...new Set(interests.map(fold).map(interestKey))].join(':');
     return discoverable && !suspended ? [member(rolls.doc({ cohort: String(cohort) }), key)] : [];
   }),
   derive(relations, (relation, pair) =>

@@ -2,32 +2,19 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { derive, entry, type Derivation } from '../../derive';
 import { searchables } from '../../offers/searchable';
-import type { Condition, Selection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import type { Offering } from '../../platform/offer';
-import { termsPerQuery, valuesPerFilter } from '../../platform/query';
-import { fold } from '../../text/fold';
-import { locateWords } from '../../text/words';
-import type { Wordings } from '../vocabulary/shared';
 import { textIndex, type TextEntry } from './collections';
-import { searchLimits } from './limits';
+import { markTerms, typeTerm, wordTerms } from './search-terms';
 
-export function indexedWords(text: string): Set<string> {
-  const words = new Set<string>();
-  for (const { word } of locateWords(fold(text))) {
-    if (words.add(word).size === searchLimits.wordsIndexed) break;
-  }
-  return words;
+/** Safe as the name of a field, whatever the term. A read compares the terms themselves. */
+export function fieldOf(term: string): string {
+  return `w${digest(term).slice(0, 10)}`;
 }
 
-/** What restricts a search to one type. No text has such a word. */
-export function wordFor(type: string): string {
-  return `:${type}`;
-}
-
-/** Safe as the name of a field, whatever the word. A read compares the words themselves. */
-function termOf(word: string): string {
-  return `w${digest(word).slice(0, 10)}`;
+export function indexedTerms(type: string, texts: string[]): TextEntry['terms'] {
+  const terms = [typeTerm(type), ...wordTerms(texts), ...markTerms(texts)];
+  return Object.fromEntries(terms.map((term) => [fieldOf(term), true]));
 }
 
 /**
@@ -43,29 +30,9 @@ export function indexTexts(features: Offering): Derivation[] {
     derive(collection, (fact, ids) => {
       if (!isPublic(fact)) return [];
       const id = String(Object.values(ids)[0]);
-      const words = [wordFor(type), ...indexedWords([textOf(fact)].flat().join(' '))];
-      const terms = Object.fromEntries(words.map((word) => [termOf(word), true as const]));
+      const terms = indexedTerms(type, [textOf(fact)].flat());
       const doc = textIndex.doc({ textKey: textKeyOf(fact.createdAt, id) });
       return [entry(doc, { type, id, authorId: fact.authorId, terms })];
     }),
   );
-}
-
-/** The entries with one wording of each piece. It leaves out pieces that don't fit one query. */
-export function entriesWith(pieces: Wordings[]): Selection<TextEntry> {
-  let alternatives: string[][] = [[]];
-  for (const wordings of pieces.toSorted((a, b) => a.length - b.length)) {
-    const combined = alternatives.flatMap((words) =>
-      wordings.map((more) => [...new Set([...words, ...more])]),
-    );
-    // Each alternative has a sort order too.
-    const size = combined.flat().length + combined.length;
-    if (combined.length <= valuesPerFilter && size <= termsPerQuery) alternatives = combined;
-  }
-  const has = (word: string): Condition => ({
-    field: `terms.${termOf(word)}`,
-    comparison: '==',
-    value: true,
-  });
-  return { ...textIndex.all(), anyOf: alternatives.map((words) => words.map(has)) };
 }

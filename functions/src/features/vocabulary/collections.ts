@@ -4,9 +4,9 @@ import { collection } from '../../platform/collection';
 import { index } from '../../platform/indexes';
 import type { FacetValue } from './contract';
 
-/** Something that several phrases mean. No other document of its collection has any of them. */
+/** Something that several phrases mean. No other document of its collection has any of the phrases. */
 export interface Meaning {
-  /** See `keyOf`. */
+  /** What it is looked up by. See `keyOf`. */
   keys: string[];
   createdAt: Timestamp;
 }

@@ -4,8 +4,11 @@ import { defineError } from '../../platform/errors';
 import { arrayOf, id, label, mapOf, optional, withDefault } from '../../platform/fields';
 import { byteLength } from '../../platform/json';
 import { nameShapes } from '../../platform/schema-notes';
-import { runsIn, wordsIn } from '../../text/words';
+import { foldAsReleased } from '../../text/fold';
+import { searchWordsIn } from '../../text/search-words';
+import { wordsIn } from '../../text/words';
 import { vocabularyLimits as limits } from './limits';
+import { slugWordsIn } from './slug-words';
 
 export const notAdmin = defineError('permission-denied', 'not-admin', 'Only admins may do this.');
 export const phraseTaken = defineError(
@@ -30,14 +33,22 @@ function phrase(split: (text: string) => string[], maxWords: number): z.ZodStrin
   }, `must have from 1 to ${maxWords} words, and at most ${limits.phraseBytes} bytes`);
 }
 
+const termsIn = (typed: string): string[] => Array.from(searchWordsIn(typed), ({ word }) => word);
+
+/** Emoji count only where they stand alone, so that they push no phrase over the limit. */
+function synonymWordsIn(typed: string): string[] {
+  const words = wordsIn(typed, foldAsReleased);
+  return words.length > 0 ? words : termsIn(typed);
+}
+
 const facetName = z
   .string()
   .regex(/^[a-z][a-z\d-]{0,31}$/, 'must be up to 32 of a-z, 0-9 and "-", starting with a letter');
-const valuePhrase = phrase(runsIn, limits.wordsPerValue);
+const valuePhrase = phrase(slugWordsIn, limits.wordsPerValue);
 
 /** As it stands in a slug: "New York" becomes `new-york`. */
 const valueName = valuePhrase
-  .transform((typed) => runsIn(typed).join('-'))
+  .transform((typed) => slugWordsIn(typed).join('-'))
   .pipe(z.string().max(limits.phraseLength));
 
 /** One value for each facet, such as `{ city: 'new-york' }`. */
@@ -102,8 +113,14 @@ export const vocabularyContract = {
     summary: 'Makes words or phrases find one another. With an id, it replaces that set.',
     input: z.strictObject({
       setId: optional(id),
-      phrases: arrayOf(phrase(wordsIn, limits.wordsPerSynonym), limits.synonymsPerSet).refine(
-        (phrases) => new Set(phrases.map((typed) => wordsIn(typed).join())).size >= 2,
+      phrases: arrayOf(
+        phrase(synonymWordsIn, limits.wordsPerSynonym),
+        limits.synonymsPerSet,
+      ).refine(
+        (phrases) =>
+          [synonymWordsIn, termsIn].some(
+            (split) => new Set(phrases.map((typed) => split(typed).join())).size >= 2,
+          ),
         'must have at least 2 different items',
       ),
     }),

@@ -1,9 +1,9 @@
 import { readHandler, writeHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
-import { runsIn } from '../../text/words';
 import { facetValues } from './collections';
 import { phraseTaken, vocabularyContract } from './contract';
-import { keyOf, requireFreePhrases } from './phrases';
+import { findMeanings, keyOf, requireFreePhrases } from './phrases';
+import { slugWordsIn } from './slug-words';
 
 export const setValues = writeHandler(vocabularyContract.setValues, async ({ tx, now }, input) => {
   const values = await Promise.all(
@@ -12,13 +12,17 @@ export const setValues = writeHandler(vocabularyContract.setValues, async ({ tx,
       if (stored && stored.facet !== facet) {
         throw phraseTaken(`"${value}" is a value of the facet ${stored.facet}.`, { holder: value });
       }
-      const keys = [...new Set([value, ...aliases.map((alias) => keyOf(runsIn(alias)))])];
+      const keys = [...new Set([value, ...aliases.map((alias) => keyOf(slugWordsIn(alias)))])];
       return { facet, value, label, aliases, keys, createdAt: stored?.createdAt ?? now };
     }),
   );
-  await requireFreePhrases(
+  const stored = await findMeanings(
     tx,
     facetValues,
+    values.flatMap(({ keys }) => keys),
+  );
+  requireFreePhrases(
+    stored.map(({ id, data: { keys } }) => ({ id, keys })),
     values.map(({ value, keys }) => ({ id: value, keys })),
   );
   for (const one of values) tx.set(facetValues.doc(one), one);

@@ -6,6 +6,8 @@ export const vocabularyLimits = {
   phraseLength: 100,
   /** Once folded. Firestore compares less than 1,500. */
   phraseBytes: 1000,
+  /** For 30 keys. Several sets of synonyms can have one stem. */
+  meaningsPerLookUp: 100,
   wordsPerValue: 8,
   aliases: 20,
   valuesPerCall: 100,

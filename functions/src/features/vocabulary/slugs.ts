@@ -1,10 +1,11 @@
 import { invalidField } from '../../platform/errors';
 import type { Reader } from '../../platform/reader';
-import { runsIn } from '../../text/words';
+import { releasedSpellings } from '../../text/search-words';
 import { facetValues, type FacetValueDoc } from './collections';
 import type { Facets } from './contract';
 import { vocabularyLimits } from './limits';
-import { readPhrases } from './phrases';
+import { cutIntoPieces, findMeanings, keyOf, phrasesIn } from './phrases';
+import { slugWordsIn } from './slug-words';
 
 /** Stands between values, so that no phrase which is added later changes what a canonical slug means. */
 const boundary = '--';
@@ -18,11 +19,19 @@ export interface Resolution {
 
 export async function resolveSlug(docs: Reader, slug: string): Promise<Resolution> {
   const { wordsPerSlug, wordsPerValue: maxWords } = vocabularyLimits;
-  const parts = slug.split(boundary).map((part) => runsIn(part));
+  const parts = slug.split(boundary).map(slugWordsIn);
   if (parts.flat().length > wordsPerSlug) {
     throw invalidField(['slug'], `must have at most ${wordsPerSlug} words`);
   }
-  const pieces = await readPhrases(docs, facetValues, { parts, maxWords });
+  // As it is typed, or else as another keyboard has it.
+  const keysOf = (phrase: string[]): string[] => releasedSpellings(keyOf(phrase));
+  const found = await findMeanings(docs, facetValues, phrasesIn(parts, maxWords).flatMap(keysOf));
+  const known = new Map(found.flatMap(({ data }) => data.keys.map((key) => [key, data])));
+  const valueOf = (phrase: string[]): FacetValueDoc | undefined =>
+    keysOf(phrase)
+      .map((key) => known.get(key))
+      .find(Boolean);
+  const pieces = parts.flatMap((words) => cutIntoPieces(words, maxWords, valueOf));
 
   // Of two values for one facet, the choice must not depend on their order.
   const chosen = new Map<string, FacetValueDoc>();

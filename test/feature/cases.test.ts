@@ -1,4 +1,7 @@
 // Whom a case is about, and what it keeps.
+import { FieldValue } from 'firebase-admin/firestore';
+import { soon } from '../support/community';
+import { tombstoneOf } from '../support/collections';
 import { createWorld } from '../support/world';
 
 let world, ana, ben, mod, other;
@@ -11,11 +14,94 @@ beforeEach(async () => {
   ]);
 });
 
+const nothing = { items: [], cursor: null };
+const reasonOf = async (call) => (await world.refused(call)).reason;
+
 /** The case, as a moderator whom it doesn't concern sees it. */
 async function report(target, reporter = ben) {
   await reporter.moderation.report({ target, reason: 'other' });
   return (await other.moderation.queue()).items.at(-1);
 }
+
+describe('a moderator is kept from the case of an event', () => {
+  let eventId, target;
+  beforeEach(async () => {
+    eventId = (await ana.events.create({ title: 'Rude', startsAt: soon })).id;
+    target = { type: 'event', eventId };
+    await mod.events.rsvp({ eventId, status: 'going' });
+  });
+
+  const setHosts = (...hosts) =>
+    world.db.doc(`events/${eventId}`).update({ hostIds: hosts.map(({ id }) => id) });
+
+  async function expectKeptFrom({ id: caseId }) {
+    expect(await mod.moderation.queue()).toEqual(nothing);
+    for (const op of ['reports', 'dismiss'])
+      expect(await reasonOf(() => mod.moderation[op]({ caseId }))).toBe('own-case');
+    await other.moderation.dismiss({ caseId });
+    expect((await other.moderation.log()).items).toMatchObject([{ caseId }]);
+    expect(await mod.moderation.log()).toEqual(nothing);
+  }
+
+  test('that they come to host after the report', async () => {
+    const found = await report(target);
+    expect((await mod.moderation.queue()).items).toEqual([found]);
+    await setHosts(ana, mod);
+    await expectKeptFrom(found);
+  });
+
+  test('that they hosted at a later report, until their account is erased', async () => {
+    const found = await report(target);
+    await setHosts(ana, mod);
+    await report(target, other);
+    await setHosts(ana);
+    await expectKeptFrom(found);
+
+    await mod.account.delete();
+    await world.settle();
+    expect(await world.tracesOf(mod.id)).toEqual(tombstoneOf(mod.id));
+  });
+
+  test('as the first release stored it, and after a repair even if they step down', async () => {
+    await setHosts(ana, mod);
+    const found = await report(target);
+    const gone = FieldValue.delete();
+    await world.db.doc(`cases/${found.id}`).update({ concernedIds: gone, quoted: gone });
+    await world.db
+      .doc(`cases/${found.id}/reports/${ben.id}`)
+      .update({ ownerId: gone, quoted: gone });
+    expect(await mod.moderation.queue()).toEqual(nothing);
+    expect((await other.moderation.reports({ caseId: found.id })).items).toMatchObject([
+      { owner: { id: ana.id }, evidence: found.evidence },
+    ]);
+
+    await world.settle();
+    await world.audit({ repair: true });
+    await setHosts(ana);
+    await expectKeptFrom(found);
+  });
+
+  test('that they wrote, when it is reopened about its next writer', async () => {
+    await setHosts(ana, mod);
+    await mod.events.update({ eventId, patch: { title: 'Ruder' } });
+    const { id: caseId, owner } = await report(target);
+    expect(owner.id).toBe(mod.id);
+    await other.moderation.dismiss({ caseId });
+    await ana.events.update({ eventId, patch: { title: 'Rudest' } });
+    await setHosts(ana);
+
+    expect(await report(target, other)).toMatchObject({ id: caseId, owner: { id: ana.id } });
+    expect((await other.moderation.reports({ caseId })).items).toMatchObject([
+      { owner: { id: ana.id } },
+      { owner: { id: mod.id } },
+    ]);
+    expect(await mod.moderation.queue()).toEqual(nothing);
+
+    await mod.account.delete();
+    await world.settle();
+    expect(await world.tracesOf('Ruder')).toEqual([]);
+  });
+});
 
 test('neither the log, a cursor nor an export tells moderators of their own case', async () => {
   const { id: postId } = await mod.posts.create({ text: 'Rude' });

@@ -25,9 +25,7 @@ import { bareTag } from '../../text/tags';
 import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
 import { pollLimits, postLimits } from './limits';
-import { isTag, normalizeTag } from './tags';
-
-export { normalizeTag };
+import { isTag } from './tags';
 
 export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');
 export const notAuthor = defineError(

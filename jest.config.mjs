@@ -17,18 +17,27 @@ export const withFirestore = {
 export const longFeatureSuites = [
   'audit-command',
   'audit-drift',
+  'cases',
   'chaos',
   'chaos-communities',
   'chaos-discovery',
   'chaos-model',
   'chaos-replay',
   'deck',
+  'fuzz-cursors',
+  'fuzz-patches',
+  'handles',
   'hot-counters',
   'hybrid-feeds',
   'nearby',
   'nightly',
+  'responsibility',
   'retired-features',
   'search',
+  'search-as-typed',
+  'search-fuzz',
+  'typed-text',
+  'unwanted-text',
 ];
 
 export default {

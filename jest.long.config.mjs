@@ -1,7 +1,7 @@
 import everyday, { longFeatureSuites, tier, withFirestore } from './jest.config.mjs';
 
 /** `npm test` runs these too, at the small one of the sizes that they give to `sized()`. */
-const sizedSuites = ['audit', 'large-jobs'];
+const sizedSuites = ['audit', 'markers', 'large-jobs'];
 process.env.HEARTH_FULL_SIZE = '1';
 
 const featureFile = (name) => `<rootDir>/test/feature/${name}.test.ts`;

@@ -37,7 +37,7 @@ export interface Listing<Data, Loaded, Item> extends Effort {
   oldestFirst?: boolean;
   /** A whole number to sort by instead, the highest first. Not with `find`. */
   rankField?: FieldOf<Data>;
-  /** Sorts by id alone instead, the lowest first. Not with `find`. */
+  /** Sorts by id alone instead, the lowest first. */
   byId?: boolean;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
   find?: (scan: { after?: Position; limit: number }) => Promise<Row<Data>[]>;

@@ -1,0 +1,307 @@
+// Ana and Cy write every kind of text, each with a marker. Vic, the viewer, is as close to them as
+// can be, and touches all that he sees. A text whose label has `secret` is never for him.
+import { soon } from '../support/community';
+import { befriend } from '../support/world';
+import { marker } from './marker';
+
+export const location = { latitude: 38.7, longitude: -9.1 };
+export const link = 'https://example.com/heron';
+export const phone = '+447700900123';
+
+/** The vocabulary is for everyone. */
+const facets = { city: marker('mod vocabulary') };
+
+/** With words that Vic can search for, and the marker as a word, a tag and a link. */
+const prose = (label) => `heron #heron @vic #${marker(label)} ${link} ${link}/${marker(label)}`;
+const url = (label) => `https://example.com/${marker(label)}`;
+
+const postBy = (label) => ({
+  text: prose(`${label} text`),
+  attachments: [{ type: 'image', url: url(`${label} url`), alt: marker(`${label} alt`) }],
+  location,
+});
+const pollBy = (label) => ({ poll: { options: [marker(`${label} option`), 'No'] } });
+const questionBy = (label) => ({
+  title: marker(`${label} title`),
+  text: prose(`${label} text`),
+  tags: ['heron', marker(`${label} tag`)],
+});
+const eventBy = (label) => ({
+  title: marker(`${label} title`),
+  description: marker(`${label} description`),
+  place: marker(`${label} place`),
+  startsAt: soon,
+  location,
+  facets,
+});
+const groupBy = (label) => ({
+  name: marker(`${label} name`),
+  description: marker(`${label} description`),
+  facets,
+});
+const profileBy = (label) => ({
+  displayName: `Sample ${marker(`${label} person name`)}`,
+  photoUrl: url(`${label} person photo`),
+  bio: marker(`${label} bio`),
+  interests: ['herons', marker(`${label} interest`)],
+  metadata: { note: marker(`${label} metadata`) },
+});
+
+export const castOf = (world) =>
+  Object.fromEntries(['ana', 'cy', 'vic', 'mod'].map((name) => [name, world.caller(`${name}-id`)]));
+
+/** Returns the ids of all that it makes, by name. The walk hands each to every operation that takes it. */
+export async function plantMarkers(world) {
+  const cast = castOf(world);
+  const { ana, cy, vic, mod } = cast;
+  await ana.profiles.create({
+    handle: marker('ana profile person handle'),
+    ...profileBy('ana profile'),
+  });
+  await world.people('cy', 'vic', 'mod');
+  await vic.profiles.update({ patch: { interests: ['herons'] } });
+  world.claims.set(mod.id, { moderator: true, admin: true });
+
+  const things = {};
+  const make = async (name, idField, call, parent = {}) => {
+    const made = await call;
+    return (things[name] = { ...parent, [idField]: made[idField] ?? made.id });
+  };
+  for (const plant of [inTies, inPosts, inGroups, inEvents, inMessages, inLists, inModeration])
+    await plant(cast, make, things);
+  await world.settle();
+  return things;
+}
+
+async function inTies({ ana, cy, vic, mod }, make) {
+  for (const [other, label] of [
+    [vic, 'ana'],
+    [cy, 'ana secret'],
+  ]) {
+    await befriend(ana, other);
+    await other.graph.follow({ userId: ana.id });
+    await ana.graph.follow({ userId: other.id });
+    await ana.friends.patch({ userId: other.id, patch: { met: marker(`${label} friendship`) } });
+    const coins = { currency: 'coins', amount: 5 };
+    await mod.points.grant({ userId: ana.id, ...coins, note: marker('mod grant') });
+    await ana.points.transfer({ userId: other.id, ...coins, note: marker(`${label} points`) });
+  }
+  await vic.graph.follow({ userId: cy.id });
+  await ana.discovery.swipe({ userId: vic.id, like: true });
+  await vic.discovery.swipe({ userId: ana.id, like: true });
+  await ana.push.register({ token: marker('ana secret device') });
+  await vic.push.register({ token: 'device-of-vic' });
+  await ana.activity.record({ type: 'downloaded', metadata: { file: marker('ana activity') } });
+  await make('ownActivity', 'activityId', vic.activity.record({ type: 'downloaded' }));
+  await mod.vocabulary.setValues({
+    values: [
+      { facet: 'city', value: facets.city, label: facets.city, aliases: [`${facets.city}s`] },
+      { facet: 'city', value: 'lisbon' },
+    ],
+  });
+  await mod.vocabulary.setSynonyms({ phrases: ['egret', marker('mod synonym')] });
+}
+
+async function inPosts({ ana, cy, vic }, make, things) {
+  for (const visibility of ['public', 'followers', 'friends', 'private']) {
+    const label = `ana post ${visibility === 'private' ? 'secret' : visibility}`;
+    const first = { text: prose(`${label} earlier`), visibility, ...pollBy(label) };
+    const ids = await make(`${visibility}Post`, 'postId', ana.posts.create(first));
+    await ana.posts.edit({ ...ids, patch: postBy(label) });
+    if (visibility === 'private') continue;
+    await cy.comments.create({ ...ids, text: prose(`cy comment under-ana under-${visibility}`) });
+    for (const marks of [vic.likes, vic.bookmarks, cy.likes]) await marks.set(ids);
+    await vic.polls.vote({ ...ids, choices: [0] });
+    await make(
+      `${visibility}Comment`,
+      'commentId',
+      vic.comments.create({ ...ids, text: 'Hi' }),
+      ids,
+    );
+  }
+  await make('draft', 'postId', ana.posts.create({ ...postBy('ana secret draft'), draft: true }));
+
+  const { postId: quoteOf } = things.publicPost;
+  for (const person of [vic, cy]) await person.reposts.set(things.publicPost);
+  await make('ownDraft', 'postId', vic.posts.create({ text: 'Soon', quoteOf, draft: true }));
+  for (const [name, author] of Object.entries({ own: vic, cys: cy })) {
+    const ids = await make(`${name}Quote`, 'postId', author.posts.create({ text: 'See', quoteOf }));
+    const comment = ana.comments.create({ ...ids, text: prose('ana comment') });
+    await make(`${name}QuoteComment`, 'commentId', comment, ids);
+    await ana.likes.set(ids);
+  }
+}
+
+async function inGroups({ ana, cy, vic }, make) {
+  for (const name of ['open', 'private', 'secret']) {
+    const place = `group ${name}`;
+    const access = name === 'open' ? 'open' : 'private';
+    const group = cy.groups.create({ ...groupBy(`cy ${place} details`), access });
+    const ids = await make(`${name}Group`, 'groupId', group);
+    for (const member of name === 'secret' ? [ana] : [ana, vic]) {
+      await cy.groups.invite({ ...ids, userId: member.id });
+      await member.groups.join(ids);
+    }
+    const topic = cy.topics.create({ ...ids, names: { en: marker(`cy ${place} topic`) } });
+    const { topicId } = await make(`${name}Topic`, 'topicId', topic, ids);
+    const requirement = cy.checklists.add({ ...ids, title: marker(`cy ${place} requirement`) });
+    const ofChecklist = await make(`${name}Requirement`, 'requirementId', requirement, ids);
+
+    const label = `ana ${place}`;
+    const post = ana.posts.create({
+      ...ids,
+      ...postBy(`${label} post`),
+      ...pollBy(`${label} post`),
+    });
+    const ofPost = await make(`${name}GroupPost`, 'postId', post);
+    const filed = { ...ids, topicIds: [topicId] };
+    const question = ana.questions.ask({ ...filed, ...questionBy(`${label} question`) });
+    const ofQuestion = await make(`${name}Question`, 'questionId', question);
+    const event = ana.events.create({ ...ids, ...eventBy(`${label} event`) });
+    const ofEvent = await make(`${name}GroupEvent`, 'eventId', event);
+    await ana.checklists.tick({ ...ofChecklist, done: true });
+    if (name === 'secret') continue;
+
+    await vic.bookmarks.set(ofPost);
+    await vic.events.rsvp({ ...ofEvent, status: 'going' });
+    await vic.checklists.tick({ ...ofChecklist, done: true });
+    await vic.ratings.set({ target: { type: 'group', ...ids }, stars: 5 });
+    const ownAnswer = vic.questions.answer({ ...ofQuestion, text: 'So.' });
+    await ana.questions.accept(await make(`${name}OwnAnswer`, 'answerId', ownAnswer, ofQuestion));
+    if (name === 'open') continue;
+
+    // His own texts stay his, but carry copies of the group's.
+    await make('ownGroupPost', 'postId', vic.posts.create({ ...ids, text: 'Mine' }));
+    await make('ownGroupDraft', 'postId', vic.posts.create({ ...ids, text: 'Soon', draft: true }));
+    await make(
+      'ownGroupEvent',
+      'eventId',
+      vic.events.create({ ...ids, title: 'Mine', startsAt: soon }),
+    );
+    const own = vic.questions.ask({ ...filed, title: 'How?', text: 'So?' });
+    const ofOwn = await make('ownQuestion', 'questionId', own);
+    const answer = ana.questions.answer({ ...ofOwn, text: prose(`${label} answer`) });
+    await vic.questions.accept(await make('answer', 'answerId', answer, ofOwn));
+  }
+
+  const inviting = ana.groups.create({ ...groupBy('ana invitation'), access: 'private' });
+  await ana.groups.invite({
+    ...(await make('invitingGroup', 'groupId', inviting)),
+    userId: vic.id,
+  });
+  const ids = await make(
+    'ownGroup',
+    'groupId',
+    vic.groups.create({ name: 'Mine', access: 'approval' }),
+  );
+  await ana.groups.join(ids);
+  await vic.groups.invite({ ...ids, userId: cy.id });
+  await cy.groups.join(ids);
+  await make('ownTopic', 'topicId', vic.topics.create({ ...ids, names: { en: 'Mine' } }), ids);
+  await make('ownRequirement', 'requirementId', vic.checklists.add({ ...ids, title: 'Mine' }), ids);
+}
+
+async function inEvents({ ana, vic }, make, things) {
+  for (const name of ['public', 'private', 'secret']) {
+    const visibility = name === 'public' ? name : 'private';
+    const event = ana.events.create({ ...eventBy(`ana event ${name}-event ${name}`), visibility });
+    await make(`${name}Event`, 'eventId', event);
+  }
+  await vic.events.rsvp({ ...things.publicEvent, status: 'going' });
+  await ana.events.invite({ ...things.privateEvent, userId: vic.id });
+  await ana.events.invite({ ...things.privateEvent, phone });
+  await ana.events.rsvp({ ...things.ownGroupEvent, status: 'going' });
+}
+
+async function inMessages({ ana, cy, vic }, make) {
+  const together = await ana.messages.createGroup({
+    userIds: [vic.id, cy.id],
+    title: marker('ana conversation together title'),
+  });
+  for (const [name, to] of Object.entries({
+    direct: { userId: vic.id },
+    secret: { userId: cy.id },
+    together,
+  })) {
+    const text = marker(`ana conversation ${name} message`);
+    const { conversationId, id } = await ana.messages.send({ ...to, text });
+    const ids = await make(`${name}Conversation`, 'conversationId', { conversationId });
+    await make(`${name}Message`, 'messageId', { id }, ids);
+  }
+  await make('ownMessage', 'messageId', vic.messages.send({ ...together, text: 'Hi' }), together);
+}
+
+async function inLists({ ana, cy, vic }, make) {
+  for (const [name, member] of Object.entries({ shared: vic, secret: cy })) {
+    const label = `ana list ${name}`;
+    const list = ana.lists.create({
+      title: marker(`${label} title`),
+      data: { note: marker(`${label} data`) },
+    });
+    const ids = await make(`${name}List`, 'listId', list);
+    await ana.lists.share({ ...ids, userId: member.id, role: 'editor' });
+    await ana.lists.merge({ ...ids, patch: { more: marker(`${label} patch`) } });
+  }
+  const ids = await make('ownList', 'listId', vic.lists.create({ title: 'Mine', data: {} }));
+  await vic.lists.share({ ...ids, userId: ana.id, role: 'editor' });
+}
+
+async function inModeration({ ana, cy, vic, mod }, make, things) {
+  await vic.events.setHost({ ...things.ownGroupEvent, userId: ana.id, isHost: true });
+  await ana.events.setHost({ ...things.publicEvent, userId: vic.id, isHost: true });
+  await ana.events.setHost({ ...things.publicEvent, userId: vic.id, isHost: false });
+  const targets = {
+    'own-case user': { type: 'user', userId: vic.id },
+    'own-case post': { type: 'post', ...things.ownQuote },
+    'own-case event': { type: 'event', ...things.ownGroupEvent },
+    'other-case': { type: 'post', ...things.cysQuote },
+  };
+  for (const [label, target] of Object.entries(targets))
+    await cy.moderation.report({ target, reason: 'other', note: marker(`cy report ${label}`) });
+  for (const { id, target } of (await mod.moderation.queue()).items)
+    await make(`case-${Object.values(target).join()}`, 'caseId', { id });
+
+  const target = { type: 'comment', ...things.friendsComment };
+  await mod.moderation.hide({ target, note: marker('mod report own-case note') });
+  await vic.moderation.report({ target: { type: 'post', ...things.publicPost }, reason: 'spam' });
+}
+
+/** New texts, each with `later` in its label, as `[person, operation, input]`. Some get refused. */
+export function laterTexts({ ana, cy, vic }, things) {
+  return [
+    [ana, 'profiles.update', { patch: profileBy('ana later profile') }],
+    [ana, 'posts.edit', { ...things.publicPost, patch: postBy('ana later post public') }],
+    [ana, 'posts.create', postBy('ana later new post')],
+    [ana, 'comments.create', { ...things.cysQuote, text: prose('ana later new comment') }],
+    [ana, 'groups.update', { ...things.invitingGroup, patch: groupBy('ana later invitation') }],
+    [
+      ana,
+      'events.update',
+      { ...things.privateEvent, patch: eventBy('ana later event private-event') },
+    ],
+    [ana, 'lists.rename', { ...things.sharedList, title: marker('ana later list shared title') }],
+    [
+      ana,
+      'lists.merge',
+      { ...things.sharedList, patch: { n: marker('ana later list shared patch') } },
+    ],
+    [ana, 'friends.patch', { userId: vic.id, patch: { n: marker('ana later friendship') } }],
+    ...['direct', 'together'].flatMap((name) => {
+      const text = marker(`ana later conversation ${name} message`);
+      return [
+        [ana, 'messages.edit', { ...things[`${name}Message`], text }],
+        [ana, 'messages.send', { ...things[`${name}Conversation`], text: `${text} too` }],
+      ];
+    }),
+    [
+      cy,
+      'groups.update',
+      { ...things.privateGroup, patch: groupBy('cy later group private details') },
+    ],
+    [
+      cy,
+      'topics.rename',
+      { ...things.privateTopic, names: { en: marker('cy later group private topic') } },
+    ],
+  ];
+}

@@ -9,9 +9,14 @@ import { createWorld } from './world';
 // Each denial would be logged as a warning.
 setLogLevel('silent');
 
-const environments = [];
+/** For test/mutation. Each is given a world under firestore.rules, and returns what to do last. */
+export const ruledWorldHooks = [];
 
-afterEach(() => Promise.all(environments.splice(0).map((environment) => environment.cleanup())));
+const lastSteps = [];
+
+afterEach(async () => {
+  for (const step of lastSteps.splice(0)) await step();
+});
 
 /** A world under firestore.rules. Its data comes from the real operations, never from a fixture. */
 export async function createRuledWorld(options) {
@@ -23,7 +28,8 @@ export async function createRuledWorld(options) {
     projectId: world.projectId,
     firestore: { rules },
   });
-  environments.push(environment);
+  if (!options) lastSteps.push(...ruledWorldHooks.map((hook) => hook(world)));
+  lastSteps.push(() => environment.cleanup());
 
   /** The web SDK's Firestore as this person, or as someone who is not signed in. */
   const dbOf = (person) =>

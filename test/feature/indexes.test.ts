@@ -93,8 +93,8 @@ async function runCommunityQueries(
   await topics.move({ groupId, topicId, parentId });
   await polls.results({ postId: pollId, from: '2030-01-01' });
   await events.attendees({ eventId });
-  await events.upcoming();
-  await events.list({ groupId });
+  await events.upcoming({ includeOngoing: true });
+  await events.list({ groupId, includeOngoing: true });
   world.phones.set(owner.id, '+16505550199');
   await events.claim();
   await points.balances();

@@ -57,6 +57,15 @@ describe('a group', () => {
     expect(await reasonOf(() => ben.groups.leave({ groupId }))).toBe('last-owner');
   });
 
+  test('goes back to its founder across a block, but to no other member', async () => {
+    await setRole(ana, ben, 'owner');
+    await setRole(ana, cy, 'admin');
+    await setRole(ana, ana, 'member');
+    for (const other of [ana, cy]) await block(ben, other);
+    await ben.groups.leave({ groupId });
+    expect([await roleOf(ana), await roleOf(cy)]).toEqual(['owner', 'admin']);
+  });
+
   test('lets go of one whom the first release made its owner', async () => {
     await handToBen();
     await asReleased(`groups/${groupId}/memberships/${ben.id}`, 'hasAccepted');
@@ -93,6 +102,13 @@ describe('a list', () => {
     expect(await ownerFor(cy)).toBe(di.id);
     await transfer(di, di);
     expect(await reasonOf(() => di.lists.leave({ listId }))).toBe('owner-cannot-leave');
+  });
+
+  test('goes back to its founder across a block, rather than being deleted', async () => {
+    await transfer(ana, ben);
+    for (const other of [ana, cy, di]) await block(ben, other);
+    await ben.lists.leave({ listId });
+    expect(await ownerFor(cy)).toBe(ana.id);
   });
 
   test('passes from a deleted owner to an active editor, ahead of a suspended viewer', async () => {
@@ -145,10 +161,16 @@ describe('an event', () => {
     expect(await reasonOf(() => setHost(ana, ana, false))).toBe('host-limit');
   });
 
-  test('goes with such a host, rather than back across a block', async () => {
+  test('goes back to its writer in spite of a block', async () => {
     await handToBen();
     await block(ben, ana);
     await ben.events.uninvite({ eventId, userId: ben.id });
+    expect((await cy.events.get({ eventId })).hosts).toMatchObject([{ id: ana.id }]);
+  });
+
+  test('goes with such a host once its writer has left', async () => {
+    await handToBen();
+    for (const { id } of [ana, ben]) await ben.events.uninvite({ eventId, userId: id });
     expect(await reasonOf(() => cy.events.get({ eventId }))).toBe('event-not-found');
   });
 

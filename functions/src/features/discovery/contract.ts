@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { searchables } from '../../offers/searchable';
 import { operation, pageInput, pageOf } from '../../platform/contract';
-import { id, optional, withDefault } from '../../platform/fields';
+import { id, optional, storedLabel, withDefault } from '../../platform/fields';
 import { location } from '../../platform/location';
 import type { Offering } from '../../platform/offer';
 import { nameShapes, noted } from '../../platform/schema-notes';
@@ -23,7 +23,7 @@ const suggestion = z.object({
   reason: z.object({
     type: z.enum(['connections', 'interests']),
     via: z.array(person),
-    interests: z.array(z.string()),
+    interests: z.array(storedLabel),
   }),
 });
 

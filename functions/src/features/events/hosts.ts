@@ -59,9 +59,8 @@ export async function withoutHost(
   const hostIds = event.hostIds.filter((hostId) => hostId !== ids.userId);
   if (hostIds.length > 0) return { event, hostIds };
   if ((await store.get(guests.doc(ids)))?.hasAccepted !== false) throw hostLimit();
-  const successor = await chooseSuccessor(store, userId, [
-    await writersAmongGuests(context, ids.eventId, event),
-  ]);
+  const formerHosts = await writersAmongGuests(context, ids.eventId, event);
+  const successor = await chooseSuccessor(store, userId, [formerHosts], () => true);
   return { event, hostIds: successor ? [successor.id] : [] };
 }
 

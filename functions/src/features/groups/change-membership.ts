@@ -23,7 +23,7 @@ export async function changeMembership(
   const owners = group.owners + Number(role === 'owner') - Number(before?.role === 'owner');
   if (owners < 1) {
     if (ids.userId !== userId || !before || hasAccepted(before, group)) throw lastOwner();
-    if (!(await handOver(tx, ids))) {
+    if (!(await handOver(tx, group, ids))) {
       if (status === 'member')
         throw lastOwner('Nobody can take the group over. If you leave it, it is deleted.');
       groupAccess.deleteWithFact(tx, groups.doc(ids));

@@ -6,7 +6,7 @@ import type { Reader } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { bySeniority, chooseSuccessor, hasAccepted } from '../responsibility/shared';
 import type { GroupView } from './access';
-import { groups, memberships, type MembershipDoc } from './collections';
+import { groups, memberships, type GroupDoc, type MembershipDoc } from './collections';
 
 function ownersOf(groupId: string): Selection<MembershipDoc> {
   return memberships.under({ groupId }, ['status', '==', 'member'], ['role', '==', 'owner']);
@@ -27,12 +27,15 @@ export function acceptOwnership({ tx }: WriteContext, { group, mine }: GroupView
 /** Makes the next in rank the owner in place of the last, or says that nobody can be. */
 export async function handOver(
   tx: Transaction,
+  group: GroupDoc,
   { groupId, userId }: { groupId: string; userId: string },
 ): Promise<boolean> {
   const roles = ['admin', 'moderator', 'member'].map((role) =>
     memberships.under({ groupId }, ['status', '==', 'member'], ['role', '==', role]),
   );
-  const successor = await chooseSuccessor(tx.unlocked, userId, bySeniority(tx, roles));
+  const successor = await chooseSuccessor(tx.unlocked, userId, bySeniority(tx, roles), ({ data }) =>
+    hasAccepted(data, group),
+  );
   if (!successor) return false;
   tx.update(successor, { role: 'owner', hasAccepted: false });
   // The number stays. The write makes this run again if it has crossed another change of owners.

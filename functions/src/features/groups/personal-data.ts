@@ -13,7 +13,7 @@ async function withdraw(tx: Transaction, doc: Doc<MembershipDoc>): Promise<void>
   tx.delete(doc);
   if (!group || mine?.role !== 'owner') return;
   if (group.owners > 1) tx.update(groups.doc(ids), { owners: group.owners - 1 });
-  else if (!(await handOver(tx, ids))) groupAccess.deleteWithFact(tx, groups.doc(ids));
+  else if (!(await handOver(tx, group, ids))) groupAccess.deleteWithFact(tx, groups.doc(ids));
 }
 
 export const groupPersonalData = [

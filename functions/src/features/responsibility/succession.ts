@@ -23,29 +23,33 @@ export function hasAccepted(holder: RoleHolder, founded: { createdAt: Timestamp 
 
 /**
  * The first who has no block with the leaver. One who is suspended could run nothing, so they are
- * chosen only if no other is.
+ * chosen only if no other is. Failing that, it goes back to one who has run it, block or not: that
+ * forces nothing new on them, and their work would otherwise be deleted.
  */
 export async function chooseSuccessor<Candidate extends { id: string }>(
   docs: Documents,
   leaverId: string,
   batches: AsyncIterable<Candidate[]> | Iterable<Candidate[]>,
+  hasRunIt: (candidate: Candidate) => boolean,
 ): Promise<Candidate | undefined> {
   let suspended: Candidate | undefined;
+  let former: Candidate | undefined;
   for await (const batch of batches) {
     const judged = batch.map(async (candidate) => {
       const [user, relationship] = await Promise.all([
         docs.get(users.doc({ userId: candidate.id })),
         loadRelationship(docs, leaverId, candidate.id),
       ]);
-      const isEligible = user && candidate.id !== leaverId && !isBlocked(relationship);
-      return isEligible ? [{ candidate, isSuspended: user.suspended }] : [];
+      if (!user || candidate.id === leaverId) return [];
+      return [{ candidate, isSuspended: user.suspended, hasBlock: isBlocked(relationship) }];
     });
-    const eligible = (await Promise.all(judged)).flat();
-    const active = eligible.find(({ isSuspended }) => !isSuspended);
-    if (active) return active.candidate;
-    suspended ??= eligible[0]?.candidate;
+    for (const { candidate, isSuspended, hasBlock } of (await Promise.all(judged)).flat()) {
+      if (!hasBlock && !isSuspended) return candidate;
+      if (!hasBlock) suspended ??= candidate;
+      else if (hasRunIt(candidate)) former ??= candidate;
+    }
   }
-  return suspended;
+  return suspended ?? former;
 }
 
 /** The members of each role in turn, the earliest first. They are locked, so none leaves meanwhile. */

@@ -1,7 +1,15 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { arrayOf, id, label, mapOf, optional, withDefault } from '../../platform/fields';
+import {
+  arrayOf,
+  id,
+  label,
+  mapOf,
+  optional,
+  storedLabel,
+  withDefault,
+} from '../../platform/fields';
 import { byteLength } from '../../platform/json';
 import { nameShapes } from '../../platform/schema-notes';
 import { foldAsReleased } from '../../text/fold';
@@ -64,7 +72,7 @@ export const facetsPatch = mapOf(
 const facetValue = z.object({
   facet: z.string(),
   value: z.string(),
-  label: z.string(),
+  label: storedLabel,
   aliases: z.array(z.string()),
 });
 

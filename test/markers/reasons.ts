@@ -116,8 +116,8 @@ export const reasons = {
   'Vic is suspended': {
     apply: ({ vic, mod }) => mod.moderation.suspend({ userId: vic.id }),
     hides: ['ana', 'cy', 'mod'],
-    // What he shares with others is his to export too.
-    except: { 'account.export': ['friendship', 'ana points'] },
+    // What he shares with others is his to export too, and he is still in the groups of his posts.
+    except: { 'account.export': ['friendship', 'ana points', 'group details name'] },
   },
 };
 

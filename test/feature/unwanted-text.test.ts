@@ -47,6 +47,21 @@ describe('an invitation to a group', () => {
       expect(await reasonOf(() => call({ groupId }))).toBe('group-not-found');
   });
 
+  test("that is void brings no new name through a former member's posts", async () => {
+    await di.groups.join({ groupId });
+    const write = (draft) => di.posts.create({ groupId, text: 'Mine', draft });
+    const written = [await write(false), await write(true)];
+    await di.groups.leave({ groupId });
+    await ana.groups.invite({ groupId, userId: di.id });
+    await block(di, ana);
+    await rename({ name: 'Abuse' });
+    await world.settle();
+
+    const results = [...(await di.posts.drafts()).items, ...(await exportOf(di, 'posts'))];
+    for (const { id: postId } of written) results.push(await di.posts.edit({ postId, patch: {} }));
+    expect(results.map(({ group }) => group)).toEqual([null, null, null, null]);
+  });
+
   test('stands again when someone else sends it', async () => {
     await block(di, ben);
     await ana.groups.invite({ groupId, userId: di.id });

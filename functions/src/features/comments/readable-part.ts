@@ -1,4 +1,4 @@
-import type { Documents } from '../../platform/reader';
+import type { Reader } from '../../platform/reader';
 import { canReadPost, posts } from '../posts/shared';
 import { nobody } from '../profiles/shared';
 import { canSeeComment } from './access';
@@ -6,7 +6,7 @@ import type { CommentDoc } from './collections';
 
 /** For deleting and exporting, which need no access. One who has none gets only their own words. */
 export async function readablePart(
-  docs: Documents,
+  docs: Reader,
   userId: string,
   { postId, comment }: { postId: string; comment: CommentDoc },
 ): Promise<CommentDoc> {

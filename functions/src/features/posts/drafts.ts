@@ -30,7 +30,7 @@ export const publishDraft = writeHandler(
 export const listDrafts = readHandler(postsContract.drafts, ({ store, userId, features }, page) =>
   readPage(store, page, {
     rows: drafts.under({ userId }),
-    load: ({ id, data: draft }, docs) => showDraft(docs, { userId, features }, { id, draft }),
+    load: ({ id, data: draft }) => showDraft(store, { userId, features }, { id, draft }),
     present: (draft) => draft,
   }),
 );

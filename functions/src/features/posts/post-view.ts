@@ -1,8 +1,8 @@
 // A post as one viewer gets it: the load and present stages of every list of posts.
 import type { Viewer } from '../../platform/feature-set';
-import type { Documents } from '../../platform/reader';
+import type { Documents, Reader } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { loadGroup } from '../groups/shared';
+import { loadOfferedGroup } from '../groups/shared';
 import { loadVisibleUser, presentPerson, requireOwnProfile } from '../profiles/shared';
 import { isMuting, isSelf } from '../relationships/shared';
 import { ifVisible, speaksInPublic, type VisiblePost } from './access';
@@ -70,7 +70,7 @@ async function loadAlone(
 
 /** A stored post as the result of a write. */
 export async function showPost(
-  docs: Documents,
+  docs: Reader,
   caller: Viewer,
   id: string,
   stored: PostDoc,
@@ -85,7 +85,7 @@ export async function showPost(
 
 /** A draft looks as it would if it were published now. */
 export async function showDraft(
-  docs: Documents,
+  docs: Reader,
   viewer: Viewer,
   { id, draft }: { id: string; draft: Writing },
 ): Promise<Post> {
@@ -93,7 +93,7 @@ export async function showDraft(
   const [user, quote, place] = await Promise.all([
     requireOwnProfile(docs, authorId),
     loadQuote(docs, viewer, draft),
-    draft.groupId === null ? undefined : loadGroup(docs, authorId, draft.groupId),
+    draft.groupId === null ? undefined : loadOfferedGroup(docs, authorId, draft.groupId),
   ]);
   const author = presentPerson({ id: authorId, user });
   const group = place ? { id: place.id, name: place.group.name } : null;

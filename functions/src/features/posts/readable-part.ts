@@ -1,7 +1,7 @@
 // An author can still change, delete and export a post that they may no longer read, and a group's
 // moderator can delete one. Each gets the post through here, so none learns more than a read tells.
-import type { Documents } from '../../platform/reader';
-import { allows, loadGroup } from '../groups/shared';
+import type { Reader } from '../../platform/reader';
+import { allows, loadOfferedGroup } from '../groups/shared';
 import { loadVisibleUser, nobody } from '../profiles/shared';
 import { ifVisible } from './access';
 import { noCounts, type PostDoc } from './collections';
@@ -21,23 +21,19 @@ const noWords = {
 } satisfies Partial<PostDoc>;
 
 /** `post` itself if the user may read it. Otherwise it has no more than their own words. */
-export async function readablePart(
-  docs: Documents,
-  userId: string,
-  post: PostDoc,
-): Promise<PostDoc> {
+export async function readablePart(docs: Reader, userId: string, post: PostDoc): Promise<PostDoc> {
   if (post.authorId !== userId) {
     const author = await loadVisibleUser(docs, userId, post.authorId);
     return (await ifVisible(docs, post, author)) ? post : { ...post, ...noCounts, ...noWords };
   }
   // Not by `ifVisible`, which shows nothing to a suspended author, who may still export.
   if (post.groupId === null) return post;
-  const place = await loadGroup(docs, userId, post.groupId);
+  const place = await loadOfferedGroup(docs, userId, post.groupId);
   return allows(place, 'read') ? post : { ...post, ...noCounts, group: place ? post.group : null };
 }
 
 export async function canReadPost(
-  docs: Documents,
+  docs: Reader,
   userId: string,
   post: PostDoc | undefined,
 ): Promise<boolean> {

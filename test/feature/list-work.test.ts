@@ -55,6 +55,16 @@ test('so do copies, and the work of other instances counts', async () => {
   expect(await checkpoints()).toEqual([2]);
 });
 
+test('so does a stored log that keeps changing new copies', async () => {
+  const patch = [
+    { op: 'copy', from: '/rows', path: '/spare' },
+    { op: 'replace', path: '/spare/0', value: 0 },
+  ];
+  await store(times(30, () => patch));
+  await fresh().get({ listId });
+  expect(await checkpoints()).toEqual([30]);
+});
+
 test('ordinary edits get no further snapshots', async () => {
   const patch = [{ op: 'add', path: [...last, 'done'], value: true }];
   await Promise.all(times(41, () => ana.lists.patch({ listId, patch })));

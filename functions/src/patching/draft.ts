@@ -42,6 +42,7 @@ export interface DraftOptions {
 export class Draft {
   private readonly holder: { root: Json };
   private readonly copies = new WeakSet<Container>();
+  private readonly originals = new WeakSet<Container>();
   private readonly effort: Effort;
   private readonly search: KeySearch;
 
@@ -63,6 +64,9 @@ export class Draft {
     const original: Container = container;
     const copy = (Array.isArray(original) ? original.slice() : { ...original }) as Value;
     this.copies.add(copy);
+    // The data's size bounds the first copy of each. A part that is shared can be copied without end.
+    if (this.originals.has(original)) this.countCopy(copy);
+    else this.originals.add(original);
     return copy;
   }
 
@@ -163,10 +167,14 @@ export class Draft {
     const copy = Array.isArray(value)
       ? value.map((element) => this.clone(element))
       : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, this.clone(one)]));
+    this.countCopy(copy);
+    return copy;
+  }
+
+  private countCopy(copy: Container): void {
     this.effort.steps += Array.isArray(copy)
       ? stepsTo.copyElement * copy.length
       : stepsTo.copyMember * Object.keys(copy).length;
-    return copy;
   }
 
   private follow(container: Container, step: Step): Pick<Slot, 'key' | 'value'> {

@@ -1,6 +1,6 @@
 // A list that selects by content looks the same with and without hidden matches.
 import { paging } from '../../functions/src/platform/limits';
-import { soon } from '../support/community';
+import { createCommunity, soon } from '../support/community';
 import { allPages, configure, createWorld } from '../support/world';
 
 const location = { latitude: 38.7, longitude: -9.1 };
@@ -58,6 +58,20 @@ test('every such list gives the same pages, whatever hidden matches lie around t
   await writeMatches(ben, groupId);
   await writeHidden(blockers.slice(4));
   await expectPages(1);
+});
+
+test('hidden questions leave no cursor in a topic or a difficulty', async () => {
+  const { world, ana, ben, groupId } = await createCommunity();
+  const { id: topicId } = await ana.topics.create({ groupId, names: { en: 'Herons' } });
+  const asked = { groupId, title: 'Where?', text: 'So?', topicIds: [topicId], difficulty: 'hard' };
+  for (let n = 0; n < 6; n++) await ben.questions.ask(asked);
+  await ben.graph.block({ userId: ana.id });
+  await world.settle();
+
+  for (const filter of [{ topicId }, { difficulty: 'hard' }]) {
+    const page = await ana.questions.list({ groupId, ...filter, limit: 1 });
+    expect(page).toEqual({ items: [], cursor: null });
+  }
 });
 
 describe("a private account's posts", () => {

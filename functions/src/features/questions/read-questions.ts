@@ -47,7 +47,9 @@ export const listQuestions = readHandler(
     }
     await requirePermission(store, userId, groupId, 'read');
     if (topicId) requireTopic(await loadTopics(store, groupId), topicId);
-    const list = tag ? tagList(groupId, tag) : { key: listKey(groupId, filter) };
+    const list = tag
+      ? tagList(groupId, tag)
+      : { key: listKey(groupId, filter), selectsByContent: Boolean(topicId ?? difficulty) };
     return readList(store, userId, { ...list, sort, excludeMuted }, { cursor, limit });
   },
 );

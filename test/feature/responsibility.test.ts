@@ -199,6 +199,9 @@ describe('an event', () => {
     await setHost(ana, ben, true);
     await ben.events.update({ eventId, patch: { description: 'Worse' } });
     expect(await reportedOwner()).toBe('ben');
+    expect((await mod.moderation.queue()).items[0].evidence.text).toMatch(
+      /^Abuse\nWorse\nWritten by someone else: title\nStarts/,
+    );
   });
 
   test('blames no recorded writer for a text that an older instance has changed since', async () => {

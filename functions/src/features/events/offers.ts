@@ -19,14 +19,18 @@ export const eventOffers = [
     async witness(docs, viewerId, { eventId }) {
       const { event } = await requireEvent(docs, viewerId, eventId);
       const text = [event.title, event.place, event.description].filter(Boolean).join('\n');
+      const ownerId = lastWriterOf(event);
+      const ofOthers = eventTexts.writersOf(event).filter(({ userId }) => userId !== ownerId);
       const details = {
+        // Or a host who adds a harmless text would be blamed for the rest.
+        'Written by someone else': ofOthers.map(({ field }) => field),
         Starts: isoTime(event.startsAt),
         Ends: event.endsAt && isoTime(event.endsAt),
         'Time zone': event.timeZone,
         Location: event.location,
         Facets: event.facets,
       };
-      return { ownerId: lastWriterOf(event), text, details };
+      return { ownerId, text, details };
     },
     async responsibleIds(docs, ids) {
       const event = await docs.get(events.doc(ids));

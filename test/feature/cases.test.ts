@@ -200,6 +200,15 @@ describe('a readable profile does not count suspensions', () => {
     expect(await world.audit()).toEqual([]);
   });
 
+  test('nor loses a post between two of them, if their events come late', async () => {
+    await mod.moderation.suspend({ userId: ana.id });
+    await world.settle();
+    await mod.moderation.unsuspend({ userId: ana.id });
+    await ana.posts.create({ text: 'More #tea' });
+    await mod.moderation.suspend({ userId: ana.id });
+    expect([await tagged(), await world.audit()]).toEqual([0, []]);
+  });
+
   test("and loses the first release's count to a repair, or when one is lifted", async () => {
     const profile = world.db.doc(`users/${ana.id}`);
     await profile.update({ privacyRevision: 4 });

@@ -1,5 +1,6 @@
 // `privacyRevision` tells the engine that `isRestricted` has changed. Others can read it, so it must
-// not count suspensions. One adds 1 only while it lasts, when nobody else can read the profile.
+// not count suspensions. One adds to it only while it lasts, when nobody else can read the profile.
+import { randomInt } from 'node:crypto';
 import { invariant } from '../../derive';
 import type { Hiding } from '../../offers/reportable';
 import type { Transaction } from '../../platform/transaction';
@@ -12,6 +13,11 @@ export const privacyStep = 1_000_000;
 /** Whether their public posts are kept from the public. */
 export function isRestricted(user: UserDoc): boolean {
   return user.private || user.suspended;
+}
+
+/** Odd, and not the last one's: a second suspension must not look as if the first still lasted. */
+function suspensionStep(): number {
+  return 1 + 2 * randomInt(privacyStep / 4);
 }
 
 /** The first release added 2 for each suspension that was lifted. */
@@ -29,7 +35,7 @@ export async function setSuspended(
   if (!user) throw userNotFound();
   const isChanged = user.suspended !== suspended;
   const privacyRevision = suspended
-    ? user.privacyRevision + 1
+    ? user.privacyRevision + suspensionStep()
     : withoutSuspensions(Math.max(0, user.privacyRevision - 1));
   if (isChanged) tx.update(doc, { suspended, privacyRevision });
   await userAccess.follow(tx, doc, { before: user, after: { ...user, suspended } });

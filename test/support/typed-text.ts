@@ -8,7 +8,7 @@ const pieces = [
     ' ',
   ),
   ...'__x__ constructor https://example.com/a#b :post type:post --'.split(' '),
-  ...`"“”«»「」'’\`#@+-_.,/\\*™ℹ㎏½ﷺ\0\u0301\u0640\u200B\u200D\u202E\uFE0F\n     `,
+  ...`"“”«»「」'’\`#@+-_.,/\\*™ℹ㎏½ﷺ\0\u0301\u0640\u200B\u200C\u200D\u202E\uFE0F\n     `,
   '\uD800',
 ];
 

@@ -22,7 +22,7 @@ test.each([
   ],
   ['http://localhost:3000/#part', { links: ['http://localhost:3000/#part'] }],
   ['www.example.com/#a example.com/@bob notes.md', { links: ['https://www.example.com/#a'] }],
-  ['javascript:alert(1) ftp://example.com/#a', {}],
+  ['javascript:alert(1) ftp://example.com/#a https://%2e', {}],
   ['😀😀 #One #one @Ana @ana #1', { tags: ['one'], handles: ['ana'] }],
   ['@a_handle_of_25_characters!', { handles: ['a_handle_of_25_characters'] }],
   ['#𞤀𞤣𞤤𞤢𞤥 #𐒰𐓘', { tags: ['𞤢𞤣𞤤𞤢𞤥', '𐓘𐓘'] }],
@@ -65,6 +65,7 @@ test.each([
 test.each([
   ...['“_”', '„_“', '«_»', '‘_’.', '(‘_’)', '《_》', '<_>', '**_**', '`_`', '\u202A_\u202C'],
   ...['_…', '_…and', '_—and', '_–', '_‼', '_👍🏽!', '_\u200B', '_\u200F.', '_።'],
+  ...['_．', '_～', '_〜！', '＂_＂'],
 ])('the link in %j ends before the punctuation', (around) => {
   const link = 'https://example.com/a';
   expect(findEntities(around.replace('_', link)).links).toEqual([link]);

@@ -31,6 +31,10 @@ describe('tags', () => {
     }
   });
 
+  test.each(['#rain\uFE0F', '#rain\u200C'])('%j loses what nobody sees', (typed) => {
+    expect(plainTag(bareTag(typed))).toBe('rain');
+  });
+
   test.each([
     ['año', 'ano'],
     ['sır', 'sir'],
@@ -41,7 +45,7 @@ describe('tags', () => {
   });
 
   test('a tag is listed under its key, and under its own spelling before a repair', () => {
-    const letters = [...'iİＩ𝐢ａ1۱١१ｶﾞガﬁﷺ\u0643\u06A9\u064A\u06CC\u06C1\u200C'];
+    const letters = [...'iİＩ𝐢ａ1۱١१ｶﾞガﬁﷺ\u0643\u06A9\u064A\u06CC\u06C1\u200C\uFE0F'];
     fc.assert(
       fc.property(textOf(letters), (typed) => {
         const tag = bareTag(typed);
@@ -94,6 +98,7 @@ describe('times', () => {
     '2040-01-01 16:00:00 +0000',
     '2040-01-01 18:00:00+02',
     '2040-01-01 18:00:00 +0200 EET',
+    '2040-01-01 19:00:00 +0300 +03',
     '2040-01-01T18:00:00.0000000+02:00',
     '2040-01-01T11:00:00,0\u221205:00',
     '2040-01-01 16:00:00 UTC',
@@ -109,9 +114,10 @@ describe('times', () => {
     ['2040-01-01T18:00', 'offset'],
     ['2040-01-01 18:00:00.000', 'offset'],
     ['2040-01-01', 'offset'],
+    ['2040-01-01 18:00 CST', 'offset'],
+    ['2040-01-01T18:00[Europe/Athens]', 'offset'],
     ['2040-02-30T18:00Z', 'ISO 8601'],
     ['2040-01-01T18:00+25:00', 'ISO 8601'],
-    ['2040-01-01 18:00 CST', 'ISO 8601'],
     ['01/02/2040', 'ISO 8601'],
     ['1969-01-01T18:00Z', '1970'],
   ])('%j is refused', (typed, cause) => {
@@ -155,6 +161,7 @@ describe('URLs', () => {
       'https://example.com/o/a%2Fb?alt=media&token=1',
     ],
     ['https://example.com', 'https://example.com'],
+    ['„https://example.com/a“', 'https://example.com/a'],
   ])('%j is stored as %s', (typed, stored) => {
     expect(httpsUrl.parse(typed)).toBe(stored);
   });

@@ -41,7 +41,7 @@ export function optional<Schema extends z.ZodType>(schema: Schema): WithDefault<
 export const id = z.string().refine(isId, 'is not a valid id');
 export const time = z.iso.datetime();
 
-/** A time in any form of ISO 8601 that says its offset from UTC. */
+/** A time in a usual form of ISO 8601 that says its offset from UTC. */
 export const typedTime = z
   .string()
   .overwrite(toRfc3339)

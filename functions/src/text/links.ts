@@ -14,7 +14,7 @@ const neverInLink =
   /[“”„‟«»‹›…‥—―、。，！？：；（）「」『』【】《》〈〉〔〕［］｡､،؛؟۔।॥։።။។\p{Bidi_Control}\u200B\u2060\uFEFF]/gu;
 
 /** What can stand inside a link, but at its end belongs to the sentence. */
-const closing = String.raw`[.,:;!?'"*\x60‘’‚–·•‼⁉‽\u200C\u200D]`;
+const closing = String.raw`[.,:;!?'"*\x60‘’‚–·•‼⁉‽．＂＇～〜\u200C\u200D]`;
 const emoji = String.raw`[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\uFE0F]`;
 const tail = `(?:${closing}|${emoji})`;
 /** An emoji that is a whole part of the path, or a whole value, stays. */
@@ -66,7 +66,7 @@ function leadsSomewhere(url: string): boolean {
   const parsed = /^https?:\/\//i.test(url) ? parseUrl(url) : undefined;
   if (!parsed) return false;
   const { hostname, port, pathname } = parsed;
-  if (/^(localhost|[\d.]+|\[.*\])$/.test(hostname)) return true;
+  if (/^(localhost|\d[\d.]+|\[.*\])$/.test(hostname)) return true;
 
   const labels = hostname.replace(/\.$/, '').split('.');
   if (!labels.every((label) => /^(?![-_])[\w-]{1,63}(?<![-_])$/.test(label))) return false;

@@ -14,7 +14,7 @@ interface Snowball {
 const stemmers = new Map<string, Stemmer>();
 
 /** Nothing longer is a word, and some stemmers take quadratic time. */
-const stemmable = /^[\p{L}\p{M}'’]{2,60}$/u;
+const stemmable = /^[\p{L}\p{M}'’\u200C]{2,60}$/u;
 
 /** These put an article before an apostrophe, as in "l'été". */
 const eliding = ['catalan', 'french', 'italian'];
@@ -34,7 +34,7 @@ function stemmerOf(language: string): Stemmer {
 
 function stemOf(typed: string, language: string): string {
   if (!stemmable.test(typed)) return plainWord(typed);
-  const word = typed.replaceAll('’', "'");
+  const word = typed.replaceAll('’', "'").replaceAll('\u200C', '');
   const bare = eliding.includes(language) ? word.replace(/^(.|qu|un|.{0,3}ll)'/, '') : word;
   const key = `${language} ${bare}`;
   const stem = recentStems.get(key) ?? plainWord(stemmerOf(language).stem(bare));

@@ -26,6 +26,14 @@ const joinable =
 const signs = /^(?:\+\+(?!\p{L})|\+(?![\p{L}\p{N}]))/u;
 const sharp = /^[#♯](?!\p{L})/u;
 
+/** These follow a foreign word without a space, as in "C++を". */
+const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+
+/** Persian puts it between the parts of a word, where other keyboards put a space. */
+const halfSpace = '\u200C';
+const invisibleButHalfSpace =
+  /(?<=[\u0620-\u06D3])(\u200C)(?=[\u0620-\u063F\u0641-\u064A\u0671-\u06D3])|\p{Default_Ignorable_Code_Point}/gu;
+
 export function plainWord(typed: string): string {
   // Most words need no folding, and it is the dearest step of indexing.
   return /^[a-z\d]*$/.test(typed) ? typed : fold(typed).replaceAll("'", '');
@@ -40,13 +48,13 @@ export function* searchWordsIn(text: string): Generator<SearchWord> {
   }
 }
 
-/** As `fold`, but it keeps accents. */
+/** As `fold`, but it keeps accents and half-spaces. */
 function inLowerCase(text: string): string {
   return text
     .replace(/[℠™]/g, ' ')
     .replaceAll('´', "'")
     .normalize('NFKC')
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(invisibleButHalfSpace, '$1')
     .replaceAll('İ', 'i')
     .toLowerCase();
 }
@@ -55,9 +63,7 @@ function* writtenWordsIn(text: string): Generator<SearchWord> {
   let previous: Span | undefined;
   for (const span of spansIn(text)) {
     const letters = text.slice(span.start, span.end);
-    const rest = text.slice(span.end, span.end + 4);
-    const sign = signs.exec(rest)?.[0] ?? (/^[a-z]$/.test(letters) && sharp.test(rest) ? '#' : '');
-    const typed = letters + sign;
+    const typed = letters + signAfter(letters, text.slice(span.end, span.end + 4));
     const word = plainWord(typed);
     if (word === '') continue;
 
@@ -76,21 +82,27 @@ function* writtenWordsIn(text: string): Generator<SearchWord> {
   }
 }
 
+function signAfter(letters: string, following: string): string {
+  const rest = joinable.test(letters) ? following.replace(unspaced, ' ') : following;
+  return signs.exec(rest)?.[0] ?? (/^[a-z]$/.test(letters) && sharp.test(rest) ? '#' : '');
+}
+
 interface Span {
   start: number;
   end: number;
 }
 
-/** Where the words are. An apostrophe inside one doesn't end it. */
+/** Where the words are. An apostrophe or a half-space inside one doesn't end it. */
 function* spansIn(text: string): Generator<Span> {
   let open: Span | undefined;
   for (const { word, at } of locateWords(text)) {
     const goesOn =
       open?.end === at - 1 &&
-      text[at - 1] !== ' ' &&
-      fold(text.charAt(at - 1)) === "'" &&
-      joinable.test(word) &&
-      joinable.test(text.charAt(open.start));
+      (text[at - 1] === halfSpace ||
+        (text[at - 1] !== ' ' &&
+          fold(text.charAt(at - 1)) === "'" &&
+          joinable.test(word) &&
+          joinable.test(text.charAt(open.start))));
     if (open && !goesOn) yield open;
     open = { start: open && goesOn ? open.start : at, end: at + word.length };
   }

@@ -8,6 +8,12 @@ import { withoutHiddenText } from './names';
  */
 const styledLetter = /(?=\p{L})[\u2100-\u214F\uFB00-\uFEFC]|[\uFF01-\uFFDC\u{1D400}-\u{1D7FF}]/gu;
 
+/** What a deleted emoji leaves behind, unseen. */
+const straySelector = /(?<!\p{Extended_Pictographic})[\uFE0E\uFE0F](?!\u20E3)/gu;
+
+/** A Persian half-space that has nothing to part. */
+const lastHalfSpaces = /(?<!\u200C)\u200C+$/;
+
 /** A query may have 30 alternatives, and a list of posts multiplies these by 5 visibilities. */
 const maxSpellings = 6;
 
@@ -32,6 +38,8 @@ export function plainTag(tag: string): string {
         const plain = letter.normalize('NFKC');
         return plain.includes(' ') ? letter : plain;
       })
+      .replace(straySelector, '')
+      .replace(lastHalfSpaces, '')
       .toLowerCase()
       // What is left of the Turkish İ.
       .replace(/i\u0307+/g, 'i')

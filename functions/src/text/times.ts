@@ -6,10 +6,10 @@ const date = /(?<year>\d{4})-?(?<month>\d\d)-?(?<day>\d\d)/;
 const clock = /(?<hour>\d\d):?(?<minute>\d\d)(?::?(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?/;
 const offset =
   /(?:GMT|UTC)?(?<sign>[+\-\u2212])(?<hours>\d\d)(?::?(?<minutes>\d\d))?|(?<utc>Z|GMT|UTC)/;
-/** Java adds `[Europe/Athens]` after the offset, and Go adds ` EET`. The offset decides. */
-const zoneName = /(?:\[[\w/+:=!-]+\])+| [A-Z]{2,5}/;
+/** Java adds `[Europe/Athens]` after the offset, and Go adds ` EET` or ` +03`. The offset decides. */
+const zoneName = /(?:\[[\w/+:=!-]+\])+| [A-Z]{2,5}| [+-]\d{2,4}/;
 const time = new RegExp(
-  `^${date.source}(?:T|\\s)${clock.source}\\s?(?:(?:${offset.source})(?:${zoneName.source})?)?$`,
+  `^${date.source}(?:T|\\s)${clock.source}(?:\\s?(?:${offset.source})(?:${zoneName.source})?|\\[[\\w/+-]+\\]| [A-Z]{2,5})?$`,
   'i',
 );
 
@@ -17,7 +17,7 @@ const time = new RegExp(
 const longestTime = 200;
 
 /**
- * Rewrites a time in any form of ISO 8601 as RFC 3339 has it, and a date alone just tidied.
+ * Rewrites a time in a usual form of ISO 8601 as RFC 3339 has it, and a date alone just tidied.
  * It adds no offset where there is none, and checks nothing.
  */
 export function toRfc3339(typed: string): string {

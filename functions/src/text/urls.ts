@@ -4,7 +4,7 @@ import { withoutHiddenText } from './names';
 /** Without what comes along when an address is copied, and with the scheme that "www." implies. */
 export function unwrapUrl(pasted: string): string {
   return withoutHiddenText(pasted)
-    .replace(/^[<"'“‘«](.*)[>"'”’»]$/s, '$1')
+    .replace(/^[<"'“„‘«「](.*)[>"'”“’»」]$/s, '$1')
     .replace(/^(?=www\.)/i, 'https://');
 }
 

@@ -8,7 +8,7 @@ const tagOrMention =
 
 /** Punctuation that the server leaves out of a link, and linkify would not. */
 const afterLink =
-  /[“”„«»‹›…—、。，！？：；（）「」『』《》،؛؟।\p{Bidi_Control}\u200B]|[‘’](?![\p{L}\p{N}])/gu;
+  /[“”„«»‹›…—、。，！？：；（）「」『』《》،؛؟।\p{Bidi_Control}\u200B]|[‘’．＂＇～〜](?![\p{L}\p{N}])/gu;
 
 /** What someone wrote, as text. Only tags, mentions and http(s) addresses become links. */
 export function UserText({ text }: { text: string }): ReactNode {

@@ -53,7 +53,7 @@ export const castOf = (world) =>
 /** Returns the ids of all that it makes, by name. The walk hands each to every operation that takes it. */
 export async function plantMarkers(world) {
   const cast = castOf(world);
-  const { ana, cy, vic, mod } = cast;
+  const { ana, vic, mod } = cast;
   await ana.profiles.create({
     handle: marker('ana profile person handle'),
     ...profileBy('ana profile'),

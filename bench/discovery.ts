@@ -19,8 +19,6 @@ function eventsTogether(waiting) {
 }
 
 function settle(backend) {
-  // As in production, a delivery that lost a race is tried again.
-  backend.pump.retries = (error) => error.details?.reason === 'contention';
   return backend.settle(eventsTogether);
 }
 

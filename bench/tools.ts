@@ -8,12 +8,20 @@ export const concurrently = inGroupsOf(50);
 /** Runs `work` on an empty database, and empties it again, since the emulator slows as it fills. */
 export async function withBackend(work, options) {
   const backend = new Backend(options);
+  // An instance takes 80 events at once.
+  backend.pump.instances = 1;
+  // The pump ignores delays, so one counter's roll-ups can collide. The queue would retry them.
+  backend.pump.retries = (error) => error.details?.reason === 'contention';
   // One line per call would be the largest thing in memory.
   backend.services.log.info = () => {};
   try {
     const result = await work(backend);
     if (backend.logs.length > 0) throw new Error(`Logged: ${JSON.stringify(backend.logs[0])}`);
     return result;
+  } catch (error) {
+    // Closing fails whatever is still under way, which would end the process before this is shown.
+    console.error(error);
+    throw error;
   } finally {
     await backend.close();
     const database = `projects/${backend.projectId}/databases/(default)`;

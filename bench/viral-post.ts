@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { countOf } from '../test/support/bulk';
 import { compareMemory, peakMemoryOf } from './memory';
-import { concurrently, inParallel, request, secondsOf, signUp, withBackend } from './tools';
+import { atMost, concurrently, inParallel, request, secondsOf, signUp, withBackend } from './tools';
 
 export const measureViralPost = () =>
   withBackend(async (backend) => {
@@ -91,6 +91,9 @@ export const measureViralPost = () =>
           target: 'at most 8, the same at both sizes',
           met: few === many && Math.max(many, written(at10000.busy)) <= 8,
         },
+        atMost('writes for a like on a busy post', at10000.busy.writes, 4),
+        atMost('reads to delete the post', deletion.reads, 25_000),
+        atMost('writes to delete the post', deletion.writes, 200),
         ...memory.targets,
       ],
     };

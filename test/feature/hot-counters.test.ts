@@ -39,6 +39,7 @@ async function deliverAllEvents(delivery) {
 }
 
 test('under 1,000 likes a second, the post is written once a second and ends exact', async () => {
+  world.pump.instances = 25;
   const writesPerSecond = [];
   for (let second = 0; second < 3; second++) {
     const before = postWrites();
@@ -53,6 +54,33 @@ test('under 1,000 likes a second, the post is written once a second and ends exa
   }
   expect(writesPerSecond).toEqual([counterLimits.burst + 1, 1, 1]);
   expect((await world.read(`posts/${postId}`)).counting.shards).toBe(counterLimits.maxShards);
+});
+
+test('likes that reach an instance together are counted in one commit, and undone with few reads', async () => {
+  world.pump.instances = 1;
+  await like(60);
+  await world.settle(inGroupsOf(60));
+  expect([await likeCount(), postWrites()]).toEqual([60, 1]);
+
+  await ana.posts.delete({ postId });
+  const { reads, writes } = await world.meter(() => world.settle(inGroupsOf(60)));
+  expect(await world.tracesOf(postId)).toEqual([]);
+  // The sweep finds each like, and its event reads its receipt.
+  expect(reads).toBeLessThan(2 * 60 + 50);
+  expect(writes).toBeLessThan(10);
+});
+
+test('a like that cannot be counted is set aside alone', async () => {
+  world.pump.instances = 1;
+  await like(5);
+  await world.db
+    .doc(`posts/${postId}/likes/broken`)
+    .set({ postId, authorId: 'a/b', userId: 'broken' });
+  await world.settle(inGroupsOf(10));
+  expect(await likeCount()).toBe(5);
+  expect(world.logs.splice(0).filter(({ level }) => level === 'error')).toMatchObject([
+    { message: 'set aside' },
+  ]);
 });
 
 test('an idle counter costs nothing, and then is a plain write again', async () => {

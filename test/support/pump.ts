@@ -34,6 +34,10 @@ export class Pump {
   tasks = [];
   /** Failures after which a delivery waits for its retry. Any other fails the test. */
   retries = () => false;
+  /** Deliveries go to these in turn. Events on one may share a commit, and race those on another. */
+  instances = 2;
+  #servicesOf = [];
+  #deliveries = 0;
   #taskIds = new Set();
 
   /** `observer` is a second client, so that building payloads is not counted as traffic. */
@@ -94,7 +98,9 @@ export class Pump {
   }
 
   async #invoke(one) {
-    const { engine, services, traffic } = this;
+    const { engine, traffic } = this;
+    const instance = this.#deliveries++ % this.instances;
+    const services = (this.#servicesOf[instance] ??= new Proxy(this.services, {}));
     if (one.payload) {
       traffic.emit('invocation');
       return engine.onTask(services, one.payload);

@@ -20,6 +20,7 @@ import { reconcile } from './reconcile';
 import { BadEffects, EffectRegistry, type EngineContext } from './registry';
 import { reconcileLater, withRetiredDeletions } from './retired';
 import { orSetAside } from './set-aside';
+import { Siblings } from './siblings';
 import { triggersOf, type Trigger } from './triggers';
 
 /** What a feature tells the engine. */
@@ -70,6 +71,7 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
   const { derivations, collections, jobs, reactions, inspections, chores } = features.parts;
   const registry = new EffectRegistry(derivations, collections, jobs);
   const registries = new WeakMap<Firestore, EffectRegistry>();
+  const siblingsIn = new WeakMap<Services, Siblings>();
 
   async function registryIn(docs: Documents): Promise<EffectRegistry> {
     const everOn = await features.includingRetired(docs);
@@ -134,7 +136,13 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
       if (!needsReconciling && due.length === 0) return;
 
       await workOn(services, { kind: 'event', path }, async (context) => {
-        if (needsReconciling) await startReconciling(context, services.queue, path);
+        if (needsReconciling) {
+          const siblings = siblingsIn.get(services) ?? new Siblings();
+          siblingsIn.set(services, siblings);
+          const deletedBelow = after === undefined ? parentsOf(registry, path, before) : [];
+          const step = await siblings.reconcile(context, { path, deletedBelow });
+          await startJobs(context, services.queue, path, step);
+        }
         for (const { run } of due) await run({ ...services, store: context.store, features }, path);
       });
     },
@@ -153,7 +161,8 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
       }
       await workOn(services, { kind: 'task', path }, async (context) => {
         if (path === target) await rollUp(context, path);
-        else if (typeof step !== 'string') await startReconciling(context, services.queue, path);
+        else if (typeof step !== 'string')
+          await startJobs(context, services.queue, path, await reconcile(context, path));
         else await enqueueStep(services.queue, path, await advanceJobs(context, path, step));
       });
     },
@@ -161,9 +170,24 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
 }
 
 /** The first page of the jobs runs here, so the common case needs no queue. */
-async function startReconciling(context: EngineContext, queue: Queue, path: string): Promise<void> {
-  if ((await reconcile(context, path)) === null) return;
-  await enqueueStep(queue, path, await advanceJobs(context, path));
+async function startJobs(
+  context: EngineContext,
+  queue: Queue,
+  path: string,
+  step: string | null,
+): Promise<void> {
+  if (step !== null) await enqueueStep(queue, path, await advanceJobs(context, path));
+}
+
+function parentsOf(registry: EffectRegistry, path: string, fact: unknown): string[] {
+  try {
+    const effects = fact === undefined ? [] : registry.effectsOf(path, fact);
+    return effects.flatMap((effect) => (effect.kind === 'parent' ? effect.path : []));
+  } catch (error) {
+    // It was not sound, but it is gone. Its receipt says what to undo.
+    if (error instanceof BadEffects) return [];
+    throw error;
+  }
 }
 
 /** The payload only decides whether to look. Each write that matters has its own event. */

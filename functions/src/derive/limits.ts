@@ -40,6 +40,9 @@ export const auditSettings = {
   graceMs: 5000,
 };
 
+/** Facts under one parent that are reconciled together: as many as an instance has events at once. */
+export const factsPerCommit = 80;
+
 /** Rows per page of a job: enough for most authors' fan-out, and a short transaction. */
 export const jobPageSize = 1000;
 

@@ -59,7 +59,7 @@ async function tryTogether(parts: readonly Part[]): Promise<Outcome[]> {
 }
 
 /** Then nothing was written, and each part tries on its own, so that only that one waits or fails. */
-function mayBeOnePartsFault(error: unknown): boolean {
+export function mayBeOnePartsFault(error: unknown): boolean {
   return (
     (error instanceof Refusal && error.details.reason === commonErrors.contention.reason) ||
     error instanceof InvalidWrite ||

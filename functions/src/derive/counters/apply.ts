@@ -3,9 +3,9 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { Transaction } from '../../platform/transaction';
 import type { Count } from '../effects';
 import { counterLimits } from '../limits';
-import { arriving } from './label';
+import { arriving, latestLabel } from './label';
 import { addToShard } from './shards';
-import { addToTarget, totalsAfter, type Change, type TargetDoc } from './target';
+import { addToTarget, sumAmounts, totalsAfter, type Change, type TargetDoc } from './target';
 
 /**
  * Applies increments with one write per target: to its document while that is quiet, and to a shard
@@ -39,12 +39,12 @@ export async function applyIncrements(
 function byTarget(increments: Count[], now: Timestamp): Change[] {
   const changes = new Map<string, Change>();
   for (const { path, field, by, isTally, label } of increments) {
-    const amounts = { ...changes.get(path)?.amounts, [field]: by };
+    const earlier = changes.get(path);
     changes.set(path, {
       path,
       isTally,
-      amounts,
-      label: label && by >= 0 ? arriving(label, now) : label,
+      amounts: sumAmounts([earlier?.amounts ?? {}, { [field]: by }]),
+      ...latestLabel([earlier?.label, label && by >= 0 ? arriving(label, now) : label]),
     });
   }
   return [...changes.values()];

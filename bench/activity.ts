@@ -34,7 +34,7 @@ const fannedOutOnWrite = {
 /** The same checks of each item as Hearth's page makes. */
 async function readInbox({ db, clock, features }, readerId) {
   const store = new Store({ db });
-  const rows = await inboxes.read(store, { readerId, now: clock.now(), limit: 21 });
+  const rows = await inboxes.visit(store, readerId, clock.now()).find({ limit: 21 });
   const docs = store.remembering();
   const anyStream = { has: () => true };
   const views = rows
@@ -54,8 +54,6 @@ async function readInbox({ db, clock, features }, readerId) {
 const measure = (size, isOnWrite) =>
   withBackend(
     async (backend) => {
-      // The pump ignores delays, so one counter's roll-ups can collide. The queue would retry them.
-      backend.pump.retries = (error) => error.details?.reason === 'contention';
       const [me, author] = await backend.people('me', 'author');
       const others = await signUp(backend, size);
       await inParallel(50, others, async (other) => {
@@ -92,5 +90,15 @@ export async function measureActivity() {
     };
   }
   const growth = figures.with300.onRead.writesPerLike / figures.with30.onRead.writesPerLike;
-  return { figures, targets: [atMost("a like's writes with ten times the followers", growth, 1)] };
+  return {
+    figures,
+    targets: [
+      atMost("a like's writes with ten times the followers", growth, 1),
+      atMost(
+        'reads of an activity page, with 300 follows',
+        figures.with300.onRead.readsPerPage,
+        160,
+      ),
+    ],
+  };
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { feedLimits } from '../functions/src/derive/limits';
-import { signUp, withBackend } from './tools';
+import { atMost, concurrently, signUp, withBackend } from './tools';
 
 const withAuthors = (count, broadcasters = 3) =>
   withBackend(async (backend) => {
@@ -22,7 +22,7 @@ const withAuthors = (count, broadcasters = 3) =>
       for (const author of authors)
         posted.unshift((await author.posts.create({ text: 'Hello' })).id);
     }
-    await backend.settle();
+    await backend.settle(concurrently);
 
     async function billPage(start, cursor) {
       let page;
@@ -52,9 +52,11 @@ const withAuthors = (count, broadcasters = 3) =>
 
 export async function measureFeedPage() {
   const [small, large] = [await withAuthors(30), await withAuthors(300)];
+  const broadcasters = await withAuthors(60, 60);
   return {
+    ratios: { feedReadsPerItem: large.first.reads / 20 },
     figures: {
-      following60Broadcasters: await withAuthors(60, 60),
+      following60Broadcasters: broadcasters,
       following30With120Posts: small,
       following300With1200Posts: large,
     },
@@ -62,12 +64,15 @@ export async function measureFeedPage() {
       {
         name: 'a feed page of 20, and with ten times the data',
         measured: [small.first, large.first],
-        target: 'at most 110 reads in 4 round trips, the same at both sizes',
+        target: 'at most 55 reads in 4 round trips, the same at both sizes',
         met:
-          large.first.reads <= 110 &&
+          large.first.reads <= 55 &&
           large.first.roundTrips <= 4 &&
           isDeepStrictEqual(small.first, large.first),
       },
+      atMost('reads with one hidden entry', small.withOneMuted.reads, 70),
+      atMost('reads with 60 broadcasters', broadcasters.first.reads, 120),
+      atMost('reads past the stored feed, with 300 follows', large.pastTheCap.reads, 160),
     ],
   };
 }

@@ -19,6 +19,13 @@ async function runEveryQuery(world) {
     for (const tag of ['tea', null]) await ben.posts.list({ authorId, tag });
   }
   await ben.feeds.home();
+  // Only a page by several people asks about them at once.
+  const eve = await world.person('eve');
+  await ben.graph.follow({ userId: eve.id });
+  await eve.posts.create({ text: '#tea' });
+  await world.settle();
+  await ben.feeds.home();
+  await ben.posts.list({ tag: 'tea' });
   await ben.graph.followers({ userId: ana.id });
   await ben.graph.following({ userId: ana.id });
   await ben.likes.list({ postId });

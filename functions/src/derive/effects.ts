@@ -75,6 +75,10 @@ export function member(target: Doc<SetDoc>, key: string): Count {
   return { ...tally({ path: target.path }), field: `members.${key}` };
 }
 
+/** An id can hold characters that a key can't. */
+export const idAsKey = (id: string): string => Buffer.from(id).toString('base64url');
+export const idInKey = (key: string): string => Buffer.from(key, 'base64url').toString();
+
 export function membersOf(set: SetDoc | undefined): string[] {
   return Object.keys(set?.members ?? {});
 }

@@ -7,6 +7,8 @@ export {
   copy,
   count,
   entry,
+  idAsKey,
+  idInKey,
   labelledTally,
   member,
   membersOf,

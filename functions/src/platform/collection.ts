@@ -27,6 +27,8 @@ export interface Selection<Data = unknown> {
   readonly filters: Condition[];
   /** Besides `filters`, a row must meet all conditions of one of these. */
   readonly anyOf?: Condition[][];
+  /** Only these documents, at most `pathsPerQuery`. */
+  readonly among?: string[];
   readonly [holds]?: Data;
 }
 

@@ -9,7 +9,7 @@ import type { Documents, Reader, Row } from './reader';
 import { seal, unseal } from './sealed-cursor';
 import { isAfter } from './time';
 
-interface Dated {
+export interface Dated {
   createdAt: Timestamp;
 }
 
@@ -60,6 +60,7 @@ export async function readPage<Data, Loaded, Item>(
     ? undefined
     : [sortField, oldestFirst ? 'asc' : 'desc'];
   const decode = (rankField ?? byId) ? decodeRankedCursor : decodeCursor;
+  const docs = reader.remembering();
   const items: Item[] = [];
   let after =
     cursor === undefined
@@ -74,7 +75,7 @@ export async function readPage<Data, Loaded, Item>(
     const scan = { after, limit: size + 1 };
     const found = await (find?.(scan) ?? reader.find(selection, { ...scan, orderBy }));
     const rows = found.slice(0, size);
-    const loadedRows = await Promise.all(rows.map(async (row) => load(row, reader)));
+    const loadedRows = await Promise.all(rows.map(async (row) => load(row, docs)));
 
     for (const [at, row] of rows.entries()) {
       const loaded = loadedRows[at];
@@ -109,7 +110,7 @@ function rowsToTry(
   const wanted = limit + Number(selectsByContent ?? false);
   // Twice what should fill the page at the rate so far: one hidden row must not cost a second page.
   const estimate =
-    kept === 0 ? wanted : Math.min(wanted, 2 * Math.ceil(((wanted - kept) * scanned) / kept));
+    kept === 0 ? wanted : Math.min(wanted, Math.round((2 * (wanted - kept) * scanned) / kept));
   if (!selectsByContent) return queries < maxQueries ? estimate : 0;
   return Math.min(Math.max(estimate, 3 ** queries), paging.rowsSearched - scanned);
 }

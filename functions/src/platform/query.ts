@@ -7,6 +7,9 @@ export const valuesPerFilter = 30;
 /** The most conditions and sort orders in a query, counting those of each alternative. */
 export const termsPerQuery = 100;
 
+/** Each is an alternative, which repeats the sort order and up to two conditions. */
+export const pathsPerQuery = termsPerQuery / 4;
+
 /** The largest limit that Firestore takes. For counts, which cost a read per 1,000 rows. */
 export const unlimited = 2 ** 31 - 1;
 
@@ -21,10 +24,12 @@ export interface Scan<Data> {
   after?: { path: string; value?: unknown };
 }
 
-function queryOf(db: Firestore, { path, pattern, filters, anyOf }: Selection): Query {
+function queryOf(db: Firestore, { path, pattern, filters, anyOf, among }: Selection): Query {
   const all =
     path === null ? db.collectionGroup(new Collection(pattern).name) : db.collection(path);
-  const query = filters.reduce<Query>((so, condition) => so.where(filterOf(condition)), all);
+  const refs = among?.map((one) => db.doc(one));
+  const some = refs ? all.where(FieldPath.documentId(), 'in', refs) : all;
+  const query = filters.reduce<Query>((so, condition) => so.where(filterOf(condition)), some);
   const alternatives = anyOf?.map((conditions) => Filter.and(...conditions.map(filterOf)));
   return alternatives ? query.where(Filter.or(...alternatives)) : query;
 }
@@ -50,7 +55,11 @@ export function scanOf<Data>(
 
 /** Splits values into shares that each fit one filter. */
 export function perFilter<Value>(values: Value[]): Value[][] {
-  return Array.from({ length: Math.ceil(values.length / valuesPerFilter) }, (_, n) =>
-    values.slice(n * valuesPerFilter, (n + 1) * valuesPerFilter),
+  return inShares(values, valuesPerFilter);
+}
+
+export function inShares<Value>(values: Value[], size: number): Value[][] {
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, n) =>
+    values.slice(n * size, (n + 1) * size),
   );
 }

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { GrpcStatus, type Timestamp } from 'firebase-admin/firestore';
+import { GrpcStatus } from 'firebase-admin/firestore';
 import { commonErrors } from './errors';
 import { isObject } from './json';
 import { raceRetries } from './limits';
@@ -61,27 +61,6 @@ export class Store extends Reader {
     return this.transact((tx) => {
       work(tx);
       return Promise.resolve();
-    });
-  }
-
-  /** Fetches each document once. For one call that meets the same few again and again. */
-  remembering(): Reader {
-    return new Reader(this.connection, { remember: true });
-  }
-
-  /** Sees the database as it was at its own first read, without locks. Good for an hour. */
-  atOneMoment(): Reader {
-    let first: Promise<{ readTime?: Timestamp }> | undefined;
-    return new Reader(this.connection, {
-      route: async (read) => {
-        if (first) {
-          const { readTime } = await first;
-          return this.connection.db.runTransaction(read, { readOnly: true, readTime });
-        }
-        const reading = read();
-        first = reading;
-        return reading;
-      },
     });
   }
 }

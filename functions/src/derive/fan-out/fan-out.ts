@@ -1,22 +1,24 @@
+import type { Timestamp } from 'firebase-admin/firestore';
 import type { Collection, CollectionInfo } from '../../platform/collection';
 import { index, indexAcross, type Index } from '../../platform/indexes';
 import { aboutUser, needsNoErasing, type PersonalData } from '../../platform/personal-data';
-import type { Row } from '../../platform/reader';
+import type { Reader } from '../../platform/reader';
 import type { Store } from '../../platform/store';
 import { derive } from '../derivation';
 import { entry, type Effect, type JobEffect } from '../effects';
 import type { Declarations } from '../engine';
 import type { Job } from '../jobs/job';
+import { inChannelList, listedChannels } from './channels';
 import { inspectAudience, inspectInbox, inspectRoster } from './inspect';
 import { partsOf, type Delivered, type Item, type Layout } from './model';
-import { readInbox, type InboxRequest } from './read';
+import { InboxVisit } from './read';
 import { tendReaders } from './readers';
 
-export interface FanOut<Data> {
+export interface FanOut<Data extends Item> {
   inbox: Collection<Delivered<Data>>;
   outbox: CollectionInfo;
   audience: CollectionInfo;
-  /** A `broadcast` item goes into no inbox: `read` fetches it from the outbox. */
+  /** A `broadcast` item goes into no inbox: a visit fetches it from the outbox. */
   publish: (
     channelId: string,
     itemId: string,
@@ -24,7 +26,9 @@ export interface FanOut<Data> {
     options: { broadcast: boolean },
   ) => Effect[];
   subscribe: (channelId: string, readerId: string) => Effect[];
-  read: (store: Store, request: InboxRequest) => Promise<Row<Data>[]>;
+  visit: (store: Store, readerId: string, now: Timestamp) => InboxVisit<Data>;
+  /** A reader's channels, or `undefined` if they would take a read each. */
+  listedChannels: (docs: Reader, readerId: string) => Promise<string[] | undefined>;
   /** The feature passes these on to the engine. */
   declarations: Required<Omit<Declarations, 'jobs' | 'reactions'>>;
   /** For a fan-out whose readers are users. */
@@ -42,7 +46,7 @@ export interface FanOut<Data> {
  */
 export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
   const parts = partsOf(layout);
-  const { outbox, audience, roster, inbox, readers } = parts;
+  const { outbox, audience, roster, inbox, readers, channelLists } = parts;
 
   const job = (name: string[], run: Job, undo: Job | null = null): JobEffect => ({
     kind: 'job',
@@ -83,6 +87,7 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
         data: { channelId, readerId },
         initially: { broadcasts: false },
       },
+      inChannelList(parts, channelId, readerId),
       job(
         ['subscribe', channelId, readerId],
         { type: 'subscribe', layout, channelId, readerId },
@@ -90,7 +95,8 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
       ),
     ],
 
-    read: (store, request) => readInbox(store, parts, request) as Promise<Row<Data>[]>,
+    visit: (store, readerId, now) => new InboxVisit(store, parts, readerId, now),
+    listedChannels: (docs, readerId) => listedChannels(docs, parts, readerId),
 
     personalData: [
       aboutUser(readers, (userId) => readers.docAt([userId])),
@@ -111,7 +117,7 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
       index(readers, 'lane', 'dueAt'),
     ],
     declarations: {
-      collections: [outbox, audience, roster, inbox, readers],
+      collections: [outbox, audience, roster, inbox, readers, channelLists],
       derivations: [upkeep],
       inspections: [inspectRoster(parts), inspectAudience(layout), inspectInbox(layout)],
       chores: [tendReaders(parts)],

@@ -60,6 +60,8 @@ export interface Parts {
   roster: Collection<RosterDoc>;
   inbox: Collection<Delivered>;
   readers: Collection<ReaderDoc>;
+  /** Below each reader's state: their subscriptions once more, packed into a few sets. */
+  channelLists: Collection<{ members: Record<string, number> }>;
 }
 
 export function partsOf({ outbox, audience, roster, inbox, readers }: Layout): Parts {
@@ -69,6 +71,10 @@ export function partsOf({ outbox, audience, roster, inbox, readers }: Layout): P
     roster: new Collection(roster),
     inbox: new Collection(inbox, { derived: 'inbox' }),
     readers: new Collection(readers, { seldomWritten: true }),
+    channelLists: new Collection(`${readers}/channelLists/{part}`, {
+      derived: 'tallies',
+      counters: ['members'],
+    }),
   };
 }
 

@@ -1,110 +1,119 @@
 // Reads an inbox, together with the items that were never delivered or have been trimmed.
 import type { Timestamp } from 'firebase-admin/firestore';
-import type { Filter, Selection } from '../../platform/collection';
 import type { Position } from '../../platform/cursor';
+import { newestOf, notBefore, type Source } from '../../platform/newest-of';
 import { newestFirst } from '../../platform/paging';
 import { perFilter, type Scan } from '../../platform/query';
 import type { Reader, Row } from '../../platform/reader';
 import type { Store } from '../../platform/store';
-import {
-  subscriptionsOf,
-  type Item,
-  type Parts,
-  type Published,
-  type ReaderDoc,
-  type SubscriptionDoc,
-} from './model';
+import { allChannels, broadcastingChannels } from './channels';
+import type { Item, Parts, ReaderDoc } from './model';
 import { isAboveHorizon, needsVisitRecorded, recordVisit } from './readers';
 
-export interface InboxRequest {
-  readerId: string;
-  now: Timestamp;
+interface Stretch {
   after?: Position;
   limit: number;
 }
 
-/** The newest items after a position, each once. Counts as a visit of the reader. */
-export async function readInbox(
-  store: Store,
-  parts: Parts,
-  request: InboxRequest,
-): Promise<Row<Item>[]> {
-  // The horizon must describe the very entries that are read, whatever a trim does meanwhile.
-  const docs = store.atOneMoment();
-  const readerDoc = parts.readers.docAt([request.readerId]);
-  const reader = await docs.get(readerDoc);
+const orderBy: Scan<Item>['orderBy'] = ['createdAt', 'desc'];
 
-  const [rows] = await Promise.all([
-    findItems(docs, parts, request, reader),
-    needsVisitRecorded(reader, request.now) && recordVisit(store, readerDoc, request.now),
-  ]);
-  return rows;
-}
+/** One visit of a reader. All that it finds is of one moment, so nothing is read for it twice. */
+export class InboxVisit<Data extends Item> {
+  /** The horizon must describe the very entries that are read, whatever a trim does meanwhile. */
+  private readonly docs: Reader;
+  private state: Promise<ReaderDoc | undefined> | undefined;
+  private broadcasting: Promise<string[]> | undefined;
+  private everything: Promise<string[]> | undefined;
+  /** The last items found, with no gap between them. They can be more than was asked for. */
+  private found: Row<Item>[] = [];
 
-async function findItems(
-  docs: Reader,
-  parts: Parts,
-  { readerId, after, limit }: InboxRequest,
-  reader: ReaderDoc | undefined,
-): Promise<Row<Item>[]> {
-  const scan: Scan<Item> = { orderBy: ['createdAt', 'desc'], after, limit };
-  const oldestOfFull = (rows: Row<Item>[]): Timestamp | undefined =>
-    rows[limit - 1]?.data.createdAt;
+  constructor(
+    private readonly store: Store,
+    private readonly parts: Parts,
+    private readonly readerId: string,
+    private readonly now: Timestamp,
+  ) {
+    this.docs = store.atOneMoment();
+  }
 
-  /** Only what is at least as new as the last of a full page can still get onto it. */
-  const mergeIn = async (rows: Row<Item>[], channelIds: string[]): Promise<Row<Item>[]> => {
-    const pulled = await pull(docs, parts, channelIds, { scan, floor: oldestOfFull(rows) });
-    const asEntries = pulled.map((row) => ({
-      ...row,
-      path: parts.inbox.docAt([readerId, row.id]).path,
-    }));
-    const unique = new Map([...asEntries, ...rows].map((row) => [row.id, row]));
-    return [...unique.values()].sort(newestFirst).slice(0, limit);
+  /** The newest items after a position, each once. */
+  readonly find = async ({ after, limit }: Stretch): Promise<Row<Data>[]> => {
+    const at = this.found.findIndex(({ path }) => path === after?.path);
+    const known = at < 0 ? [] : this.found.slice(at + 1);
+    const last = known.at(-1);
+    const rest = {
+      after: last ? { path: last.path, value: last.data.createdAt } : after,
+      limit: limit - known.length,
+    };
+    this.found = [...known, ...(rest.limit > 0 ? await this.fetch(rest) : [])];
+    return this.found.slice(0, limit) as Row<Data>[];
   };
 
-  const everything = subscriptionsOf(parts, readerId);
-  const broadcasting = parts.audience.all(['readerId', '==', readerId], ['broadcasts', '==', true]);
-  const isActive = (reader?.status ?? 'active') === 'active';
-  const startsComplete = isActive && (!after || isAboveHorizon(after.value, reader));
-
-  const [stored, channelIds] = await Promise.all([
-    docs.find<Item>(parts.inbox.underAt([readerId]), scan),
-    channelsOf(docs, startsComplete ? broadcasting : everything),
-  ]);
-  const rows = await mergeIn(stored, channelIds);
-
-  const oldest = oldestOfFull(rows);
-  const endsComplete = oldest ? isAboveHorizon(oldest, reader) : !reader?.horizon;
-  return !startsComplete || endsComplete ? rows : mergeIn(rows, await channelsOf(docs, everything));
-}
-
-async function channelsOf(
-  docs: Reader,
-  subscriptions: Selection<SubscriptionDoc>,
-): Promise<string[]> {
-  const channelIds: string[] = [];
-  for await (const rows of docs.pages(subscriptions, { limit: 1000 })) {
-    channelIds.push(...rows.map(({ data }) => data.channelId));
+  private async fetch(stretch: Stretch): Promise<Row<Item>[]> {
+    const doc = this.parts.readers.docAt([this.readerId]);
+    const isFirst = !this.state;
+    const reader = await (this.state ??= this.docs.get(doc));
+    const [rows] = await Promise.all([
+      this.findItems(stretch, reader),
+      isFirst && needsVisitRecorded(reader, this.now) && recordVisit(this.store, doc, this.now),
+    ]);
+    return rows;
   }
-  return channelIds;
-}
 
-/**
- * With a floor, the second sort field counts as a second range field, so Firestore bills a read per
- * 1,000 index entries. The index has this very order, so each channel gives at most a page of them.
- */
-async function pull(
-  docs: Reader,
-  { outbox }: Parts,
-  channelIds: string[],
-  { scan, floor }: { scan: Scan<Item>; floor: Timestamp | undefined },
-): Promise<Row<Item>[]> {
-  const newEnough: Filter<Published>[] = floor ? [['createdAt', '>=', floor]] : [];
-  const queries = perFilter(channelIds).map((some) =>
-    docs.find(outbox.all(['via.channel', 'in', some], ...newEnough), {
-      ...scan,
-      idField: 'via.item',
-    }),
-  );
-  return (await Promise.all(queries)).flat();
+  private async findItems(stretch: Stretch, reader: ReaderDoc | undefined): Promise<Row<Item>[]> {
+    const { docs, parts, readerId } = this;
+    const { after, limit } = stretch;
+    const everything = (): Promise<string[]> =>
+      (this.everything ??= allChannels(docs, parts, readerId));
+    const isActive = (reader?.status ?? 'active') === 'active';
+    const startsComplete = isActive && (!after || isAboveHorizon(after.value, reader));
+
+    const [stored, channelIds] = await Promise.all([
+      docs.find<Item>(parts.inbox.underAt([readerId]), { ...stretch, orderBy }),
+      startsComplete
+        ? (this.broadcasting ??= broadcastingChannels(docs, parts, readerId))
+        : everything(),
+    ]);
+    const rows = await this.mergeIn(stored, channelIds, stretch);
+    if (!startsComplete) return rows;
+
+    const complete = rows.filter(({ data }) => isAboveHorizon(data.createdAt, reader));
+    if (complete.length >= limit || !reader?.horizon) return complete;
+    return this.mergeIn(rows.slice(0, limit), await everything(), stretch);
+  }
+
+  /** Gives all that lies above the point where either side was cut off: `limit` items, or more. */
+  private async mergeIn(
+    rows: Row<Item>[],
+    channelIds: string[],
+    stretch: Stretch,
+  ): Promise<Row<Item>[]> {
+    const { limit } = stretch;
+    const sources = perFilter(channelIds).map((some) => this.outboxesOf(some));
+    const pulled = await newestOf(sources, { ...stretch, floor: rows[limit - 1]?.data.createdAt });
+    const asEntries = pulled.map((row) => ({
+      ...row,
+      path: this.parts.inbox.docAt([this.readerId, row.id]).path,
+    }));
+    const cutOffs = [rows[limit - 1], pulled[limit - 1]].filter((row) => row !== undefined);
+    return [...new Map([...asEntries, ...rows].map((row) => [row.id, row])).values()]
+      .filter((row) => cutOffs.every((cutOff) => newestFirst(row, cutOff) <= 0))
+      .sort(newestFirst);
+  }
+
+  /**
+   * With a floor, the second sort field counts as a second range field, so Firestore bills a read per
+   * 1,000 index entries. The index has this very order, so each channel gives at most a page of them.
+   */
+  private outboxesOf(channelIds: string[]): Source<Item> {
+    return ({ floor, ...stretch }) =>
+      this.docs.find(
+        this.parts.outbox.all(['via.channel', 'in', channelIds], ...notBefore(floor)),
+        {
+          ...stretch,
+          orderBy,
+          idField: 'via.item',
+        },
+      );
+  }
 }

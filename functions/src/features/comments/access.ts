@@ -2,7 +2,7 @@
 import type { Hiding } from '../../offers/reportable';
 import type { Documents } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
-import { loadVisibleUser } from '../profiles/shared';
+import { loadVisibleRelationship } from '../profiles/shared';
 import { isBlocked, loadRelationship } from '../relationships/shared';
 import { comments, type CommentDoc, type CommentIds } from './collections';
 import { commentNotFound } from './contract';
@@ -16,7 +16,7 @@ export async function canSeeComment(
   if (authorId === viewerId) return true;
   if (hidden) return false;
   const [writer, withPostAuthor] = await Promise.all([
-    loadVisibleUser(docs, viewerId, authorId),
+    loadVisibleRelationship(docs, viewerId, authorId),
     loadRelationship(docs, postAuthorId, authorId),
   ]);
   return writer !== undefined && !isBlocked(withPostAuthor);

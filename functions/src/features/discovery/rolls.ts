@@ -1,6 +1,6 @@
 // Everyone who may be shown, and everyone whom a user has swiped on, as sets of a cohort each. Their
 // difference takes two reads for a thousand people, in whatever order the swipes were made.
-import { derive, member, membersOf } from '../../derive';
+import { derive, idAsKey, idInKey, member, membersOf } from '../../derive';
 import { digest } from '../../platform/digest';
 import type { Documents } from '../../platform/reader';
 import { fold } from '../../text/fold';
@@ -32,18 +32,14 @@ export function sharedInterests(mine: string[], theirs: string[]): string[] {
   return theirs.filter((interest) => wanted.delete(fold(interest)));
 }
 
-/** An id can hold characters that a key can't. */
-const encoded = (userId: string): string => Buffer.from(userId).toString('base64url');
-const decoded = (key: string): string => Buffer.from(key, 'base64url').toString();
-
 export const keepRolls = [
   derive(users, ({ discoverable, suspended, cohort, interests }, { userId }) => {
-    const key = [encoded(userId), ...new Set(interests.map(fold).map(interestKey))].join(':');
+    const key = [idAsKey(userId), ...new Set(interests.map(fold).map(interestKey))].join(':');
     return discoverable && !suspended ? [member(rolls.doc({ cohort: String(cohort) }), key)] : [];
   }),
   derive(relations, (relation, pair) =>
     relationshipsIn(relation, pair).flatMap(({ myId: userId, theirId, mine: { swipe } }) =>
-      swipe ? [member(swiped.doc({ userId, cohort: String(swipe.cohort) }), encoded(theirId))] : [],
+      swipe ? [member(swiped.doc({ userId, cohort: String(swipe.cohort) }), idAsKey(theirId))] : [],
     ),
   ),
 ];
@@ -55,7 +51,7 @@ export async function loadRoll(docs: Documents, cohort: number): Promise<Card[]>
     const [id = '', ...interests] = key.split(':');
     interestsOf.set(id, [...new Set([...(interestsOf.get(id) ?? []), ...interests])]);
   }
-  return Array.from(interestsOf, ([id, interests]) => ({ userId: decoded(id), interests }));
+  return Array.from(interestsOf, ([id, interests]) => ({ userId: idInKey(id), interests }));
 }
 
 export async function loadSwiped(
@@ -64,7 +60,7 @@ export async function loadSwiped(
   cohort: number,
 ): Promise<Set<string>> {
   return new Set(
-    membersOf(await docs.get(swiped.doc({ userId, cohort: String(cohort) }))).map(decoded),
+    membersOf(await docs.get(swiped.doc({ userId, cohort: String(cohort) }))).map(idInKey),
   );
 }
 

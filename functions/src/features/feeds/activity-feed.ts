@@ -21,6 +21,7 @@ import {
   loadRelationship,
   type Relationship,
 } from '../relationships/shared';
+import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
 
 export const activityFeed = readHandler(
@@ -50,6 +51,8 @@ export const profileTab = readHandler(
 );
 
 async function findPeopleToHearOf(docs: Reader, userId: string): Promise<string[]> {
+  const listed = await homeFeeds.listedChannels(docs, userId);
+  if (listed && listed.length <= activitySettings.people) return listed;
   const found = await Promise.all(
     ['following', 'friends'].map((circle) =>
       docs.findIds(people.under({ userId, circle }), {
@@ -77,7 +80,7 @@ function listStreams(
   filter?: (item: Item) => boolean,
 ): Promise<Page<Activity>> {
   const wanted = new Set(streams);
-  return readPage(store.remembering(), page, {
+  return readPage(store, page, {
     rows: actionEntries.all(),
     find: (scan) => findActions(store, streams, scan),
     async load(row, docs) {

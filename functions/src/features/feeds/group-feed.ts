@@ -2,7 +2,6 @@ import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { requirePermission } from '../groups/shared';
 import { loadPostView, posts, presentPost } from '../posts/shared';
-import { isMuting } from '../relationships/shared';
 import { feedsContract } from './contract';
 
 /** One query serves all members, so nothing is fanned out and nothing lags. */
@@ -16,7 +15,7 @@ export const groupFeed = readHandler(
       rows: posts.all(['group.id', '==', groupId], ['visibility', '==', 'group']),
       load: ({ id, data: post }) =>
         loadPostView(docs, { userId, features }, { postId: id, authorId: post.authorId }, { post }),
-      filter: ({ author }) => !isMuting(author.relationship),
+      filter: ({ author }) => !author.isMuted,
       present: (view) => ({ post: presentPost(view), repostedBy: null }),
     });
   },

@@ -3,8 +3,13 @@ import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import type { Documents } from '../../platform/reader';
 import { loadPostView, presentPost, quotesMuted, type PostView } from '../posts/shared';
-import { loadVisibleUser, presentPerson, type VisibleUser } from '../profiles/shared';
-import { isListening, isMuting, isSelf } from '../relationships/shared';
+import {
+  loadStandingInFeed,
+  loadVisibleUser,
+  presentPerson,
+  type VisibleUser,
+} from '../profiles/shared';
+import { isListening, isSelf } from '../relationships/shared';
 import { reposts } from '../reposts/shared';
 import { homeFeeds, type FeedEntry } from './collections';
 import { feedsContract } from './contract';
@@ -24,7 +29,7 @@ export const homeFeed = readHandler(
       { ...page, cursor: reposted.position },
       {
         rows: homeFeeds.inbox.underAt([userId]),
-        find: (scan) => homeFeeds.read(store, { readerId: userId, now, ...scan }),
+        find: homeFeeds.visit(store, userId, now).find,
         load: ({ data: entry }, docs) => loadItem(docs, { userId, features }, entry),
         filter: (item) => belongsInFeed(item) && !reposted.has(item.view.id),
         present({ view, reposter }) {
@@ -43,21 +48,21 @@ async function loadItem(
   entry: FeedEntry,
 ): Promise<Item | undefined> {
   const { postId, reposterId, quoted } = entry;
+  const isRepost = reposterId !== undefined;
   const [view, reposter, repost] = await Promise.all([
-    loadPostView(docs, viewer, entry, { quoted }),
-    reposterId === undefined ? undefined : loadVisibleUser(docs, viewer.userId, reposterId),
-    reposterId === undefined ? undefined : docs.get(reposts.doc({ postId, userId: reposterId })),
+    loadPostView(docs, viewer, entry, {
+      quoted,
+      ...(!isRepost && { loadAuthor: loadStandingInFeed }),
+    }),
+    isRepost ? loadVisibleUser(docs, viewer.userId, reposterId) : undefined,
+    isRepost ? docs.get(reposts.doc({ postId, userId: reposterId })) : undefined,
   ]);
-  const stillStands = reposterId === undefined || (reposter && repost);
+  const stillStands = !isRepost || (reposter && repost);
   return view && stillStands ? { view, reposter } : undefined;
 }
 
 /** An unfollow or a mute shows at once, while its entries are still being removed. */
 function belongsInFeed({ view, reposter }: Item): boolean {
-  const { relationship } = reposter ?? view.author;
-  return (
-    (isSelf(relationship) || isListening(relationship)) &&
-    !isMuting(view.author.relationship) &&
-    !quotesMuted(view)
-  );
+  const isHeard = !reposter || isSelf(reposter.relationship) || isListening(reposter.relationship);
+  return isHeard && !view.author.isMuted && !quotesMuted(view);
 }

@@ -1,8 +1,9 @@
 import { feedLimits } from '../../derive';
 import { onlyWith } from '../../platform/handler';
-import { index } from '../../platform/indexes';
+import { index, indexAcross } from '../../platform/indexes';
 import { defineFeature } from '../feature';
 import { posts } from '../posts/shared';
+import { listenersAreListed, relations } from '../relationships/shared';
 import { activityFeed, profileTab } from './activity-feed';
 import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
@@ -24,7 +25,8 @@ export default defineFeature(feedsContract, {
   ...homeFeeds.declarations,
   derivations: [...homeFeeds.declarations.derivations, ...feedEffects],
   personalData: homeFeeds.personalData,
-  indexes: homeFeeds.indexes,
+  inspections: [...homeFeeds.declarations.inspections, listenersAreListed],
+  indexes: [...homeFeeds.indexes, indexAcross(relations, 'listenerIds contains')],
   limits: { feedLimits },
   rules: feedRules,
   with: {

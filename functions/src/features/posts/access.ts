@@ -3,21 +3,50 @@ import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
 import { hasPermission } from '../groups/shared';
 import { isOpen, loadVisibleUser, type VisibleUser } from '../profiles/shared';
-import { areFriends, isFollowing, isMuting, isSelf } from '../relationships/shared';
+import {
+  areFriends,
+  isFollowing,
+  isMuting,
+  isSelf,
+  loadRelationship,
+  type Relationship,
+} from '../relationships/shared';
 import { drafts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import { notAuthor, notShareable, postNotFound, visibility, type Visibility } from './contract';
 
 /** Which of an author's posts the viewer may see, outside groups. */
 export function visibleLevels(author: VisibleUser): Visibility[] {
-  const { relationship } = author;
-  const includesViewer = {
-    public: isOpen(author),
-    followers: isFollowing(relationship.mine),
-    friends: areFriends(relationship),
-    private: false,
-    group: false,
-  };
-  return visibility.options.filter((level) => isSelf(relationship) || includesViewer[level]);
+  return visibility.options.filter((level) =>
+    level === 'public' ? isOpen(author) : isInAudience(author.relationship, level),
+  );
+}
+
+function isInAudience(relationship: Relationship, level: Visibility): boolean {
+  return (
+    isSelf(relationship) ||
+    (level === 'followers' && isFollowing(relationship.mine)) ||
+    (level === 'friends' && areFriends(relationship))
+  );
+}
+
+/** Given that the viewer may see its author. A group, or a narrow audience, costs a round trip. */
+export async function mayRead(
+  docs: Documents,
+  viewerId: string,
+  { authorId, visibility: level, groupId }: PostDoc,
+  author: { isOpen: boolean; relationship?: Relationship },
+): Promise<boolean> {
+  // A group's post that a moderator has hidden is private as well.
+  const isForViewer =
+    level === 'public'
+      ? author.isOpen
+      : level === 'group' ||
+        isInAudience(
+          author.relationship ?? (await loadRelationship(docs, viewerId, authorId)),
+          level,
+        );
+  // A group decides for its posts, also towards their authors.
+  return isForViewer && (groupId === null || hasPermission(docs, viewerId, groupId, 'read'));
 }
 
 /** For effects, which have only the post. A read must ask the author's profile as well. */
@@ -35,19 +64,15 @@ export interface VisiblePost {
   author: VisibleUser;
 }
 
-/** A group decides for its posts, also towards their authors. That costs a further round trip. */
 export async function ifVisible(
   docs: Documents,
   post: PostDoc | undefined,
   author: VisibleUser | undefined,
 ): Promise<VisiblePost | undefined> {
   if (!post || author?.id !== post.authorId) return undefined;
-  // A group's post that a moderator has hidden is private as well.
-  const isVisible =
-    (post.visibility === 'group' || visibleLevels(author).includes(post.visibility)) &&
-    (post.groupId === null ||
-      (await hasPermission(docs, author.relationship.myId, post.groupId, 'read')));
-  return isVisible ? { post, author } : undefined;
+  const { relationship } = author;
+  const known = { isOpen: isOpen(author), relationship };
+  return (await mayRead(docs, relationship.myId, post, known)) ? { post, author } : undefined;
 }
 
 export async function loadVisiblePost(

@@ -12,7 +12,7 @@ export const getPost = readHandler(
     const view =
       post &&
       (await loadPostView(
-        store,
+        store.remembering(),
         { userId, features },
         { postId, authorId: post.authorId },
         { post },

@@ -2,7 +2,6 @@ import type { Filter } from '../../platform/collection';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isOpen, requireVisibleUser, type VisibleUser } from '../profiles/shared';
-import { isMuting } from '../relationships/shared';
 import { visibleLevels } from './access';
 import { posts, type PostDoc } from './collections';
 import { postsContract } from './contract';
@@ -30,7 +29,7 @@ export const listPosts = readHandler(
       selectsByContent: tag !== undefined,
       load: ({ id, data: post }, docs) =>
         loadPostView(docs, { userId, features }, { postId: id, authorId: post.authorId }, { post }),
-      filter: (view) => !excludeMuted || !(isMuting(view.author.relationship) || quotesMuted(view)),
+      filter: (view) => !excludeMuted || !(view.author.isMuted || quotesMuted(view)),
       present: presentPost,
     });
   },

@@ -3,9 +3,14 @@ import type { Viewer } from '../../platform/feature-set';
 import type { Documents, Reader } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
 import { loadOfferedGroup } from '../groups/shared';
-import { loadVisibleUser, presentPerson, requireOwnProfile } from '../profiles/shared';
-import { isMuting, isSelf } from '../relationships/shared';
-import { ifVisible, speaksInPublic, type VisiblePost } from './access';
+import {
+  isPublicAccount,
+  loadStanding,
+  presentPerson,
+  requireOwnProfile,
+  type Standing,
+} from '../profiles/shared';
+import { mayRead } from './access';
 import { noCounts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import type { Post, QuotedPost } from './contract';
 import { readablePart } from './readable-part';
@@ -18,12 +23,18 @@ interface Shown {
   quote?: Shown | undefined;
 }
 
-export type PostView = Shown & VisiblePost & { quote?: VisiblePost | undefined };
+export interface PostView extends Shown {
+  post: PostDoc;
+  author: Standing;
+  quote?: PostView | undefined;
+}
 
 /** What the caller knows already, and so need not wait for. */
 interface Known {
   post?: PostDoc;
   quoted?: PostRef | undefined;
+  /** For a list whose authors are mostly not strangers. */
+  loadAuthor?: typeof loadStanding;
 }
 
 /** `undefined` if the post is gone, or hidden from the viewer. */
@@ -31,10 +42,10 @@ export async function loadPostView(
   docs: Documents,
   viewer: Viewer,
   ref: PostRef,
-  { post, quoted = post && quotedBy(post) }: Known = {},
+  { post, quoted = post && quotedBy(post), loadAuthor }: Known = {},
 ): Promise<PostView | undefined> {
   const [view, quote] = await Promise.all([
-    loadAlone(docs, viewer, ref, post),
+    loadAlone(docs, viewer, ref, { post, loadAuthor }),
     quoted && loadAlone(docs, viewer, quoted),
   ]);
   return view && { ...view, quote: quoted ? quote : await loadQuote(docs, viewer, view.post) };
@@ -57,15 +68,16 @@ async function loadAlone(
   docs: Documents,
   viewer: Viewer,
   { postId, authorId }: PostRef,
-  known?: PostDoc,
+  { post: known, loadAuthor = loadStanding }: Known = {},
 ): Promise<PostView | undefined> {
   const [post, author, marks] = await Promise.all([
     known ?? docs.get(posts.doc({ postId })),
-    loadVisibleUser(docs, viewer.userId, authorId),
+    loadAuthor(docs, viewer.userId, authorId),
     loadMarks(docs, viewer, postId),
   ]);
-  const visible = await ifVisible(docs, post, author);
-  return visible && { ...visible, id: postId, viewer: marks };
+  if (post?.authorId !== authorId || !author) return undefined;
+  const isVisible = await mayRead(docs, viewer.userId, post, author);
+  return isVisible ? { id: postId, post, author, viewer: marks } : undefined;
 }
 
 /** A stored post as the result of a write. */
@@ -141,7 +153,7 @@ function presentAlone({ id, post, viewer }: Shown): QuotedPost {
 
 /** My own quote of them stays. */
 export function quotesMuted({ author, quote }: PostView): boolean {
-  return quote ? !isSelf(author.relationship) && isMuting(quote.author.relationship) : false;
+  return quote ? !author.isSelf && quote.author.isMuted : false;
 }
 
 /** For lists of what is public: it leaves out private accounts, and whom the viewer has muted. */
@@ -151,7 +163,10 @@ export async function loadPublicPost(
   ref: PostRef,
   post?: PostDoc,
 ): Promise<PostView | undefined> {
-  const view = await loadPostView(docs, viewer, ref, { post });
-  if (view?.post.visibility !== 'public' || !speaksInPublic(view.author)) return undefined;
+  const [view, isPublic] = await Promise.all([
+    loadPostView(docs, viewer, ref, { post }),
+    isPublicAccount(docs, ref.authorId),
+  ]);
+  if (view?.post.visibility !== 'public' || !isPublic || view.author.isMuted) return undefined;
   return quotesMuted(view) ? undefined : view;
 }

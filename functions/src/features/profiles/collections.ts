@@ -61,6 +61,8 @@ export const tombstones = collection('tombstones/{userId}').of<TombstoneDoc>({
 });
 
 export const profileIndexes = [
+  index(users, 'suspended'),
+  index(users, 'private', 'suspended'),
   index(tombstones, 'sweep'),
   index(handleHolds, 'userId'),
   expiry(handleHolds, 'expiresAt'),

@@ -2,6 +2,7 @@ export { asAuthor, authorCopies, authoredBy, type Authored } from './author-copi
 export { closeAccount } from './close-account';
 export { newestCohort } from './cohorts';
 export { tombstones, users, type UserDoc } from './collections';
+export * from './standing';
 export * from './visible-user';
 export { findHolder } from './handles';
 export { loadActiveUser, requireCaller, requireOwnProfile } from './load';

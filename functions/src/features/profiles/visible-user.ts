@@ -55,12 +55,12 @@ export async function requireVisibleUser(
 
 /** Whether the viewer may see more of them than their profile. */
 export function isOpen({ user, relationship }: VisibleUser): boolean {
-  return (
-    !user.private ||
-    isSelf(relationship) ||
-    isFollowing(relationship.mine) ||
-    areFriends(relationship)
-  );
+  return !user.private || isCloseTo(relationship);
+}
+
+/** Whether a private account is open to the viewer. */
+export function isCloseTo(relationship: Relationship): boolean {
+  return isSelf(relationship) || isFollowing(relationship.mine) || areFriends(relationship);
 }
 
 export async function requireOpen(

@@ -4,8 +4,8 @@ import { actionsFrom, type Action } from '../../offers/actions';
 import { digest } from '../../platform/digest';
 import type { Offer } from '../../platform/offer';
 import { dayOf } from '../../platform/time';
-import { relations } from './collections';
-import { relationshipsIn, type Relationship } from './relationship';
+import { relations, type Relationship } from './collections';
+import { relationshipsIn } from './relationship';
 
 /** `describe` is asked from each side, for what that side has done. */
 export function actionsFromRelationships(

@@ -35,8 +35,19 @@ export interface RelationDoc {
   userIds: string[];
   /** Those who have done something here, or are followed. An export passes over nobody's swipes. */
   knownTo: string[];
+  /** Those of whom `isListening` holds. The first release has none, until a repair. */
+  listenerIds?: string[];
   shared: Shared | null;
 }
 
 /** One fact per pair of users, so that one read answers every question of access. */
 export const relations = collection('pairs/{lowId}/relations/{highId}').of<RelationDoc>();
+
+/** A stored relation, turned to the side of one of its two users. Clients get a `Relation`. */
+export interface Relationship {
+  myId: string;
+  theirId: string;
+  mine: Stance;
+  theirs: Stance;
+  shared: Shared | null;
+}

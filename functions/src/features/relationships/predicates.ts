@@ -1,8 +1,7 @@
 // The questions that a relationship answers. profiles/rules.ts asks the same of a relation.
 import type { Timestamp } from 'firebase-admin/firestore';
 import { latest } from '../../platform/time';
-import type { Stance } from './collections';
-import type { Relationship } from './relationship';
+import type { Relationship, Stance } from './collections';
 
 export function isSelf({ myId, theirId }: Relationship): boolean {
   return myId === theirId;

@@ -1,16 +1,10 @@
 import type { Doc } from '../../platform/collection';
 import type { Documents } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
-import { relations, type RelationDoc, type Shared, type Stance } from './collections';
+import { relations, type RelationDoc, type Relationship, type Stance } from './collections';
+import { isListening } from './predicates';
 
-/** A stored relation, turned to the side of one of its two users. Clients get a `Relation`. */
-export interface Relationship {
-  myId: string;
-  theirId: string;
-  mine: Stance;
-  theirs: Stance;
-  shared: Shared | null;
-}
+type Pair = Record<'lowId' | 'highId', string>;
 
 const neutral: Stance = {
   followingSince: null,
@@ -46,15 +40,13 @@ export async function loadRelationship(
   myId: string,
   theirId: string,
 ): Promise<Relationship> {
-  const stored = myId === theirId ? undefined : await docs.get(relationOf(myId, theirId));
+  const stored =
+    myId === theirId ? undefined : await docs.getIfAny(relations.all(), relationOf(myId, theirId));
   return toRelationship(stored, myId, theirId);
 }
 
 /** A relation from each of its two sides. */
-export function relationshipsIn(
-  relation: RelationDoc,
-  { lowId, highId }: { lowId: string; highId: string },
-): Relationship[] {
+export function relationshipsIn(relation: RelationDoc, { lowId, highId }: Pair): Relationship[] {
   return [toRelationship(relation, lowId, highId), toRelationship(relation, highId, lowId)];
 }
 
@@ -69,7 +61,16 @@ export function saveRelationship(
     ...(isKnown(theirs, mine) ? [theirId] : []),
   ].sort();
   if (knownTo.length === 0) tx.delete(doc);
-  else tx.set(doc, { low, high, userIds: [myId, theirId].sort(), knownTo, shared });
+  else {
+    const relation = { low, high, userIds: [myId, theirId].sort(), knownTo, shared };
+    tx.set(doc, { ...relation, listenerIds: listenerIdsOf(relation, relations.idsOf(doc.path)) });
+  }
+}
+
+export function listenerIdsOf(relation: RelationDoc, pair: Pair): string[] {
+  return relationshipsIn(relation, pair)
+    .filter(isListening)
+    .map(({ myId }) => myId);
 }
 
 function isKnown(mine: Stance, theirs: Stance): boolean {

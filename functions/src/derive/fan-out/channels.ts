@@ -1,0 +1,57 @@
+// The channels that a reader subscribes to.
+import type { Selection } from '../../platform/collection';
+import { digest } from '../../platform/digest';
+import { unlimited } from '../../platform/query';
+import type { Reader } from '../../platform/reader';
+import { idAsKey, idInKey, member, membersOf, type Count } from '../effects';
+import { subscriptionsOf, type Parts, type SubscriptionDoc } from './model';
+
+/** 10,000 of the longest ids fit. Part of the data format. */
+const partsPerList = 4;
+
+export function inChannelList({ channelLists }: Parts, channelId: string, readerId: string): Count {
+  const part = parseInt(digest(channelId).charAt(0), 16) % partsPerList;
+  return member(channelLists.docAt([readerId, String(part)]), idAsKey(channelId));
+}
+
+/**
+ * All of them in a few reads. `undefined` if the list is not whole: it lacks the first release's
+ * subscriptions until a repair, and can be a second behind while it is busy.
+ */
+export async function listedChannels(
+  docs: Reader,
+  parts: Parts,
+  readerId: string,
+): Promise<string[] | undefined> {
+  const [lists, subscribed] = await Promise.all([
+    docs.find(parts.channelLists.underAt([readerId]), { limit: partsPerList }),
+    docs.count(subscriptionsOf(parts, readerId), { limit: unlimited }),
+  ]);
+  const channelIds = lists.flatMap(({ data }) => membersOf(data)).map(idInKey);
+  return channelIds.length === subscribed ? channelIds : undefined;
+}
+
+export async function allChannels(docs: Reader, parts: Parts, readerId: string): Promise<string[]> {
+  const listed = await listedChannels(docs, parts, readerId);
+  return listed ?? channelsOf(docs, subscriptionsOf(parts, readerId));
+}
+
+/** Those whose deliveries may pass the reader over. */
+export function broadcastingChannels(
+  docs: Reader,
+  { audience }: Parts,
+  readerId: string,
+): Promise<string[]> {
+  return channelsOf(docs, audience.all(['readerId', '==', readerId], ['broadcasts', '==', true]));
+}
+
+async function channelsOf(
+  docs: Reader,
+  subscriptions: Selection<SubscriptionDoc>,
+): Promise<string[]> {
+  const channelIds: string[] = [];
+  for await (const rows of docs.pages(subscriptions, { limit: 1000 })) {
+    channelIds.push(...rows.map(({ data }) => data.channelId));
+  }
+  return channelIds;
+}

@@ -81,6 +81,18 @@ const scenes = {
     await bill("an author's new follower", () => cy.graph.follow({ userId: ana.id }));
   },
 
+  async '`watchFeed`, 20 posts, light'({ backend, open, bill, shownTo }) {
+    const [ana, ben] = await backend.people('ana', 'ben');
+    await ben.graph.follow({ userId: ana.id });
+    for (let n = 0; n < 20; n++) await ana.posts.create({ text: 'Earlier' });
+    await open(alone(ben), (hearth, observer) => hearth.watchFeed(observer, { mode: 'light' }));
+    await bill('a new post', () => ana.posts.create({ text: 'News' }));
+    const [{ post }] = shownTo(ben);
+    assert.deepEqual([post.text, shownTo(ben).length], ['News', 20]);
+    await bill('a deleted post', () => ana.posts.delete({ postId: post.id }));
+    assert.deepEqual([shownTo(ben)[0].post.text, shownTo(ben).length], ['Earlier', 20]);
+  },
+
   async '`watchConversations`, 5 of them'({ backend, open, bill, shownTo }) {
     const [ana, ...others] = await backend.people('ana', ...times(5, (n) => `other${n}`));
     for (const other of others) await other.messages.send({ userId: ana.id, text: 'Hi' });

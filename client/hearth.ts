@@ -15,6 +15,7 @@ import { ListReplica } from './lists/open-list';
 import type { ReplicaOptions } from './lists/replica';
 import { createApi, methodsOf } from './operations';
 import { watchFeed } from './watch-feed';
+import { isLight, watchFeedLightly, type WatchFeedOptions } from './watch-feed-lightly';
 import { watchConversations, watchNotifications, type LiveNotifications } from './watch-inbox';
 import { watchReadMarkers, type ReadMarker } from './watch-markers';
 import { watchMessages } from './watch-messages';
@@ -41,8 +42,8 @@ export interface HearthOptions {
 export interface Hearth extends Api {
   /** Follows a post, its counts and my like. Ends with `null` once it is deleted or hidden. */
   watchPost: (postId: string, observer: Observer<Post | null>) => Unsubscribe;
-  /** Follows the newest posts of my home feed, each with its counts and my like. */
-  watchFeed: (observer: Observer<FeedItem[]>, options?: WatchOptions) => Unsubscribe;
+  /** Follows the newest posts of my home feed. */
+  watchFeed: (observer: Observer<FeedItem[]>, options?: WatchFeedOptions) => Unsubscribe;
   /** Follows my newest notifications, and the number of unread ones. */
   watchNotifications: (
     observer: Observer<LiveNotifications>,
@@ -112,7 +113,7 @@ export function createHearth(
     },
     watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
     watchFeed: (observer, options) =>
-      watchFeed({ ...viewer(), visit: () => api.feeds.home({ limit: 1 }) }, observer, options),
+      (isLight(options) ? watchFeedLightly : watchFeed)({ ...viewer(), api }, observer, options),
     watchNotifications: (observer, options) =>
       watchNotifications({ ...viewer(), api }, observer, options),
     watchConversations: (observer, options) =>

@@ -1,14 +1,11 @@
 import { collection, doc, limit, onSnapshot, query, type Unsubscribe } from 'firebase/firestore';
-import type { FeedItem, Person, Post } from './contracts';
+import type { Api, FeedItem, Person, Post } from './contracts';
+import { keepVisiting } from './keep-visiting';
 import { keepWatching, Listeners, sizeOf, watchPerson } from './listening';
 import type { Observer, Viewer, WatchOptions } from './listening';
-import { listenerWaitMs } from './retry';
 import { watchEntries, type Entry } from './watch-entries';
 import { watchPost } from './watch-post';
 
-/** The server stops delivering to a reader whom it has not seen for weeks. */
-const visitEveryMs = 12 * 60 * 60 * 1000;
-const visitAgainMs = 60_000;
 /** The most that the rules let one query ask for. */
 const widestWindow = 100;
 
@@ -17,7 +14,7 @@ const widestWindow = 100;
  * post goes without waiting for its entry to be removed.
  */
 export function watchFeed(
-  { visit, ...viewer }: Viewer & { visit: () => Promise<unknown> },
+  { api, ...viewer }: Viewer & { api: Api },
   observer: Observer<FeedItem[]>,
   options: WatchOptions = {},
 ): Unsubscribe {
@@ -82,7 +79,7 @@ export function watchFeed(
     error,
   };
   let stopEntries = watchEntries(viewer, windowSize, onEntries);
-  const stopVisiting = keepVisiting(visit, error);
+  const stopVisiting = keepVisiting(() => api.feeds.home({ limit: 1 }), error);
 
   function stop(): void {
     isStopped = true;
@@ -134,27 +131,4 @@ function watchMute(
     },
     observer.error,
   );
-}
-
-function keepVisiting(visit: () => Promise<unknown>, fail: (error: Error) => void): Unsubscribe {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isStopped = false;
-
-  const visitAfter = (ms: number): void => {
-    if (!isStopped) timer = setTimeout(() => void visit().then(onDone, onError), ms);
-  };
-  function onDone(): void {
-    visitAfter(visitEveryMs);
-  }
-  function onError(error: Error): void {
-    const waitMs = listenerWaitMs(error, visitAgainMs);
-    if (waitMs !== undefined) visitAfter(waitMs);
-    else if (!isStopped) fail(error);
-  }
-
-  visitAfter(0);
-  return () => {
-    isStopped = true;
-    clearTimeout(timer);
-  };
 }

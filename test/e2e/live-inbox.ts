@@ -45,6 +45,29 @@ export function testLiveInbox(getStack) {
     feed.stop();
   });
 
+  test('a light feed hears of new and removed posts, and of a mute', async () => {
+    const [writer, quoted, reader] = await Promise.all(
+      ['herald', 'cited', 'skimmer'].map(getStack().signUp),
+    );
+    await reader.graph.follow({ userId: writer.id });
+    const { id: quoteOf } = await quoted.posts.create({ text: 'Cited' });
+    const feed = listen((observer) => reader.watchFeed(observer, { mode: 'light', limit: 4 }));
+    const expectToShow = (...texts) =>
+      eventually(() => expect(feed.current().map(({ post }) => post.text)).toEqual(texts));
+
+    await writer.posts.create({ text: 'One', quoteOf });
+    await expectToShow('One');
+    const { id: postId } = await writer.posts.create({ text: 'Two' });
+    await writer.posts.create({ text: 'Three' });
+    await expectToShow('Three', 'Two', 'One');
+    await writer.posts.delete({ postId });
+    await expectToShow('Three', 'One');
+    await reader.graph.mute({ userId: quoted.id });
+    await expectToShow('Three');
+    feed.stop();
+    expect(() => reader.watchFeed({}, { mode: 'cheap' })).toThrow('must be "full" or "light"');
+  });
+
   test('a request shows live as a notification, is pushed to the log, and is marked as read', async () => {
     const stack = getStack();
     const [asker, asked] = await Promise.all(['asker', 'asked'].map(stack.signUp));

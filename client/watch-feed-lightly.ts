@@ -1,0 +1,94 @@
+import type { Unsubscribe } from 'firebase/firestore';
+import type { Api, FeedItem } from './contracts';
+import { invalidField } from './errors';
+import { fetchOnChange, onShunning } from './fetch-on-change';
+import { keepVisiting, visitEveryMs } from './keep-visiting';
+import { sizeOf, type Observer, type Viewer, type WatchOptions } from './listening';
+import { watchEntries, type Entry } from './watch-entries';
+
+export interface WatchFeedOptions extends WatchOptions {
+  /**
+   * `full`, the default, keeps each post's counts and my like live, with four listeners a post.
+   * `light` hears only of new and removed posts, with four in all.
+   */
+  mode?: 'full' | 'light';
+}
+
+export function isLight({ mode = 'full' }: WatchFeedOptions = {}): boolean {
+  if (['full', 'light'].includes(mode)) return mode === 'light';
+  throw invalidField('mode', 'must be "full" or "light"');
+}
+
+/** Follows which posts are at the top of my home feed, and loads them through the callable. */
+export function watchFeedLightly(
+  { api, ...viewer }: Viewer & { api: Api },
+  observer: Observer<FeedItem[]>,
+  options: WatchOptions = {},
+): Unsubscribe {
+  const size = sizeOf(options);
+  let entries: Entry[] | undefined;
+  let shown: FeedItem[] = [];
+  /** How many posts have come in at the top. `size` stands for any other change. */
+  let news = size;
+
+  function listen(signal: Observer<unknown>): Unsubscribe[] {
+    // Each listener starts with what there is. One fetch after the last of them covers all.
+    const starting = new Set(['entries', 'blocked', 'muted']);
+    const note = (source: string, count: number): void => {
+      news += count;
+      starting.delete(source);
+      if (starting.size === 0 && news > 0) signal.next(undefined);
+    };
+    const { error } = signal;
+    const next = (now: Entry[]): void => {
+      const count = entries ? (newAtTop(entries, now, size) ?? size) : size;
+      entries = now;
+      note('entries', count);
+    };
+    return [
+      watchEntries(viewer, size, { next, error }),
+      ...onShunning(viewer, {
+        next(circle) {
+          note(circle, size);
+        },
+        error,
+      }),
+      keepVisiting(() => api.feeds.home({ limit: 1 }), error, visitEveryMs),
+    ];
+  }
+
+  async function fetch(): Promise<FeedItem[]> {
+    const count = news;
+    news = 0;
+    try {
+      // One more than is new, to find where the two lists meet.
+      const top = count + 1 < size ? (await api.feeds.home({ limit: count + 1 })).items : [];
+      shown = joined(top, shown)?.slice(0, size) ?? (await api.feeds.home({ limit: size })).items;
+      return shown;
+    } catch (error) {
+      news += count;
+      throw error;
+    }
+  }
+  return fetchOnChange(listen, fetch, observer);
+}
+
+/** How many entries were put on top of the others. `undefined` if anything else has happened. */
+function newAtTop(before: Entry[], now: Entry[], size: number): number | undefined {
+  const added = now.filter(({ key }) => !before.some((old) => old.key === key));
+  const expected = [...added, ...before].slice(0, size);
+  const isSame =
+    expected.length === now.length && now.every(({ key }, at) => key === expected[at]?.key);
+  return isSame ? added.length : undefined;
+}
+
+/** `undefined` if there may be a gap between them. */
+function joined(top: FeedItem[], rest: FeedItem[]): FeedItem[] | undefined {
+  const last = top.at(-1);
+  const at = rest.findIndex(
+    ({ post, repostedBy }) => post.id === last?.post.id && repostedBy?.id === last.repostedBy?.id,
+  );
+  if (at < 0) return undefined;
+  const ids = new Set(top.map(({ post }) => post.id));
+  return [...top, ...rest.slice(at + 1).filter(({ post }) => !ids.has(post.id))];
+}

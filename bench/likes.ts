@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { GrpcStatus } from 'firebase-admin/firestore';
 import { countOf } from '../test/support/bulk';
+import { shardedCounter } from './sharded-likes';
 import {
   atLeast,
   atMost,
@@ -19,6 +20,11 @@ import {
 const clients = 50;
 const likesPerRound = 1000;
 
+const sharded = shardedCounter();
+
+const everyTenthTwice = (waiting) =>
+  concurrently([...waiting, ...waiting.filter((_, at) => at % 10 === 0)]);
+
 export const measureLikes = () =>
   withBackend(async (backend) => {
     const { db } = backend;
@@ -33,22 +39,37 @@ export const measureLikes = () =>
       createdAt: backend.clock.now(),
     });
 
-    async function hearth() {
-      const { id: postId } = await author.posts.create({ text: 'Like me' });
+    const designs = {
+      hearth: {
+        newPost: async () => (await author.posts.create({ text: 'Like me' })).id,
+        like: (fan, postId) => fan.likes.set(request({ postId })),
+        async countOf(postId) {
+          const { likes } = (await author.posts.get({ postId })).counts;
+          const [notification] = (await author.notifications.list({ limit: 1 })).items;
+          assert.deepEqual([notification.post.id, notification.count], [postId, likes]);
+          return likes;
+        },
+      },
+      shardedCounter: sharded.on(backend),
+    };
+
+    async function round({ newPost, like, countOf: counted }, delivery = concurrently) {
+      const postId = await newPost();
       await backend.settle();
-      const failures = [];
-      const seconds = await secondsOf(() =>
-        inParallel(clients, fans, (fan) =>
-          fan.likes.set(request({ postId })).catch((error) => failures.push(error)),
-        ),
-      );
-      const counting = await secondsOf(() => backend.settle(concurrently));
-      const liked = fans.length - failures.length;
-      assert.equal((await author.posts.get({ postId })).counts.likes, liked);
+      let [failed, liking, counting] = [0, 0, 0];
+      const { writes } = await backend.meter(async () => {
+        liking = await secondsOf(() =>
+          inParallel(clients, fans, (fan) => like(fan, postId).catch(() => failed++)),
+        );
+        counting = await secondsOf(() => backend.settle(delivery));
+      });
+      const liked = fans.length - failed;
       return {
-        perSecond: liked / seconds,
-        countedPerSecond: liked / (seconds + counting),
-        failed: failures.length,
+        perSecond: liked / liking,
+        countedPerSecond: liked / (liking + counting),
+        writesPerLike: writes / liked,
+        drift: (await counted(postId)) - liked,
+        failed,
       };
     }
 
@@ -86,30 +107,53 @@ export const measureLikes = () =>
       return { perSecond: (clients - failed) / seconds, failed };
     }
 
-    const fast = await inRounds({ warmUps: 2, rounds: 5 }, { hearth, bareWrite });
-    const slow = (await inRounds({ warmUps: 1, rounds: 3 }, { readModifyWrite })).readModifyWrite;
-    const rates = (results) => results.map(({ perSecond }) => perSecond);
-    const failed = (results) => results.reduce((sum, result) => sum + result.failed, 0);
+    const fast = await inRounds(
+      { warmUps: 2, rounds: 5 },
+      {
+        hearth: () => round(designs.hearth),
+        shardedCounter: () => round(designs.shardedCounter),
+        bareWrite,
+      },
+    );
+    const figuresOf = async (name) => {
+      const all = (key) => fast[name].map((result) => result[key]);
+      assert.deepEqual(new Set(all('drift')), new Set([0]));
+      return {
+        perSecond: spread(all('perSecond')),
+        countedPerSecond: spread(all('countedPerSecond')),
+        writesPerLike: median(all('writesPerLike')),
+        failed: all('failed').reduce((sum, count) => sum + count),
+        driftWithRepeats: (await round(designs[name], everyTenthTwice)).drift,
+      };
+    };
+    const [hearth, plain] = [await figuresOf('hearth'), await figuresOf('shardedCounter')];
+    // One round, which can take a minute.
+    const slow = await readModifyWrite();
 
     const ratios = {
-      likeVsReadModifyWrite: median(rates(fast.hearth)) / median(rates(slow)),
-      likeVsBareWrite: median(rates(fast.hearth)) / median(fast.bareWrite),
+      likeVsReadModifyWrite: hearth.perSecond.median / slow.perSecond,
+      likeVsBareWrite: hearth.perSecond.median / median(fast.bareWrite),
+      countedLikeVsBareWrite: hearth.countedPerSecond.median / median(fast.bareWrite),
+      countedLikeVsShardedCounter: hearth.countedPerSecond.median / plain.countedPerSecond.median,
     };
     return {
       ratios,
       figures: {
-        likesPerSecond: spread(rates(fast.hearth)),
-        likesPerSecondWithTriggers: spread(
-          fast.hearth.map(({ countedPerSecond }) => countedPerSecond),
-        ),
+        hearth,
+        shardedCounter: plain,
         bareWritesPerSecond: spread(fast.bareWrite),
-        readModifyWritesPerSecond: spread(rates(slow)),
-        readModifyWritesFailed: `${failed(slow)} of ${slow.length * clients}`,
+        readModifyWrite: { ...slow, of: clients },
       },
       targets: [
         atLeast('likeVsReadModifyWrite', ratios.likeVsReadModifyWrite, 100),
-        atMost('failed likes', failed(fast.hearth), 0),
+        atMost('failed likes', hearth.failed, 0),
+        atMost(
+          'drift when a tenth of the events arrive twice',
+          Math.abs(hearth.driftWithRepeats),
+          0,
+        ),
         atLeast('likeVsBareWrite', ratios.likeVsBareWrite, 0.25),
+        atLeast('countedLikeVsBareWrite', ratios.countedLikeVsBareWrite, 0.2),
       ],
     };
-  });
+  }, sharded.options);

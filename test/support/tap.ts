@@ -35,18 +35,37 @@ export function tap(db, traffic = new EventEmitter()) {
     const stream = await requestStream(method, bidirectional, message, ...rest);
     // The SDK hands the stream over once its first message has arrived.
     traffic.emit('reply', message);
-    if (traffic.listenerCount('reads') > 0) bill(stream, traffic, Boolean(query));
+    if (traffic.listenerCount('reads') > 0) bill(stream, traffic, query);
     return stream;
   };
 
   return traffic;
 }
 
-/** A read for each document asked for or found, for an empty query, and per 1,000 counted. */
-function bill(stream, traffic, isQuery) {
+/** Firestore's pricing: a filter by name is a range, and beside any range so is each sort field. */
+export function hasSeveralRanges({ where, orderBy = [] }) {
+  const conditionsOf = (filter) =>
+    filter.compositeFilter?.filters.flatMap(conditionsOf) ??
+    filter.fieldFilter ??
+    filter.unaryFilter;
+  const isRange = ({ field, op }) => field.fieldPath === '__name__' || /THAN|NOT/.test(op);
+  const ranges = [where ? conditionsOf(where) : []].flat().filter(isRange);
+  const sorts = orderBy.filter(({ field }) => field.fieldPath !== '__name__');
+  return (
+    ranges.length > 0 && new Set([...ranges, ...sorts].map(({ field }) => field.fieldPath)).size > 1
+  );
+}
+
+/**
+ * A read for each document asked for or found, and for an empty query. A count, and a query with several
+ * ranges, cost one per 1,000 index entries. The emulator doesn't tell those, so each match stands for one.
+ */
+function bill(stream, traffic, query) {
   let documents = 0;
-  if (isQuery) traffic.emit('reads', 1);
+  if (query) traffic.emit('reads', 1);
+  const billsEntries = query && hasSeveralRanges(query);
   stream.on('data', ({ found, missing, document, result }) => {
+    if (document && billsEntries && documents % 1000 === 0) traffic.emit('reads', 1);
     if (found || missing || (document && documents++ > 0)) traffic.emit('reads', 1);
     for (const { integerValue } of Object.values(result?.aggregateFields ?? {})) {
       traffic.emit('reads', Math.max(0, Math.ceil(Number(integerValue) / 1000) - 1));

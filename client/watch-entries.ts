@@ -14,7 +14,13 @@ import {
 import { Listeners, type Observer, type Viewer } from './listening';
 
 /** The most that the rules let one query ask for. */
-const mostBroadcasters = 100;
+export const widestWindow = 100;
+const mostBroadcasters = widestWindow;
+
+/** The next window to try for a page of `size`. */
+export function widened(windowSize: number, size: number): number {
+  return Math.min(widestWindow, windowSize + Math.ceil(size / 2));
+}
 
 export interface Entry {
   /** Its id after its time, so that entries sort as text. */

@@ -4,7 +4,7 @@ import { invalidField } from './errors';
 import { fetchOnChange, onShunning } from './fetch-on-change';
 import { keepVisiting, visitEveryMs } from './keep-visiting';
 import { sizeOf, type Observer, type Viewer, type WatchOptions } from './listening';
-import { watchEntries, type Entry } from './watch-entries';
+import { watchEntries, widened, widestWindow, type Entry } from './watch-entries';
 
 export interface WatchFeedOptions extends WatchOptions {
   /**
@@ -28,6 +28,8 @@ export function watchFeedLightly(
   const size = sizeOf(options);
   let entries: Entry[] | undefined;
   let shown: FeedItem[] = [];
+  let windowSize = size;
+  let rewatch: (() => void) | undefined;
   /** How many posts have come in at the top. `size` stands for any other change. */
   let news = size;
 
@@ -41,12 +43,20 @@ export function watchFeedLightly(
     };
     const { error } = signal;
     const next = (now: Entry[]): void => {
-      const count = entries ? (newAtTop(entries, now, size) ?? size) : size;
+      const count = entries ? (newAtTop(entries, now, windowSize) ?? size) : size;
       entries = now;
       note('entries', count);
     };
+    let stopEntries = watchEntries(viewer, windowSize, { next, error });
+    rewatch = () => {
+      stopEntries();
+      stopEntries = watchEntries(viewer, windowSize, { next, error });
+    };
     return [
-      watchEntries(viewer, size, { next, error }),
+      () => {
+        rewatch = undefined;
+        stopEntries();
+      },
       ...onShunning(viewer, {
         next(circle) {
           note(circle, size);
@@ -64,11 +74,21 @@ export function watchFeedLightly(
       // One more than is new, to find where the two lists meet.
       const top = count + 1 < size ? (await api.feeds.home({ limit: count + 1 })).items : [];
       shown = joined(top, shown)?.slice(0, size) ?? (await api.feeds.home({ limit: size })).items;
+      coverShown();
       return shown;
     } catch (error) {
       news += count;
       throw error;
     }
+  }
+
+  /** The callable passes over hidden entries, and the window must reach as far to hear of a removal. */
+  function coverShown(): void {
+    const last = shown.at(-1);
+    if (!last || entries?.length !== windowSize || windowSize === widestWindow) return;
+    if (entries.some((one) => isSame(last, one.postId, one.reposterId))) return;
+    windowSize = widened(windowSize, size);
+    rewatch?.();
   }
   return fetchOnChange(listen, fetch, observer);
 }
@@ -77,18 +97,20 @@ export function watchFeedLightly(
 function newAtTop(before: Entry[], now: Entry[], size: number): number | undefined {
   const added = now.filter(({ key }) => !before.some((old) => old.key === key));
   const expected = [...added, ...before].slice(0, size);
-  const isSame =
+  const isAsExpected =
     expected.length === now.length && now.every(({ key }, at) => key === expected[at]?.key);
-  return isSame ? added.length : undefined;
+  return isAsExpected ? added.length : undefined;
 }
 
 /** `undefined` if there may be a gap between them. */
 function joined(top: FeedItem[], rest: FeedItem[]): FeedItem[] | undefined {
   const last = top.at(-1);
-  const at = rest.findIndex(
-    ({ post, repostedBy }) => post.id === last?.post.id && repostedBy?.id === last.repostedBy?.id,
-  );
+  const at = last ? rest.findIndex((one) => isSame(one, last.post.id, last.repostedBy?.id)) : -1;
   if (at < 0) return undefined;
   const ids = new Set(top.map(({ post }) => post.id));
   return [...top, ...rest.slice(at + 1).filter(({ post }) => !ids.has(post.id))];
+}
+
+function isSame({ post, repostedBy }: FeedItem, postId: string, reposterId?: string): boolean {
+  return post.id === postId && repostedBy?.id === reposterId;
 }

@@ -3,11 +3,8 @@ import type { Api, FeedItem, Person, Post } from './contracts';
 import { keepVisiting } from './keep-visiting';
 import { keepWatching, Listeners, sizeOf, watchPerson } from './listening';
 import type { Observer, Viewer, WatchOptions } from './listening';
-import { watchEntries, type Entry } from './watch-entries';
+import { watchEntries, widened, widestWindow, type Entry } from './watch-entries';
 import { watchPost } from './watch-post';
-
-/** The most that the rules let one query ask for. */
-const widestWindow = 100;
 
 /**
  * Follows the top of my home feed. Each post has its own listener, so counts move, and a deleted
@@ -60,7 +57,7 @@ export function watchFeed(
   /** Hidden and repeated posts take places in the window, so it grows until the page is full. */
   function widen(): void {
     if (isStopped) return;
-    windowSize = Math.min(widestWindow, windowSize + Math.ceil(size / 2));
+    windowSize = widened(windowSize, size);
     stopEntries();
     stopEntries = watchEntries(viewer, windowSize, onEntries);
   }

@@ -58,12 +58,19 @@ export function testLiveInbox(getStack) {
     await writer.posts.create({ text: 'One', quoteOf });
     await expectToShow('One');
     const { id: postId } = await writer.posts.create({ text: 'Two' });
-    await writer.posts.create({ text: 'Three' });
+    const { id: beyondWindow } = await writer.posts.create({ text: 'Three' });
     await expectToShow('Three', 'Two', 'One');
     await writer.posts.delete({ postId });
     await expectToShow('Three', 'One');
     await reader.graph.mute({ userId: quoted.id });
     await expectToShow('Three');
+
+    for (let n = 0; n < 4; n++)
+      await writer.posts.create({ text: 'Unseen', visibility: 'friends' });
+    await writer.posts.create({ text: 'Four' });
+    await expectToShow('Four', 'Three');
+    await writer.posts.delete({ postId: beyondWindow });
+    await expectToShow('Four');
     feed.stop();
     expect(() => reader.watchFeed({}, { mode: 'cheap' })).toThrow('must be "full" or "light"');
   });

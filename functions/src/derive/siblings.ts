@@ -54,9 +54,13 @@ async function reconcileTogether(
     const steps = await reconcileAll(context, wanted);
     return new Map(wanted.map(({ path }, at) => [path, steps[at] ?? null]));
   } catch (error) {
-    if (wanted.length === 1 || !(error instanceof BadEffects || mayBeOnePartsFault(error)))
-      throw error;
+    if (wanted.length === 1 || !(isMalformed(error) || mayBeOnePartsFault(error))) throw error;
     const alone = new Map(batch.map(({ path, context: own }) => [path, own]));
     return new Map([...alone].map(([path, own]) => [path, reconcile(own, path)]));
   }
+}
+
+/** Of a fact, or of its receipt. */
+function isMalformed(error: unknown): boolean {
+  return error instanceof BadEffects || error instanceof TypeError;
 }

@@ -15,8 +15,8 @@ export function inChannelList({ channelLists }: Parts, channelId: string, reader
 }
 
 /**
- * All of them in a few reads. `undefined` if the list is not whole: it lacks the first release's
- * subscriptions until a repair, and can be a second behind while it is busy.
+ * All of them in a few reads. `undefined` if the list has another length than it should, as it has
+ * without the first release's subscriptions. While it is busy it can be a second behind, unnoticed.
  */
 export async function listedChannels(
   docs: Reader,

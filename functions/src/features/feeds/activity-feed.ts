@@ -52,7 +52,8 @@ export const profileTab = readHandler(
 
 async function findPeopleToHearOf(docs: Reader, userId: string): Promise<string[]> {
   const listed = await homeFeeds.listedChannels(docs, userId);
-  if (listed && listed.length <= activitySettings.people) return listed;
+  // It is also empty where feeds were turned on after the follows, until a repair.
+  if (listed?.length && listed.length <= activitySettings.people) return listed;
   const found = await Promise.all(
     ['following', 'friends'].map((circle) =>
       docs.findIds(people.under({ userId, circle }), {

@@ -1,5 +1,5 @@
-// Who may see whom. Everything that shows a person, or what they wrote, starts here.
-// rules.ts states the same policy for direct reads.
+// Who may see whom. Everything that shows a person, or what they wrote, follows this.
+// standing.ts states the same policy for a page of people, and rules.ts for direct reads.
 import type { Doc } from '../../platform/collection';
 import type { Documents } from '../../platform/reader';
 import {

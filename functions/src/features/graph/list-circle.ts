@@ -9,7 +9,7 @@ import {
   requireOpen,
   users,
 } from '../profiles/shared';
-import { loadRelationship } from '../relationships/shared';
+import { loadExpectedRelationship } from '../relationships/shared';
 import { circles, people, type Circle } from './circles';
 import { graphContract } from './contract';
 
@@ -37,7 +37,7 @@ export const listBlocked = readHandler(graphContract.blocked, ({ store, userId }
     async load({ id }, docs) {
       const [user, relationship] = await Promise.all([
         docs.get(users.doc({ userId: id })),
-        loadRelationship(docs, userId, id),
+        loadExpectedRelationship(docs, userId, id),
       ]);
       return user && { id, user, relationship };
     },
@@ -58,9 +58,10 @@ export async function listCircle(
   return readPage(store, page, {
     rows: people.under({ userId: ownerId, circle }),
     async load({ id }, docs) {
-      const [visibleUser, ownersRelationship] = await Promise.all([
+      // The owner's comes first: if the owner is the viewer, `docs` then has it for the second.
+      const [ownersRelationship, visibleUser] = await Promise.all([
+        loadExpectedRelationship(docs, ownerId, id),
         loadVisibleUser(docs, viewerId, id),
-        loadRelationship(docs, ownerId, id),
       ]);
       return visibleUser && { visibleUser, ownersRelationship };
     },

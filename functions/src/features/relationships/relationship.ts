@@ -45,6 +45,15 @@ export async function loadRelationship(
   return toRelationship(stored, myId, theirId);
 }
 
+/** For two users who are known to have one. It needs no query of its own. */
+export async function loadExpectedRelationship(
+  docs: Documents,
+  myId: string,
+  theirId: string,
+): Promise<Relationship> {
+  return toRelationship(await docs.get(relationOf(myId, theirId)), myId, theirId);
+}
+
 /** A relation from each of its two sides. */
 export function relationshipsIn(relation: RelationDoc, { lowId, highId }: Pair): Relationship[] {
   return [toRelationship(relation, lowId, highId), toRelationship(relation, highId, lowId)];

@@ -90,7 +90,7 @@ test("the first release's follows give the same feeds, and become as cheap by a 
   const { observer } = world;
   for (const { ref } of (await observer.collectionGroup('relations').get()).docs)
     await ref.update({ listenerIds: FieldValue.delete() });
-  const [part] = (await observer.collectionGroup('channelLists').get()).docs;
+  const [part] = (await observer.collectionGroup('channelSets').get()).docs;
   await part.ref.delete();
 
   expect([await feed(), await activity()]).toEqual([newestFirst, actions]);

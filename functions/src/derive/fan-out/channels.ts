@@ -7,27 +7,27 @@ import { idAsKey, idInKey, member, membersOf, type Count } from '../effects';
 import { subscriptionsOf, type Parts, type SubscriptionDoc } from './model';
 
 /** 10,000 of the longest ids fit. Part of the data format. */
-const partsPerList = 4;
+const setsPerReader = 4;
 
-export function inChannelList({ channelLists }: Parts, channelId: string, readerId: string): Count {
-  const part = parseInt(digest(channelId).charAt(0), 16) % partsPerList;
-  return member(channelLists.docAt([readerId, String(part)]), idAsKey(channelId));
+export function inChannelSet({ channelSets }: Parts, channelId: string, readerId: string): Count {
+  const part = parseInt(digest(channelId).charAt(0), 16) % setsPerReader;
+  return member(channelSets.docAt([readerId, String(part)]), idAsKey(channelId));
 }
 
 /**
- * All of them in a few reads. `undefined` if the list has another length than it should, as it has
- * without the first release's subscriptions. While it is busy it can be a second behind, unnoticed.
+ * All of them in a few reads. `undefined` if the sets hold another number than they should, as they do
+ * without the first release's subscriptions. While one is busy it can be a second behind, unnoticed.
  */
 export async function listedChannels(
   docs: Reader,
   parts: Parts,
   readerId: string,
 ): Promise<string[] | undefined> {
-  const [lists, subscribed] = await Promise.all([
-    docs.find(parts.channelLists.underAt([readerId]), { limit: partsPerList }),
+  const [sets, subscribed] = await Promise.all([
+    docs.find(parts.channelSets.underAt([readerId]), { limit: setsPerReader }),
     docs.count(subscriptionsOf(parts, readerId), { limit: unlimited }),
   ]);
-  const channelIds = lists.flatMap(({ data }) => membersOf(data)).map(idInKey);
+  const channelIds = sets.flatMap(({ data }) => membersOf(data)).map(idInKey);
   return channelIds.length === subscribed ? channelIds : undefined;
 }
 

@@ -8,7 +8,7 @@ import { derive } from '../derivation';
 import { entry, type Effect, type JobEffect } from '../effects';
 import type { Declarations } from '../engine';
 import type { Job } from '../jobs/job';
-import { inChannelList, listedChannels } from './channels';
+import { inChannelSet, listedChannels } from './channels';
 import { inspectAudience, inspectInbox, inspectRoster } from './inspect';
 import { partsOf, type Delivered, type Item, type Layout } from './model';
 import { InboxVisit } from './read';
@@ -46,7 +46,7 @@ export interface FanOut<Data extends Item> {
  */
 export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
   const parts = partsOf(layout);
-  const { outbox, audience, roster, inbox, readers, channelLists } = parts;
+  const { outbox, audience, roster, inbox, readers, channelSets } = parts;
 
   const job = (name: string[], run: Job, undo: Job | null = null): JobEffect => ({
     kind: 'job',
@@ -87,7 +87,7 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
         data: { channelId, readerId },
         initially: { broadcasts: false },
       },
-      inChannelList(parts, channelId, readerId),
+      inChannelSet(parts, channelId, readerId),
       job(
         ['subscribe', channelId, readerId],
         { type: 'subscribe', layout, channelId, readerId },
@@ -117,7 +117,7 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
       index(readers, 'lane', 'dueAt'),
     ],
     declarations: {
-      collections: [outbox, audience, roster, inbox, readers, channelLists],
+      collections: [outbox, audience, roster, inbox, readers, channelSets],
       derivations: [upkeep],
       inspections: [inspectRoster(parts), inspectAudience(layout), inspectInbox(layout)],
       chores: [tendReaders(parts)],

@@ -61,7 +61,7 @@ export interface Parts {
   inbox: Collection<Delivered>;
   readers: Collection<ReaderDoc>;
   /** Below each reader's state: their subscriptions once more, packed into a few sets. */
-  channelLists: Collection<{ members: Record<string, number> }>;
+  channelSets: Collection<{ members: Record<string, number> }>;
 }
 
 export function partsOf({ outbox, audience, roster, inbox, readers }: Layout): Parts {
@@ -71,7 +71,7 @@ export function partsOf({ outbox, audience, roster, inbox, readers }: Layout): P
     roster: new Collection(roster),
     inbox: new Collection(inbox, { derived: 'inbox' }),
     readers: new Collection(readers, { seldomWritten: true }),
-    channelLists: new Collection(`${readers}/channelLists/{part}`, {
+    channelSets: new Collection(`${readers}/channelSets/{part}`, {
       derived: 'tallies',
       counters: ['members'],
     }),

@@ -4,4 +4,10 @@ export { actionsFromRelationships, tell } from './actions';
 export { relations, type RelationDoc, type Relationship, type Stance } from './collections';
 export { listenersAreListed, listensTo } from './listening';
 export * from './predicates';
-export { loadRelationship, relationOf, saveRelationship, relationshipsIn } from './relationship';
+export {
+  loadExpectedRelationship,
+  loadRelationship,
+  relationOf,
+  saveRelationship,
+  relationshipsIn,
+} from './relationship';

@@ -23,6 +23,7 @@ export const longFeatureSuites = [
   'chaos-discovery',
   'chaos-model',
   'chaos-replay',
+  'cheap-likes',
   'chosen-features',
   'deck',
   'discovery-privacy',

@@ -26,7 +26,9 @@ export function shardedCounter() {
       return {
         newPost: async () => db.collection('shardedPosts').doc().id,
         like: ({ id: userId }, postId) =>
-          db.doc(shardedLikes.doc({ postId, userId }).path).set({ createdAt: backend.clock.now() }),
+          db
+            .doc(shardedLikes.doc({ postId, userId }).path)
+            .create({ createdAt: backend.clock.now() }),
         countOf: async (postId) =>
           (await shardsOf(postId).get()).docs.reduce((sum, shard) => sum + shard.get('likes'), 0),
       };

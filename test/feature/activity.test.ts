@@ -136,7 +136,7 @@ test('gathering many streams equals sorting all their actions', async () => {
         };
         const found = await findActions(
           new Store({ db: world.db }),
-          times(last + 1, (n) => `s${n}`),
+          { features: world.features, streams: times(last + 1, (n) => ({ key: `s${n}` })) },
           { after, limit },
         );
         const expected = sorted.slice(skip + 1).filter(({ stream }) => stream <= last);

@@ -1,8 +1,9 @@
+import { shardsOf } from '../../functions/src/derive/counters/shards';
 import { counterLimits } from '../../functions/src/derive/limits';
 import { tagTally } from '../../functions/src/features/posts/collections';
 import { times, writeAll } from '../support/bulk';
 import { inGroupsOf, threeTimes } from '../support/pump';
-import { createWorld } from '../support/world';
+import { configure, createWorld } from '../support/world';
 
 let world, ana, postId, fans;
 beforeEach(async () => {
@@ -65,9 +66,30 @@ test('likes that reach an instance together are counted in one commit, and undon
   await ana.posts.delete({ postId });
   const { reads, writes } = await world.meter(() => world.settle(inGroupsOf(60)));
   expect(await world.tracesOf(postId)).toEqual([]);
-  // The sweep finds each like, and its event reads its receipt.
+  // The sweep finds each like and its receipt. The events find that nothing is left.
   expect(reads).toBeLessThan(2 * 60 + 50);
   expect(writes).toBeLessThan(10);
+});
+
+test('a shard that appears during a rollup gets a rollup of its own', async () => {
+  configure(counterLimits, { burst: 0, minShards: 1 });
+  await like(1);
+  await deliverAllEvents();
+  const [{ ref }] = (await world.observer.collection(shardsOf(`posts/${postId}`).path).get()).docs;
+  // After the rollup has looked for shards, and with an event that still sees the old round.
+  const request = world.db.request.bind(world.db);
+  let late;
+  world.db.request = async (method, message, ...rest) => {
+    if (!late && message.writes?.some((write) => write.delete?.endsWith(ref.path))) {
+      late = world.db.doc(`${ref.parent.path}/7`);
+      await late.set((await ref.get()).data());
+      await deliverAllEvents();
+    }
+    return request(method, message, ...rest);
+  };
+  await world.settle();
+
+  expect([await likeCount(), await shardsLeft()]).toEqual([2, 0]);
 });
 
 test('a like that cannot be counted is set aside alone', async () => {

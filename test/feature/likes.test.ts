@@ -83,8 +83,8 @@ test('likes that arrive together share their round trips, and a refused one fail
   expect(world.writes.slice(writesBefore).sort()).toEqual([
     `posts/${postId}/likes/${ben.id}`,
     `posts/${postId}/likes/${cy.id}`,
-    `users/${ben.id}/rates/likes.set`,
-    `users/${cy.id}/rates/likes.set`,
+    `users/${ben.id}/requests/recent`,
+    `users/${cy.id}/requests/recent`,
   ]);
   expect(await settledCounts()).toEqual({ total: 3, like: 3 });
 });

@@ -114,11 +114,37 @@ test('a device that missed a push gets the news that came during the quiet time'
   const calls = failWith({ phone: ['server-unavailable'] });
   await ben.likes.set({ postId });
   while (calls.length === 0) await world.pump.deliverEvents();
-  const retries = world.pump.events.splice(0);
+  const retries = world.pump.tasks.splice(0);
   await cy.likes.set({ postId });
   await world.settle();
   await world.pump.deliver(retries);
   expect(calls).toEqual(['phone', 'phone']);
+});
+
+test('an outage of FCM fails no event, so that counting goes on', async () => {
+  const calls = failWith({ phone: ['server-unavailable'] });
+  world.pump.retries = () => false;
+  await ben.likes.set({ postId });
+  await world.settle();
+
+  expect(calls).toEqual(['phone', 'phone']);
+  expect(world.takeLogs('postponed')).toMatchObject([{ level: 'warn', source: 'notifications' }]);
+});
+
+test('a like is pushed while its notification is busy, and already read', async () => {
+  await ana.push.unregister({ token: 'phone' });
+  for (const fan of await world.people('di', 'ed', 'flo', 'gus', 'hal')) {
+    await fan.likes.set({ postId });
+    await world.settle();
+  }
+  await ana.notifications.markRead();
+  await ana.push.register({ token: 'phone' });
+  const writesBefore = world.writes.length;
+  await ben.likes.set({ postId });
+
+  await world.pump.deliverEvents();
+  expect(world.writes.slice(writesBefore).join()).not.toContain('/notifications/');
+  expect(world.pushes).toMatchObject([{ title: 'Sample ben' }]);
 });
 
 test('one device too many replaces the oldest, and a malformed token is refused', async () => {

@@ -30,6 +30,7 @@ export async function billCommunityLists(backend, { size, limit }) {
       member.events.create({ groupId, title: 'Walk', startsAt }),
       member.questions.answer({ questionId, text: 'So' }),
       member.posts.create({ groupId, text: 'Hi' }),
+      member.comments.create({ postId, text: 'Soon' }),
       member.polls.vote({ postId, choices: [0] }),
       member.events.rsvp({ eventId, status: 'going' }),
       member.ratings.set({ target, stars: 5 }),
@@ -53,6 +54,7 @@ export async function billCommunityLists(backend, { size, limit }) {
     'members by role': () => reader.groups.members({ ...page, role: 'member' }),
     'my groups': () => owner.groups.mine({ limit }),
     'group feed': () => reader.feeds.group(page),
+    comments: () => reader.comments.list({ postId, limit }),
     topics: () => reader.topics.list(page),
     'topic overview': () => reader.topics.overview(page),
     'questions by topic and difficulty': () =>

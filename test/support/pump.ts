@@ -126,8 +126,14 @@ export class Pump {
   }
 
   /** The document just before and just after the commit, however much later this is. */
-  async #payloadOf({ path, at }) {
+  async #payloadOf({ path, at, created }) {
     const { observer } = this;
+    if (created) {
+      // As firebase-functions decodes an event.
+      const time = { seconds: at.seconds, nanos: at.nanoseconds };
+      const stored = { ...created, createTime: time, updateTime: time };
+      return { path, before: undefined, after: observer.snapshot_(stored, time).data() };
+    }
     const readAt = (readTime) =>
       observer.runTransaction((tx) => tx.get(observer.doc(path)), { readOnly: true, readTime });
     const after = await readAt(at);

@@ -20,7 +20,12 @@ export function tap(db, traffic = new EventEmitter()) {
     for (const write of message.writes ?? []) {
       const path = pathOf(write.delete ?? write.update.name);
       const at = new Timestamp(Number(seconds), nanos ?? 0);
-      traffic.emit('write', { path, at, isDelete: Boolean(write.delete) });
+      traffic.emit('write', {
+        path,
+        at,
+        isDelete: Boolean(write.delete),
+        created: createdBy(write),
+      });
     }
     return response;
   };
@@ -40,6 +45,11 @@ export function tap(db, traffic = new EventEmitter()) {
   };
 
   return traffic;
+}
+
+/** The document, if the write shows that it was new and all that it holds. */
+function createdBy({ update, currentDocument, updateTransforms }) {
+  return currentDocument?.exists === false && !updateTransforms?.length ? update : undefined;
 }
 
 /** Firestore's pricing: a filter by name is a range, and beside any range so is each sort field. */

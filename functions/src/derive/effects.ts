@@ -21,6 +21,7 @@ export interface Entry {
   /** Fields that the entry starts with, and that jobs change afterwards. */
   initially?: object;
   isStamped?: boolean;
+  isCarried?: boolean;
 }
 
 /** Work of unbounded size. `run` starts when the effect appears or changes; `undo` when it goes. */
@@ -94,6 +95,14 @@ export function stampedEntry<Data extends { derivedAt?: Timestamp }>(
   data: NoInfer<Data>,
 ): Entry {
   return { ...entry(doc, data), isStamped: true };
+}
+
+/**
+ * Has the fact's receipt carry an entry, which saves a write. A fact can have one such entry, and
+ * `findCarried` finds them. One that was stored as a document of its own stays one.
+ */
+export function carried(effect: Entry): Entry {
+  return { ...effect, isCarried: true };
 }
 
 /**

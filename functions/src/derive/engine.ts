@@ -1,23 +1,25 @@
 import type { Firestore } from 'firebase-admin/firestore';
 import type { CollectionInfo } from '../platform/collection';
-import { digest } from '../platform/digest';
 import type { FeatureSet } from '../platform/feature-set';
 import { openStore } from '../platform/format';
 import { isDocumentPath } from '../platform/ids';
+import { Instance } from '../platform/instance';
 import { isObject } from '../platform/json';
 import { missingIndexIn } from '../platform/missing-index';
 import type { Documents } from '../platform/reader';
 import type { Queue, Services } from '../platform/services';
 import { Store } from '../platform/store';
 import type { Chore, Inspection } from './audit/inspection';
-import { rollUp, scheduleRollup } from './counters/rollup';
+import { runRollup, scheduleRollup } from './counters/rollup';
 import type { Derivation } from './derivation';
+import { hintsOf, type FactEvent } from './event';
 import { advanceJobs, enqueueStep } from './jobs/advance';
 import type { JobRunner } from './jobs/custom';
 import { jobPageSize } from './limits';
-import type { Reaction } from './reaction';
+import { RaisedTallies, reactToRaised } from './raised-tallies';
+import type { Reaction, ReactionContext } from './reaction';
 import { reconcile } from './reconcile';
-import { BadEffects, EffectRegistry, type EngineContext } from './registry';
+import { EffectRegistry, type EngineContext } from './registry';
 import { reconcileLater, withRetiredDeletions } from './retired';
 import { orSetAside } from './set-aside';
 import { Siblings } from './siblings';
@@ -30,19 +32,12 @@ export interface Declarations {
   derivations: Derivation[];
   /** What `defineJob` has made. */
   jobs?: JobRunner[];
-  /** What `onDocumentChange` has made. */
+  /** What `onDocumentChange` and `onTallyRaised` have made. */
   reactions?: Reaction[];
   /** Checks for the audit, beyond those that follow from the derivations. */
   inspections?: Inspection[];
   /** Upkeep that runs each night. */
   chores?: Chore[];
-}
-
-/** A write to a watched document. It may arrive late, out of order, and more than once. */
-export interface FactEvent {
-  path: string;
-  before: unknown;
-  after: unknown;
 }
 
 export interface EngineFeatures extends FeatureSet {
@@ -71,7 +66,17 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
   const { derivations, collections, jobs, reactions, inspections, chores } = features.parts;
   const registry = new EffectRegistry(derivations, collections, jobs);
   const registries = new WeakMap<Firestore, EffectRegistry>();
-  const siblingsIn = new WeakMap<Services, Siblings>();
+  const instances = new WeakMap<Services, Instance>();
+
+  function instanceOf(services: Services): Instance {
+    const instance = instances.get(services) ?? new Instance();
+    instances.set(services, instance);
+    return instance;
+  }
+
+  function reacting(services: Services, { store }: EngineContext): ReactionContext {
+    return { ...services, store, features };
+  }
 
   async function registryIn(docs: Documents): Promise<EffectRegistry> {
     const everOn = await features.includingRetired(docs);
@@ -126,24 +131,27 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
 
     async onEvent(services, event) {
       const { path, before, after } = event;
+      const { changesEffects, raised, ...wanted } = hintsOf(registry, event);
       const needsReconciling =
-        changesEffects(registry, event) ||
+        changesEffects ||
         // Its receipt may hold effects of a retired feature.
         (after === undefined && (await registryOf(services.db)) !== registry);
       const due = reactions.filter(
-        ({ source, when }) => source.contains(path) && when(before, after),
+        ({ source, when }) => source.contains(path) && when?.(before, after),
       );
       if (!needsReconciling && due.length === 0) return;
 
       await workOn(services, { kind: 'event', path }, async (context) => {
+        const instance = instanceOf(services);
         if (needsReconciling) {
-          const siblings = siblingsIn.get(services) ?? new Siblings();
-          siblingsIn.set(services, siblings);
-          const deletedBelow = after === undefined ? parentsOf(registry, path, before) : [];
-          const step = await siblings.reconcile(context, { path, deletedBelow });
+          const step = await instance.own(Siblings).reconcile(context, wanted);
           await startJobs(context, services.queue, path, step);
         }
-        for (const { run } of due) await run({ ...services, store: context.store, features }, path);
+        const reaction = { context: reacting(services, context), reactions };
+        for (const { run } of due) await run(reaction.context, path);
+        await Promise.all(
+          raised.map((tally) => instance.own(RaisedTallies).react({ ...reaction, path: tally })),
+        );
       });
     },
 
@@ -153,14 +161,16 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
     },
 
     async onTask(services, payload) {
-      const { fact, step, target } = isObject(payload) ? payload : {};
+      const { fact, step, target, because } = isObject(payload) ? payload : {};
       const path = target ?? fact;
       if (!isDocumentPath(path)) {
         services.log.error('set aside', { cause: 'A task names no document.', payload });
         return;
       }
       await workOn(services, { kind: 'task', path }, async (context) => {
-        if (path === target) await rollUp(context, path);
+        if (because === 'raised')
+          await reactToRaised({ path, context: reacting(services, context), reactions });
+        else if (path === target) await runRollup(context, services.queue, path);
         else if (typeof step !== 'string')
           await startJobs(context, services.queue, path, await reconcile(context, path));
         else await enqueueStep(services.queue, path, await advanceJobs(context, path, step));
@@ -177,26 +187,4 @@ async function startJobs(
   step: string | null,
 ): Promise<void> {
   if (step !== null) await enqueueStep(queue, path, await advanceJobs(context, path));
-}
-
-function parentsOf(registry: EffectRegistry, path: string, fact: unknown): string[] {
-  try {
-    const effects = fact === undefined ? [] : registry.effectsOf(path, fact);
-    return effects.flatMap((effect) => (effect.kind === 'parent' ? effect.path : []));
-  } catch (error) {
-    // It was not sound, but it is gone. Its receipt says what to undo.
-    if (error instanceof BadEffects) return [];
-    throw error;
-  }
-}
-
-/** The payload only decides whether to look. Each write that matters has its own event. */
-function changesEffects(registry: EffectRegistry, { path, before, after }: FactEvent): boolean {
-  try {
-    return digest(registry.effectsOf(path, before)) !== digest(registry.effectsOf(path, after));
-  } catch (error) {
-    // The fact may be sound by now. If it is not, reconciling meets the same error and reports it.
-    if (error instanceof BadEffects) return true;
-    throw error;
-  }
 }

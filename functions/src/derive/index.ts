@@ -3,7 +3,9 @@ export { AccessCopies } from './access-copy';
 export { inspection, type Chore, type Finding, type Mend } from './audit/inspection';
 export { invariant } from './audit/invariant';
 export { cascade, deleteWith, derive, type Derivation } from './derivation';
+export { carriedIndex, findCarried } from './carried';
 export {
+  carried,
   copy,
   count,
   entry,
@@ -22,6 +24,6 @@ export type { Declarations } from './engine';
 export { fanOut } from './fan-out/fan-out';
 export { defineJob } from './jobs/custom';
 export { progressAfter, scanFrom } from './jobs/job';
-export { isCreation, onDocumentChange, type ReactionContext } from './reaction';
+export { isCreation, onDocumentChange, onTallyRaised, type ReactionContext } from './reaction';
 export { feedLimits, sweepBytes } from './limits';
 export { BadEffects } from './registry';

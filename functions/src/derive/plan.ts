@@ -1,4 +1,5 @@
 // The pure half of reconciling: from what was applied and what should be, to the difference.
+import { idsInPath } from '../platform/collection';
 import { digest } from '../platform/digest';
 import { latestLabel } from './counters/label';
 import type { Count, Effect, Entry, JobEffect } from './effects';
@@ -26,6 +27,11 @@ export function plan(before: Applied, effects: Effect[]): Plan {
     ({ key }) => key,
   );
   const written = new Map(before.entries.map((entry) => [entry.path, entry.digest]));
+  const [carried, second] = [...entries.values()].filter(
+    ({ path, isCarried }) => isCarried && (before.carried ?? !written.has(path)),
+  );
+  if (second) throw new BadEffects(`One receipt cannot also carry ${second.path}.`);
+  if (carried) entries.delete(carried.path);
 
   return {
     increments: difference(before.counts, counts),
@@ -36,6 +42,7 @@ export function plan(before: Applied, effects: Effect[]): Plan {
     applied: {
       counts,
       entries: [...entries.values()].map(({ path, data }) => ({ path, digest: digest(data) })),
+      ...(carried && { carried: { ...carried.data, id: idsInPath(carried.path).at(-1) ?? '' } }),
       jobs: [...jobs.values()].map(({ key, run, undo }) => ({ key, digest: digest(run), undo })),
       owed: owedJobs(before, jobs),
     },

@@ -11,7 +11,8 @@ export interface ReactionContext extends Omit<Services, 'db'> {
 
 export interface Reaction {
   source: CollectionInfo;
-  when: (before: unknown, after: unknown) => boolean;
+  /** Picks events of `source`. A reaction to raised tallies has none, and needs no trigger. */
+  when?: (before: unknown, after: unknown) => boolean;
   run: (context: ReactionContext, path: string) => Promise<void>;
 }
 
@@ -29,6 +30,17 @@ export function onDocumentChange<Data, Pattern extends string>(
     when: when as Reaction['when'],
     run: (context, path) => run(context, source.idsOf(path)),
   };
+}
+
+/**
+ * Runs at least once after a fact has added to a tally, within that fact's event. A busy tally may not
+ * show it yet, and several facts may share one run. If it fails, a task tries again.
+ */
+export function onTallyRaised<Data, Pattern extends string>(
+  source: Collection<Data, Pattern>,
+  run: (context: ReactionContext, ids: Ids<Pattern>) => Promise<void>,
+): Reaction {
+  return { source, run: (context, path) => run(context, source.idsOf(path)) };
 }
 
 export function isCreation(before: unknown, after: unknown): boolean {

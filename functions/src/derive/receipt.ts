@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Timestamp } from 'firebase-admin/firestore';
 import { collection, type Doc, type Selection } from '../platform/collection';
 import { digest } from '../platform/digest';
 import type { Transaction } from '../platform/transaction';
@@ -9,6 +10,8 @@ import type { Job } from './jobs/job';
 export interface Applied {
   counts: Count[];
   entries: { path: string; digest: string }[];
+  /** The data and the id of an entry that has no document of its own. */
+  carried?: { id: string };
   jobs: { key: string; digest: string; undo: Job | null }[];
   /** Jobs that have not finished. They stay here until they have, whatever the queue does. */
   owed: OwedJob[];
@@ -24,6 +27,8 @@ export interface Receipt extends Applied {
   /** The fact's path. */
   fact: string;
   factExists: boolean;
+  /** When `carried` was last changed. */
+  carriedAt?: Timestamp;
   /** The documents that `counts` go to, so that the audit can find a counter's facts. */
   targets: string[];
   /** Names the next page of the owed jobs, and so its task. `null` when nothing is owed. */
@@ -47,9 +52,9 @@ export function saveReceipt(
   tx: Transaction,
   receipt: Omit<Receipt, 'step' | 'targets'>,
 ): string | null {
-  const { fact, factExists, counts, entries, jobs, owed } = receipt;
+  const { fact, factExists, counts, entries, carried, jobs, owed } = receipt;
   const step = owed.length > 0 ? randomUUID() : null;
-  const hasEffects = factExists && counts.length + entries.length + jobs.length > 0;
+  const hasEffects = factExists && (!!carried || counts.length + entries.length + jobs.length > 0);
   const targets = targetsOf(counts);
   if (step !== null || hasEffects) tx.set(receiptOf(fact), { ...receipt, targets, step });
   else tx.delete(receiptOf(fact));
@@ -62,13 +67,19 @@ export function listsItsTargets(receipt: Receipt | undefined): boolean {
 }
 
 /** Ignores their order, which is that of the features and so differs between versions and apps. */
-export function digestOf({ counts = [], entries = [], jobs = [] }: Partial<Applied>): string {
+export function digestOf({
+  counts = [],
+  entries = [],
+  carried,
+  jobs = [],
+}: Partial<Applied>): string {
   const sorted = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
     items.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
   return digest([
     sorted(counts, ({ path, field }) => `${path} ${field}`),
     sorted(entries, ({ path }) => path),
     sorted(jobs, ({ key }) => key),
+    carried,
   ]);
 }
 

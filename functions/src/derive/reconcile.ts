@@ -1,7 +1,7 @@
 import type { Transaction } from '../platform/transaction';
+import { applyAll, type Due } from './apply';
 import { assess } from './assess';
-import { applyIncrements } from './counters/apply';
-import { listsItsTargets, nothingApplied, receiptOf, saveReceipt, type Applied } from './receipt';
+import { listsItsTargets, nothingApplied, receiptOf, receipts, type Applied } from './receipt';
 import type { EngineContext } from './registry';
 
 /** What the audit found not to be as the receipt says. */
@@ -12,17 +12,17 @@ export interface Redo {
   job?: string;
 }
 
+/** A fact, and what its event suggests. That saves reads, and decides nothing. */
 export interface Wanted {
   path: string;
-  /** From the event of its deletion: the parents that it had. */
+  isNew?: boolean;
+  /** The parents that it had when it was deleted. */
   deletedBelow?: string[];
 }
 
 /**
  * Makes the derived data of one fact match the fact as it is now. Safe to run at any time and any
  * number of times. Returns the step of the jobs that are still owed, if any.
- *
- * The audit passes `redo`. It has no queue for rollups, so its changes are never sharded.
  */
 export async function reconcile(
   context: EngineContext,
@@ -35,47 +35,39 @@ export async function reconcile(
 
 /** `reconcile` for distinct facts in one commit, which writes each counter once. */
 export function reconcileAll(
-  { store, registry, now }: EngineContext,
+  context: EngineContext,
   wanted: Wanted[],
   redo?: Redo,
 ): Promise<(string | null)[]> {
-  return store.transact(async (tx) => {
+  let attempts = 0;
+  return context.store.transact(async (tx) => {
+    const isFirstAttempt = attempts++ === 0;
     // In this order: a receipt read before the lock could belong to an older state of the fact.
     const facts = await lockFacts(tx, wanted);
-    const assessed = await Promise.all(
-      wanted.map(async ({ path }, at) => {
-        const receipt = await tx.peek(receiptOf(path));
-        const before = withRedo(receipt ?? nothingApplied, redo);
-        const needs = await assess(tx.unlocked, registry, { path, fact: facts[at], before });
-        const isDone = needs.isUpToDate && listsItsTargets(receipt);
-        return { path, receipt, needs, isDone, factExists: facts[at] !== undefined };
-      }),
-    );
 
-    const due = assessed.filter(({ isDone }) => !isDone);
-    if (due.length === 0) return assessed.map(({ receipt }) => receipt?.step ?? null);
-    const derivedAt = now();
-    // One may count towards another that this commit removes, as a reply does.
-    const removed = new Set(due.flatMap(({ path, needs }) => (needs.isOrphan ? path : [])));
-    const increments = due
-      .flatMap(({ needs }) => needs.increments)
-      .filter(({ path }) => !removed.has(path));
-    await applyIncrements(tx, increments, { now: derivedAt, mayShard: !redo });
+    async function assessOne({ path, isNew, deletedBelow }: Wanted, fact: unknown): Promise<Due> {
+      const against = (before: Applied): ReturnType<typeof assess> =>
+        assess(tx.unlocked, context.registry, { path, fact, before });
+      const factExists = fact !== undefined;
 
-    return assessed.map(({ path, receipt, needs, isDone, factExists }) => {
-      if (isDone) return receipt?.step ?? null;
-      for (const entry of needs.entriesToWrite) {
-        const stamp = entry.isStamped && { derivedAt };
-        tx.set(entry, { ...entry.data, ...entry.initially, ...stamp, derivedFrom: path });
+      const asNew = isNew && isFirstAttempt && factExists && (await against(nothingApplied));
+      if (asNew && !asNew.isOrphan && !asNew.isUpToDate) {
+        tx.presumeAbsent(receiptOf(path));
+        return { path, factExists, receipt: undefined, needs: asNew };
       }
-      for (const entryPath of needs.entriesToDelete) tx.delete({ path: entryPath });
-      if (needs.isOrphan) tx.delete({ path });
-      return saveReceipt(tx, {
-        ...needs.applied,
-        fact: path,
-        factExists: factExists && !needs.isOrphan,
-      });
-    });
+      // The sweep of a deleted parent has mostly taken the receipts along.
+      if (deletedBelow?.length) await tx.unlocked.getIfAny(receipts.all(), receiptOf(path));
+      const receipt = await tx.peek(receiptOf(path));
+      const needs = await against(withRedo(receipt ?? nothingApplied, redo));
+      return { path, factExists, receipt, needs };
+    }
+
+    const assessed = await Promise.all(wanted.map((one, at) => assessOne(one, facts[at])));
+    const due = assessed.filter(
+      ({ needs, receipt }) => !needs.isUpToDate || !listsItsTargets(receipt),
+    );
+    const steps = await applyAll(tx, context, due);
+    return assessed.map((one) => (steps.has(one) ? steps.get(one) : one.receipt?.step) ?? null);
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import type { CollectionInfo, Traits } from '../platform/collection';
+import { collectionIdsIn, type CollectionInfo, type Traits } from '../platform/collection';
 import type { Store } from '../platform/store';
 import type { Derivation } from './derivation';
 import { isWithin } from './counters/target';
@@ -13,6 +13,8 @@ export class BadEffects extends Error {}
 export class EffectRegistry {
   /** The collections of facts. */
   readonly sources: CollectionInfo[];
+  private readonly derivationsIn = new Map<string, Derivation[]>();
+  private readonly traitsIn: Map<string, Traits>;
 
   constructor(
     readonly derivations: Derivation[],
@@ -20,14 +22,21 @@ export class EffectRegistry {
     private readonly jobs: JobRunner[] = [],
   ) {
     this.sources = [...new Map(derivations.map(({ source }) => [source.pattern, source])).values()];
+    this.traitsIn = new Map(
+      collections.toReversed().map(({ pattern, traits }) => [collectionIdsIn(pattern), traits]),
+    );
+    for (const one of derivations) {
+      const key = collectionIdsIn(one.source.pattern);
+      this.derivationsIn.set(key, [...(this.derivationsIn.get(key) ?? []), one]);
+    }
   }
 
   isFact(path: string): boolean {
-    return this.sources.some((source) => source.contains(path));
+    return this.derivationsOf(path).length > 0;
   }
 
   traitsOf(path: string): Traits {
-    return this.collections.find((collection) => collection.contains(path))?.traits ?? {};
+    return this.traitsIn.get(collectionIdsIn(path)) ?? {};
   }
 
   jobNamed(name: string): JobRunner {
@@ -38,14 +47,18 @@ export class EffectRegistry {
 
   effectsOf(path: string, fact: unknown): Effect[] {
     try {
-      const effects = this.derivations
-        .filter(({ source }) => source.contains(path))
-        .flatMap((derivation) => derivation.effectsOf(path, fact));
+      const effects = this.derivationsOf(path).flatMap((derivation) =>
+        derivation.effectsOf(path, fact),
+      );
       for (const effect of effects) this.requireDeclared(effect);
       return effects;
     } catch (cause) {
       throw new BadEffects(`Its effects cannot be worked out: ${String(cause)}`, { cause });
     }
+  }
+
+  private derivationsOf(path: string): Derivation[] {
+    return this.derivationsIn.get(collectionIdsIn(path)) ?? [];
   }
 
   /** Without the traits, the audit would pass over this data and report that all is well. */
@@ -76,4 +89,6 @@ export interface EngineContext {
   now: () => Timestamp;
   /** Rows per page of a job. */
   pageSize: number;
+  /** The audit has no queue for rollups, so its changes are never sharded. */
+  isRepair?: boolean;
 }

@@ -22,11 +22,11 @@ interface Needs {
 
 export const shardTrigger: Trigger = { ...ownTriggerOf(shards), on: 'created' };
 
-export function triggersOf(needs: Needs): Trigger[] {
-  const { derivations, reactions } = needs;
+export function triggersOf({ collections, derivations, ...others }: Needs): Trigger[] {
+  const reactions = others.reactions.filter(({ when }) => when);
   const triggers = new Map<string, Trigger>();
   for (const source of new Set([...derivations, ...reactions].map((one) => one.source))) {
-    const trigger = triggerFor(source, needs);
+    const trigger = triggerFor(source, { collections, derivations, reactions });
     const shared = triggers.get(trigger.name);
     if (shared && shared.pattern !== trigger.pattern) {
       throw new Error(

@@ -41,6 +41,16 @@ export interface Action extends Partial<SubjectIds> {
 export interface ActionSource {
   collection: CollectionInfo;
   actionsOf: (path: string, fact: unknown) => Action[];
+  sole?: SoleAction | undefined;
+}
+
+/**
+ * Each fact is one action of this type and notice, and no other source has either. Such an action
+ * costs a write less, and a page of mixed activity a query more.
+ */
+export interface SoleAction {
+  type: string;
+  notifies: string;
 }
 
 export const actionSources = offerKind<ActionSource>('source of actions');
@@ -49,9 +59,11 @@ export const actionSources = offerKind<ActionSource>('source of actions');
 export function actionsFrom<Data, Pattern extends string>(
   collection: Collection<Data, Pattern>,
   describe: (fact: Data, ids: Ids<Pattern>) => Action[],
+  sole?: SoleAction,
 ): Offer {
   return actionSources.offer({
     collection,
+    sole,
     actionsOf: (path, fact) =>
       describe(fact as Data, collection.idsOf(path)).map((action) => ({
         ...action,

@@ -137,6 +137,14 @@ export function parentPathOf(path: string): string {
   return path.split('/').slice(0, -2).join('/');
 }
 
+/** The same for a pattern and for all its documents. */
+export function collectionIdsIn(path: string): string {
+  return path
+    .split('/')
+    .filter((_, index) => index % 2 === 0)
+    .join('/');
+}
+
 export function idsInPath(path: string): string[] {
   return path.split('/').filter((_, index) => index % 2 === 1);
 }

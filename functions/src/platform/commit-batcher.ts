@@ -90,7 +90,7 @@ async function attempt<Member extends BatchedWrite>(
   const members = batch.map(({ member }) => member);
   const [{ write, onCommit }, prepared] = await Promise.all([
     open(tx, members),
-    Promise.allSettled(members.map((member) => prepareWrite(tx, member))),
+    Promise.allSettled(members.map((member) => prepareWrite(tx, member, { isShared: true }))),
   ]);
 
   const answers = [onCommit];

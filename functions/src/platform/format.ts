@@ -3,7 +3,7 @@ import type { Firestore } from 'firebase-admin/firestore';
 import { collection } from './collection';
 import { digest } from './digest';
 import { commonErrors } from './errors';
-import type { Documents } from './reader';
+import type { Documents, Reader } from './reader';
 import { Store } from './store';
 
 /** The layout of stored data. Raise it only together with a tested migration. */
@@ -25,7 +25,8 @@ interface FormatDoc {
 
 export const meta = collection('meta/{name}').of<FormatDoc>();
 export const formatDoc = meta.doc({ name: 'format' });
-const checked = new WeakSet<Firestore>();
+/** As each instance found it when it started. */
+const opened = new WeakMap<Firestore, FormatDoc>();
 
 const secretBytes = 32;
 /** For an emulator whose data was cleared under a running instance. */
@@ -34,8 +35,7 @@ const spareSecret = randomBytes(secretBytes);
 /** Notes the format and the features that are on, and refuses a newer format. Once per instance. */
 export async function openStore(db: Firestore, featuresOn: string[]): Promise<Store> {
   const store = new Store({ db });
-  if (!checked.has(db)) await noteFeatures(store, featuresOn, { featuresOn });
-  checked.add(db);
+  if (!opened.has(db)) opened.set(db, await noteFeatures(store, featuresOn, { featuresOn }));
   return store;
 }
 
@@ -44,7 +44,7 @@ export function noteFeatures(
   store: Store,
   names: string[],
   { featuresOn, endsUpgrade }: { featuresOn?: string[]; endsUpgrade?: boolean },
-): Promise<void> {
+): Promise<FormatDoc> {
   return store.transact(async (tx) => {
     const stored = await tx.peek(formatDoc);
     await requireKnownFormat(tx.unlocked);
@@ -57,6 +57,7 @@ export function noteFeatures(
     };
     const noted = { version: dataFormatVersion, ...stored, ...origin, features, ...more };
     if (digest([noted]) !== digest([stored])) tx.set(formatDoc, noted);
+    return noted;
   });
 }
 
@@ -75,7 +76,20 @@ export async function loadSecret(docs: Documents): Promise<Buffer> {
 
 /** Not while the first release may still run: it would change a fact, and leave its copy wrong. */
 export async function keepsAccessCopies(docs: Documents): Promise<boolean> {
-  const stored = await docs.get(formatDoc);
+  return hasFirstReleaseEnded(await docs.get(formatDoc));
+}
+
+/** Whether the first release has written here. It costs no read. */
+export function mayHoldReleasedData({ db }: Reader): boolean {
+  return !opened.has(db) || isFromFirstRelease(opened.get(db));
+}
+
+/** Whether it could still run when this instance started. It costs no read. */
+export function mayRunBesideFirstRelease({ db }: Reader): boolean {
+  return !opened.has(db) || !hasFirstReleaseEnded(opened.get(db));
+}
+
+function hasFirstReleaseEnded(stored: FormatDoc | undefined): boolean {
   return !isFromFirstRelease(stored) || stored?.wasRepaired === true;
 }
 

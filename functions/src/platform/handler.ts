@@ -4,12 +4,14 @@ import type { RateLimit } from '../settings';
 import type { Doc } from './collection';
 import { operationIn, type Operation } from './contract';
 import { requireFeature, type FeatureSet } from './feature-set';
+import { mayRunBesideFirstRelease } from './format';
 import type { Instance } from './instance';
 import { KeyedQueue } from './keyed-queue';
 import { parseInput } from './parse-input';
 import { allowanceOf, requireAllowance } from './rates';
 import type { Documents, Reader } from './reader';
-import { once, recordOf } from './requests';
+import { recentCallsOf } from './recent-calls';
+import { once, prefetchRecords } from './requests';
 import type { Accounts } from './services';
 import { SharedCommits } from './shared-commits';
 import type { Store } from './store';
@@ -96,23 +98,27 @@ interface WriteOptions<Op extends Operation> extends Needs {
   queueAt?: (input: z.output<Op['input']>) => Doc;
   /** Simultaneous calls may share a commit: `body` locks nothing, and no two users write one document. */
   sharesCommits?: boolean;
+  /** It is called often and has a small result, so it is kept among the caller's recent calls. */
+  isFrequent?: boolean;
 }
 
 /** `body` runs in a transaction, maybe more than once, so it must have no other side effects. */
 export function writeHandler<Op extends Operation>(
   declared: Op,
   body: Body<Op, WriteContext>,
-  { prefetch = () => [], queueAt, sharesCommits, ...needs }: WriteOptions<Op> = {},
+  { prefetch = () => [], queueAt, sharesCommits, isFrequent, ...needs }: WriteOptions<Op> = {},
 ): Handler<Op> {
   return {
     operation: declared,
     async run(call) {
       const operation = operationIn(call.features, declared);
       const input = parseInput<Op['input']>(operation.input, call.input);
-      const write = { call, operation, input, needs };
+      // That release would not find the request there, and would apply its repeat.
+      const isAmongRecent = isFrequent && !mayRunBesideFirstRelease(call.store);
+      const write = { call, operation, input, needs, isAmongRecent };
       const queue = call.instance.own(KeyedQueue);
-      const work = async (tx: Transaction): Promise<unknown> => {
-        await prepareWrite(tx, write, prefetch(input, call));
+      const work = async (tx: Transaction, isShared = false): Promise<unknown> => {
+        await prepareWrite(tx, write, { more: prefetch(input, call), isShared });
         return performWrite(tx, write, (context) => body(context, input));
       };
       const commit = (): Promise<unknown> =>
@@ -148,19 +154,25 @@ export interface Write {
   input: unknown;
   /** A write needs a profile unless this says otherwise. */
   needs?: Needs;
+  isAmongRecent?: boolean | undefined;
 }
 
 /** Reads all that the guards of a write need, and `more`, in one round trip. */
 export async function prepareWrite(
   { unlocked }: Transaction,
-  { call, needs }: Write,
-  more: Doc[] = [],
+  { call, needs, isAmongRecent }: Write,
+  { more = [], isShared }: { more?: Doc[]; isShared: boolean },
 ): Promise<void> {
   const { userId, requestId } = call;
-  const needed = [allowanceOf(call), ...more];
-  if (requestId) needed.push(recordOf({ userId, requestId }));
+  const allowance = !isAmongRecent ? [allowanceOf(call)] : requestId ? [] : [recentCallsOf(userId)];
   await Promise.all([
-    ...needed.map((doc) => unlocked.updateTime(doc)),
+    ...[...allowance, ...more].map((doc) => unlocked.updateTime(doc)),
+    requestId &&
+      prefetchRecords(
+        unlocked,
+        { userId, requestId },
+        isAmongRecent && !isShared ? 'query' : 'gets',
+      ),
     call.requireCaller(unlocked, { needsProfile: true, ...needs }),
   ]);
 }
@@ -168,14 +180,14 @@ export async function prepareWrite(
 /** Runs `body` once per request id, and within the rate limit. */
 export function performWrite(
   tx: Transaction,
-  { call, operation, input }: Write,
+  { call, operation, input, isAmongRecent = false }: Write,
   body: (context: WriteContext) => unknown,
 ): Promise<unknown> {
   const { userId, name, requestId, store, instance, features, rateLimit } = call;
   const now = call.now();
 
   const work = async (): Promise<unknown> => {
-    const charge = await requireAllowance(tx, { userId, name, now }, rateLimit);
+    const charge = await requireAllowance(tx, { userId, name, now, isAmongRecent }, rateLimit);
     const result = await body({ userId, store: tx.unlocked, tx, now, instance, features });
     // Checked before the commit, so a result that can't be sent changes nothing.
     const output = operation.output.parse(result);
@@ -183,5 +195,5 @@ export function performWrite(
     return output;
   };
   if (!requestId) return work();
-  return once({ tx, store }, { userId, requestId, now, asked: [name, input] }, work);
+  return once({ tx, store }, { userId, requestId, now, isAmongRecent, asked: [name, input] }, work);
 }

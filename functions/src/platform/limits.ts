@@ -56,6 +56,9 @@ export const paging = {
 /** How long a repeated `requestId` returns its first result. */
 export const requestMemoryMs = dayMs;
 
+/** Of one user's likes in that time, in about 25 kB. Each further one costs a write more. */
+export const recentCallsKept = 100;
+
 /** A call is billed for its invocation, time and log line too, however little it reads. */
 export const leastReadsCharged = 20;
 

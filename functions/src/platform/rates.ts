@@ -1,9 +1,10 @@
-// Rate limits. Each allowance is one document, written in the commit of the call that it pays for,
+// Rate limits. Each allowance is written in the commit of the call that it pays for,
 // so a limit holds exactly across instances and a refused call spends none of it.
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { RateLimit } from '../settings';
 import { collection, type Doc } from './collection';
 import { commonErrors } from './errors';
+import { recentCallsOf, withAllowance } from './recent-calls';
 import type { Transaction } from './transaction';
 
 interface RateDoc {
@@ -17,9 +18,11 @@ export interface LimitedCall {
   userId: string;
   name: string;
   now: Timestamp;
+  /** Its allowance is in the document of recent calls. */
+  isAmongRecent: boolean;
 }
 
-export function allowanceOf({ userId, name }: Omit<LimitedCall, 'now'>): Doc<RateDoc> {
+export function allowanceOf({ userId, name }: Pick<LimitedCall, 'userId' | 'name'>): Doc<RateDoc> {
   return rates.doc({ userId, operation: name });
 }
 
@@ -30,12 +33,15 @@ export async function requireAllowance(
   { calls, perMs }: RateLimit,
 ): Promise<() => void> {
   const now = call.now.toMillis();
-  const stored = await tx.peek(allowanceOf(call));
+  const { userId, name, isAmongRecent } = call;
+  const recent = isAmongRecent ? await tx.peek(recentCallsOf(userId)) : undefined;
+  const stored = isAmongRecent ? recent?.fullAt[name] : (await tx.peek(allowanceOf(call)))?.fullAt;
 
-  const fullAt = afterSpending(stored?.fullAt, { now, costMs: perMs / calls });
-  requireWithin(fullAt, { now, perMs }, `Too many ${call.name} calls.`);
+  const fullAt = afterSpending(stored, { now, costMs: perMs / calls });
+  requireWithin(fullAt, { now, perMs }, `Too many ${name} calls.`);
   return () => {
-    tx.set(allowanceOf(call), { fullAt });
+    if (isAmongRecent) tx.set(recentCallsOf(userId), withAllowance(recent, name, fullAt));
+    else tx.set(allowanceOf(call), { fullAt });
   };
 }
 

@@ -66,6 +66,10 @@ export class Reader {
     });
   }
 
+  get db(): Firestore {
+    return this.connection.db;
+  }
+
   /** Fetches each document once. For one call that meets the same few again and again. */
   remembering(): Reader {
     const { connection, options } = this;
@@ -97,8 +101,13 @@ export class Reader {
     if (this.hasNoUseForQueries(doc)) return this.get(doc);
     return this.inBatch(['getIfAny', selection], doc.path, pathsPerQuery, async (among) => {
       if (among.length === 1) return Promise.all(among.map((path) => this.get<Data>({ path })));
-      const rows = await this.find({ ...selection, among }, { limit: among.length });
-      return among.map((path) => rows.find((row) => row.path === path)?.data);
+      const query = scanOf(this.db, { ...selection, among }, { limit: among.length });
+      const found = new Map((await this.run(query)).map((one) => [one.ref.path, one]));
+      // Without a filter, the query has told as much as a get.
+      if (this.options.remember && selection.filters.length === 0) {
+        for (const path of among) this.batch.prime(path, found.get(path));
+      }
+      return among.map((path) => found.get(path)?.data() as Data | undefined);
     });
   }
 
@@ -139,8 +148,9 @@ export class Reader {
     return (await this.load(doc))?.updateTime;
   }
 
-  find<Data>(selection: Selection<Data>, scan: Scan<Data>): Promise<Row<Data>[]> {
-    return this.run(scanOf(this.connection.db, selection, scan));
+  async find<Data>(selection: Selection<Data>, scan: Scan<Data>): Promise<Row<Data>[]> {
+    const docs = await this.run(scanOf(this.db, selection, scan));
+    return docs.map((doc) => ({ id: doc.id, path: doc.ref.path, data: doc.data() as Data }));
   }
 
   /** `find` without downloading the documents' fields. */
@@ -210,10 +220,10 @@ export class Reader {
     return loader.load(key) as Promise<Value>;
   }
 
-  private async run<Data>(query: Query): Promise<Row<Data>[]> {
+  private async run(query: Query): Promise<DocumentSnapshot[]> {
     const { docs } = await this.route((within) => within?.get(query) ?? query.get());
     this.connection.onRead?.(Math.max(1, docs.length));
-    return docs.map((doc) => ({ id: doc.id, path: doc.ref.path, data: doc.data() as Data }));
+    return docs;
   }
 }
 

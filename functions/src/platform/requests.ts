@@ -5,6 +5,7 @@ import { commonErrors, Refusal } from './errors';
 import { isObject } from './json';
 import { requestMemoryMs } from './limits';
 import type { Documents } from './reader';
+import { addCall, callsIn, recentCallsOf } from './recent-calls';
 import { isAfter, later } from './time';
 import type { Transaction } from './transaction';
 
@@ -20,18 +21,33 @@ interface RequestDoc {
 
 export const requests = collection('users/{userId}/requests/{requestKey}').of<RequestDoc>();
 
-export interface RepeatableRequest {
+interface Request {
   userId: string;
   requestId: string;
+}
+
+export interface RepeatableRequest extends Request {
+  isAmongRecent: boolean;
   asked: unknown;
   now: Timestamp;
 }
 
-export function recordOf({
-  userId,
-  requestId,
-}: Pick<RepeatableRequest, 'userId' | 'requestId'>): Doc<RequestDoc> {
+function recordOf({ userId, requestId }: Request): Doc<RequestDoc> {
   return requests.doc({ userId, requestKey: digest(requestId) });
+}
+
+/** Reads where a request may be remembered. One query is billed once, but gets can join a batch. */
+export async function prefetchRecords(
+  docs: Documents,
+  request: Request,
+  by: 'query' | 'gets',
+): Promise<void> {
+  const { userId } = request;
+  await Promise.all(
+    [recordOf(request), recentCallsOf(userId)].map((doc: Doc) =>
+      by === 'query' ? docs.getIfAny<unknown>(requests.under({ userId }), doc) : docs.get(doc),
+    ),
+  );
 }
 
 /**
@@ -43,33 +59,48 @@ export async function once(
   request: RepeatableRequest,
   work: () => Promise<unknown>,
 ): Promise<unknown> {
-  const doc = recordOf(request);
-  const earlier = firstResult(await tx.peek(doc), request);
+  const earlier = await firstResult((doc) => tx.peek(doc), request);
   if (earlier !== undefined) return JSON.parse(earlier);
 
   const result = await work().catch(async (error: unknown) => {
     // A simultaneous repeat may have just done what now stands in this one's way.
     if (error instanceof Refusal) {
-      const other = firstResult(await store.get(doc), request);
+      const other = await firstResult((doc) => store.get(doc), request);
       if (other !== undefined) return JSON.parse(other) as unknown;
     }
     throw error;
   });
-  tx.set(doc, {
-    asked: digest(request.asked),
-    result: JSON.stringify(result),
-    userIds: [...new Set(userIdsIn(result))].filter((id) => id !== request.userId),
-    expiresAt: later(request.now, requestMemoryMs),
-  });
+  await remember(tx, request, result);
   return result;
 }
 
-function firstResult(
-  record: RequestDoc | undefined,
-  { asked, now }: RepeatableRequest,
-): string | undefined {
+async function remember(
+  tx: Transaction,
+  request: RepeatableRequest,
+  result: unknown,
+): Promise<void> {
+  const record = { asked: digest(request.asked), result: JSON.stringify(result) };
+  const userIds = [...new Set(userIdsIn(result))].filter((id) => id !== request.userId);
+  const expiresAt = later(request.now, requestMemoryMs);
+  // A result that names others must be found when one of them leaves.
+  if (request.isAmongRecent && userIds.length === 0) {
+    const call = { ...record, key: digest(request.requestId), expiresAt: expiresAt.toMillis() };
+    if (await addCall(tx, request, call)) return;
+  }
+  tx.set(recordOf(request), { ...record, userIds, expiresAt });
+}
+
+async function firstResult(
+  read: Documents['get'],
+  request: RepeatableRequest,
+): Promise<string | undefined> {
+  const { userId, requestId, asked, now } = request;
+  const [own, recent] = await Promise.all([read(recordOf(request)), read(recentCallsOf(userId))]);
+  const key = digest(requestId);
   // A TTL policy deletes up to a day late.
-  if (!record || !isAfter(record.expiresAt, now)) return undefined;
+  const record =
+    own && isAfter(own.expiresAt, now) ? own : callsIn(recent, now).find((one) => one.key === key);
+  if (!record) return undefined;
   if (record.asked !== digest(asked)) throw commonErrors.requestIdReused();
   if (record.result === null) throw commonErrors.resultErased();
   return record.result;

@@ -6,7 +6,7 @@ import { InvalidWrite, type Transaction } from './transaction';
 
 interface Part {
   store: Store;
-  work: (tx: Transaction) => Promise<unknown>;
+  work: (tx: Transaction, isShared?: boolean) => Promise<unknown>;
 }
 
 /**
@@ -49,7 +49,7 @@ async function tryTogether(parts: readonly Part[]): Promise<Outcome[]> {
   if (!first || !second) return [];
   try {
     return await first.store.transact(
-      (tx) => Promise.allSettled(parts.map(({ work }) => tx.apart(work))),
+      (tx) => Promise.allSettled(parts.map(({ work }) => tx.apart((part) => work(part, true)))),
       { ...raceRetries, attempts: 1 },
     );
   } catch (error) {

@@ -57,6 +57,11 @@ export class Transaction extends Reader {
     return data;
   }
 
+  /** A `peek` that finds nothing, without the read. If `set` proves it wrong, the transaction runs again. */
+  presumeAbsent({ path }: Doc): void {
+    this.peeked.set(path, { fields: [], lastUpdateTime: undefined });
+  }
+
   /** If the document exists by the time of the commit, the whole transaction runs again. */
   create<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
     this.write(doc, (ref) => this.native.create(ref, data as DocumentData));

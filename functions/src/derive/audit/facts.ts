@@ -33,7 +33,10 @@ export async function* inspectFact(
   const entries = needs.effects.filter((effect) => effect.kind === 'entry');
   const stored = await Promise.all(entries.map((entry) => docs.get<object>(entry)));
   yield* inspectReceipt({ path, data: fact }, receipt, needs, mend);
-  for (const [at, entry] of entries.entries()) yield* compareEntry(path, entry, stored[at]);
+  for (const [at, entry] of entries.entries()) {
+    const isDocument = needs.applied.entries.some((one) => one.path === entry.path);
+    yield* compareEntry(path, entry, { stored: stored[at], isDocument });
+  }
   for (const effect of needs.effects) {
     if (effect.kind === 'job') yield* inspectCopies(view, path, effect);
   }
@@ -74,12 +77,12 @@ function* inspectReceipt(
 function compareEntry(
   factPath: string,
   entry: Entry,
-  stored: object | undefined,
+  { stored, isDocument }: { stored: object | undefined; isDocument: boolean },
 ): Iterable<Finding> {
   const others = [...Object.keys(entry.initially ?? {}), ...(entry.isStamped ? ['derivedAt'] : [])];
   const own = Object.entries(stored ?? {}).filter(([name]) => !others.includes(name));
   return compare(entry.path, {
-    expected: { ...entry.data, derivedFrom: factPath },
+    expected: isDocument ? { ...entry.data, derivedFrom: factPath } : undefined,
     found: stored && Object.fromEntries(own),
     mend: ({ settle }) => settle(factPath, { entry: entry.path }),
   });

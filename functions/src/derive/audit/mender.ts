@@ -17,7 +17,7 @@ export async function runMend(
   const onCommit = (paths: string[]): void => {
     for (const path of paths) if (setting.registry.isFact(path)) changed.add(path);
   };
-  const context = { ...setting, store: new Store({ ...connection, onCommit }) };
+  const context = { ...setting, store: new Store({ ...connection, onCommit }), isRepair: true };
 
   async function followUp(): Promise<void> {
     const paths = [...changed];
@@ -25,7 +25,7 @@ export async function runMend(
     for (const path of paths) await settle(path);
   }
 
-  async function settle(path: string, redo: Redo = {}): Promise<void> {
+  async function settle(path: string, redo?: Redo): Promise<void> {
     let step = await reconcile(context, path, redo);
     while (step !== null) {
       step = await advanceJobs(context, path);

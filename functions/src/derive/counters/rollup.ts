@@ -5,12 +5,12 @@ import type { Queue } from '../../platform/services';
 import { counterLimits } from '../limits';
 import type { EngineContext } from '../registry';
 import { latestLabel } from './label';
-import { findShards, labelsIn, type ShardDoc } from './shards';
+import { labelsIn, lockShards, shardsOf, type ShardDoc } from './shards';
 import { addToTarget, sumAmounts, type TargetDoc } from './target';
 
 /**
  * Asks for a rollup in a second, because a shard has appeared. The shards of one round share one
- * task id, and a round's task cannot have run while one of its shards is still there.
+ * task id. A shard that comes too late for that task is found by the task's last look.
  */
 export async function scheduleRollup(
   docs: Documents,
@@ -27,12 +27,23 @@ export async function scheduleRollup(
   await queue.enqueue(digest([target, round]), { target }, counterLimits.rollupMs);
 }
 
-/** Moves all of a counter's shards into its document. With none left, it costs nothing more. */
+/** The task that `scheduleRollup` asks for. With no shard left, the counter costs nothing more. */
+export async function runRollup(
+  context: EngineContext,
+  queue: Queue,
+  target: string,
+): Promise<void> {
+  await rollUp(context, target);
+  const [late] = await context.store.findIds(shardsOf(target), { limit: 1 });
+  if (late) await scheduleRollup(context.store, queue, { path: late.path, target });
+}
+
+/** Moves a counter's shards into its document. */
 export function rollUp({ store, now }: EngineContext, path: string): Promise<void> {
   const { rollupMs, burst, writesPerShard, minShards, maxShards } = counterLimits;
 
   return store.transact(async (tx) => {
-    const found = await findShards(tx, path);
+    const found = await lockShards(tx, path);
     if (!found[0]) return;
     const target = await tx.peek<TargetDoc>({ path });
 

@@ -1,7 +1,7 @@
 // A busy counter collects its changes in shards, until a rollup moves them into its document.
 import { randomInt } from 'node:crypto';
 import { FieldValue, type Timestamp } from 'firebase-admin/firestore';
-import { collection } from '../../platform/collection';
+import { collection, type Selection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import type { Reader, Row } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
@@ -44,6 +44,22 @@ export function labelsIn({ label, times = [] }: ShardDoc): Label[] {
   return times.map((updatedAt) => ({ ...label, updatedAt }));
 }
 
+export function shardsOf(target: string): Selection<ShardDoc> {
+  return shards.under({ targetKey: digest(target) });
+}
+
+const allShards = { limit: 500 };
+
 export function findShards(reader: Reader, target: string): Promise<Row<ShardDoc>[]> {
-  return reader.find(shards.under({ targetKey: digest(target) }), { limit: 500 });
+  return reader.find(shardsOf(target), allShards);
+}
+
+/** One by one: a query's lock would hold up new shards, and on the emulator those of every counter. */
+export async function lockShards(
+  tx: Transaction,
+  target: string,
+): Promise<Omit<Row<ShardDoc>, 'id'>[]> {
+  const rows = await tx.unlocked.findIds(shardsOf(target), allShards);
+  const locked = await Promise.all(rows.map(({ path }) => tx.get<ShardDoc>({ path })));
+  return rows.flatMap(({ path }, at) => (locked[at] ? { path, data: locked[at] } : []));
 }

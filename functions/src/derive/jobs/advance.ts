@@ -6,6 +6,7 @@ import { digestOf, receiptOf, saveReceipt } from '../receipt';
 import { reconcile } from '../reconcile';
 import type { EngineContext } from '../registry';
 import { runPage } from './run-page';
+import { undoSwept } from './swept';
 
 const outdated = Symbol('outdated');
 
@@ -36,10 +37,11 @@ export async function advanceJobs(
 }
 
 function commitPage(
-  { store, registry, now, pageSize }: EngineContext,
+  context: EngineContext,
   path: string,
   onlyStep: string | undefined,
 ): Promise<string | null | typeof outdated> {
+  const { store, registry, now, pageSize } = context;
   return store.transact(async (tx) => {
     const [receipt, fact] = await Promise.all([
       tx.peek(receiptOf(path)),
@@ -50,13 +52,15 @@ function commitPage(
     const { jobs } = plan(receipt, registry.effectsOf(path, fact)).applied;
     if (digestOf({ jobs }) !== digestOf({ jobs: receipt.jobs })) return outdated;
 
+    const swept: string[] = [];
     const progressed = await Promise.all(
       receipt.owed.map(async ({ key, job, after }) => ({
         key,
         job,
-        after: await runPage({ tx, now: now(), pageSize, after }, job, registry),
+        after: await runPage({ tx, now: now(), pageSize, after }, job, { registry, swept }),
       })),
     );
+    await undoSwept(tx, context, swept);
     return saveReceipt(tx, { ...receipt, owed: progressed.filter(({ after }) => after !== null) });
   });
 }

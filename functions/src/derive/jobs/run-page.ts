@@ -6,14 +6,15 @@ import { sweepBytes } from '../limits';
 import type { EffectRegistry } from '../registry';
 import { progressAfter, scanFrom, type Job, type PageContext, type Progress } from './job';
 
+/** Adds the paths that a cascade deletes to `swept`. */
 export function runPage(
   context: PageContext,
   job: Job,
-  registry: EffectRegistry,
+  { registry, swept }: { registry: EffectRegistry; swept: string[] },
 ): Promise<Progress> {
   switch (job.type) {
     case 'delete':
-      return deleteRows(context, job.rows);
+      return deleteRows(context, job.rows, swept);
     case 'update':
       return updateRows(context, job.rows, job.fields);
     case 'copy':
@@ -48,7 +49,11 @@ async function updateRows(
 }
 
 /** A document that can be large states its size in `bytes`, which can end the page early. */
-async function deleteRows(context: PageContext, selection: Selection): Promise<Progress> {
+async function deleteRows(
+  context: PageContext,
+  selection: Selection,
+  swept: string[],
+): Promise<Progress> {
   const rows = await context.tx.unlocked.find(selection as Selection<{ bytes?: number }>, {
     ...scanFrom(context),
     fields: ['bytes'],
@@ -56,6 +61,7 @@ async function deleteRows(context: PageContext, selection: Selection): Promise<P
   let bytes = 0;
   for (const row of rows) {
     context.tx.delete(row);
+    swept.push(row.path);
     if ((bytes += row.data.bytes ?? 0) >= sweepBytes) return row.path;
   }
   return progressAfter(rows, context.pageSize);

@@ -30,7 +30,6 @@ export const actionEntries = collection('actions/{actionId}').of<ActionEntry>({
   derived: 'entries',
 });
 
-export const activityIndexes = [
-  index(actionEntries, 'streams contains', 'createdAt desc'),
-  index(records, 'actorId'),
-];
+export const streamIndex = index(actionEntries, 'streams contains', 'createdAt desc');
+
+export const activityIndexes = [streamIndex, index(records, 'actorId')];

@@ -1,26 +1,15 @@
-import { cascade, stampedEntry, type Effect } from '../../derive';
-import { activityType, type Action } from '../../offers/actions';
+import { carriedIndex, cascade } from '../../derive';
+import { activityType } from '../../offers/actions';
 import { index } from '../../platform/indexes';
 import { owned } from '../../platform/personal-data';
 import { activityKinds } from '../../settings';
 import { defineFeature } from '../feature';
-import { actionEntries, activityIndexes, records } from './collections';
+import { actionEntries, activityIndexes, records, streamIndex } from './collections';
 import { activityContract } from './contract';
+import { actionEffects } from './effects';
 import { activitySettings } from './limits';
 import { postsIn, recordActivity, recordedActions, removeActivity } from './record-activity';
-import { deriveFromActions } from './sources';
-import { streamsOf } from './streams';
-
-function entriesOf(action: Action): Effect[] {
-  const { id: actionId, actorId, createdAt } = action;
-  return [
-    stampedEntry(actionEntries.doc({ actionId }), {
-      streams: streamsOf(action),
-      actorId,
-      createdAt,
-    }),
-  ];
-}
+import { soleActionsIn } from './sources';
 
 export default defineFeature(activityContract, {
   name: 'activity',
@@ -36,10 +25,13 @@ export default defineFeature(activityContract, {
     const about = postsIn(features)?.collection;
     return {
       derivations: [
-        ...deriveFromActions(features, entriesOf),
+        ...actionEffects(features),
         ...(about ? cascade(about, records, { via: 'postId' }) : []),
       ],
-      indexes: about ? [index(records, 'postId')] : [],
+      indexes: [
+        ...(about ? [index(records, 'postId')] : []),
+        ...(soleActionsIn(features).length > 0 ? [carriedIndex(streamIndex)] : []),
+      ],
     };
   },
 });

@@ -9,5 +9,5 @@ export {
   type VisibleAction,
 } from './action-view';
 export { actionEntries, type ActionEntry } from './collections';
-export { findActions } from './find-actions';
+export { findActions, type Stream } from './find-actions';
 export { deriveFromActions } from './sources';

@@ -1,17 +1,27 @@
 // The actions of all features that offer any.
 import type { Derivation, Effect } from '../../derive';
-import { actionSources, type Action } from '../../offers/actions';
+import {
+  actionSources,
+  type Action,
+  type ActionSource,
+  type SoleAction,
+} from '../../offers/actions';
 import type { Offering } from '../../platform/offer';
 
 /** Declares what follows from every action, whatever its kind of fact. */
 export function deriveFromActions(
   features: Offering,
-  effects: (action: Action) => Effect[],
+  effects: (action: Action, source: ActionSource) => Effect[],
 ): Derivation[] {
   return actionSources.in(features).map((one) => ({
     source: one.collection,
-    effectsOf: (path, fact) => (fact ? one.actionsOf(path, fact).flatMap(effects) : []),
+    effectsOf: (path, fact) =>
+      fact ? one.actionsOf(path, fact).flatMap((action) => effects(action, one)) : [],
   }));
+}
+
+export function soleActionsIn(features: Offering): SoleAction[] {
+  return actionSources.in(features).flatMap(({ sole }) => sole ?? []);
 }
 
 export function actionsOf(features: Offering, path: string, fact: unknown): Action[] {

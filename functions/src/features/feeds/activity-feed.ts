@@ -12,6 +12,7 @@ import {
   presentActivity,
   streamOf,
   type ActionView,
+  type Stream,
 } from '../activity/shared';
 import { people } from '../graph/shared';
 import { requireOpen } from '../profiles/shared';
@@ -29,7 +30,7 @@ export const activityFeed = readHandler(
   async (context, { types, ...page }) => {
     const parts = types ? [...new Set(types)].map((type) => ({ type })) : ['all' as const];
     const actorIds = await findPeopleToHearOf(context.store, context.userId);
-    const streams = actorIds.flatMap((actorId) => parts.map((part) => streamOf(actorId, part)));
+    const streams = actorIds.flatMap((actorId) => streamsOf(actorId, parts));
     return listStreams(context, streams, page, belongsInFeed);
   },
 );
@@ -45,10 +46,17 @@ export const profileTab = readHandler(
   feedsContract.profile,
   async (context, { userId, tab, ...page }) => {
     await requireOpen(context.store, context.userId, userId);
-    const streams = tabs[tab].map((part) => streamOf(userId, part));
+    const streams = streamsOf(userId, tabs[tab]);
     return listStreams(context, streams, page);
   },
 );
+
+function streamsOf(actorId: string, parts: Parameters<typeof streamOf>[1][]): Stream[] {
+  return parts.map((part) => ({
+    key: streamOf(actorId, part),
+    ...(typeof part === 'object' && part),
+  }));
+}
 
 async function findPeopleToHearOf(docs: Reader, userId: string): Promise<string[]> {
   const listed = await homeFeeds.listedChannels(docs, userId);
@@ -76,14 +84,14 @@ function belongsInFeed({ actor, concerned }: Item): boolean {
 
 function listStreams(
   { store, userId, features }: ReadContext,
-  streams: string[],
+  streams: Stream[],
   page: PageRequest,
   filter?: (item: Item) => boolean,
 ): Promise<Page<Activity>> {
-  const wanted = new Set(streams);
+  const wanted = new Set(streams.map(({ key }) => key));
   return readPage(store, page, {
     rows: actionEntries.all(),
-    find: (scan) => findActions(store, streams, scan),
+    find: (scan) => findActions(store, { features, streams }, scan),
     async load(row, docs) {
       const view = await loadActionView(docs, { userId, features }, row, wanted);
       const authorId = view?.action.post?.authorId;

@@ -19,7 +19,7 @@ export default defineFeature(likesContract, {
   rules: [ownMarkRule(likes)],
   offers: [
     shownOnPost(likes, ({ kind }) => ({ like: kind })),
-    actionsFromMarks(likes, { type: 'liked', notifies: 'like' }),
+    actionsFromMarks(likes, { type: 'liked', notifies: 'like', isSole: true }),
     activityType('liked'),
     notificationType('like', { push: 'liked your post' }),
   ],

@@ -23,6 +23,7 @@ export const setLike = writeHandler(
   },
   {
     sharesCommits: true,
+    isFrequent: true,
     prefetch({ postId }, { userId, instance }) {
       const authorId = instance.own(KnownAuthors).get(postId);
       const access = authorId === undefined ? [] : visibilityDocs(userId, authorId);
@@ -31,7 +32,11 @@ export const setLike = writeHandler(
   },
 );
 
-export const clearLike = writeHandler(likesContract.clear, async (context, { postId }) => ({
-  ...(await clearMark(context, likes, postId)),
-  kind: null,
-}));
+export const clearLike = writeHandler(
+  likesContract.clear,
+  async (context, { postId }) => ({
+    ...(await clearMark(context, likes, postId)),
+    kind: null,
+  }),
+  { isFrequent: true },
+);

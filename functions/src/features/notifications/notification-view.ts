@@ -2,6 +2,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Position } from '../../platform/cursor';
 import type { Viewer } from '../../platform/feature-set';
+import type { Range } from '../../platform/newest-of';
 import type { Reader, Row } from '../../platform/reader';
 import { isAfter, latest } from '../../platform/time';
 import {
@@ -51,7 +52,7 @@ export async function loadNotification(
   let count = data.count;
 
   for (let limit = actorsWanted, checked = 0; ; limit = actionsChecked) {
-    const rows = await findActions(docs, [id], { after, limit });
+    const rows = await findActionsOf(docs, recipient, { id, data }, { after, limit });
     const views = await Promise.all(rows.map((row) => loadHeard(docs, recipient, id, row)));
     const heard = views.filter((view) => view !== undefined);
     shown.push(...heard);
@@ -76,6 +77,15 @@ export async function loadNotification(
     unread: isNew(newest.arrivedAt) && isNew(data.updatedAt),
     updatedAt: latest(data.updatedAt, newest.arrivedAt),
   };
+}
+
+export function findActionsOf(
+  docs: Reader,
+  { features }: Viewer,
+  { id, data }: Pick<Row<NotificationDoc>, 'id' | 'data'>,
+  range: Range,
+): Promise<Row<ActionEntry>[]> {
+  return findActions(docs, { features, streams: [{ key: id, notifies: data.type }] }, range);
 }
 
 /** The actor comes first, so that a flood from one muted person costs a read per action. */

@@ -4,12 +4,11 @@ import { readHandler, writeHandler } from '../../platform/handler';
 import { unlimited } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
 import { isAfter, latest } from '../../platform/time';
-import { findActions } from '../activity/shared';
 import { defaultSettings, notificationSettings } from './collections';
 import { notificationsContract } from './contract';
 import { notificationLimits } from './limits';
 import { wantedBy } from './list-notifications';
-import { arrivalOf, loadNotification, type Recipient } from './notification-view';
+import { arrivalOf, findActionsOf, loadNotification, type Recipient } from './notification-view';
 import { loadRecipient } from './preferences';
 
 const orderBy: ['updatedAt', 'desc'] = ['updatedAt', 'desc'];
@@ -65,7 +64,7 @@ async function timeOfNewest(docs: Reader, recipient: Recipient): Promise<Timesta
   const [notification] = all ? await docs.find(all, { orderBy, limit: 1 }) : [];
   if (!notification) return undefined;
   // A busy notification shows its actions before its own time has caught up.
-  const [action] = await findActions(docs, [notification.id], { limit: 1 });
+  const [action] = await findActionsOf(docs, recipient, notification, { limit: 1 });
   const { updatedAt } = notification.data;
   return action ? latest(updatedAt, arrivalOf(action.data)) : updatedAt;
 }

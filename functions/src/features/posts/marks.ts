@@ -1,5 +1,5 @@
 // What likes, reposts and bookmarks have in common.
-import { actionsFrom } from '../../offers/actions';
+import { actionsFrom, type SoleAction } from '../../offers/actions';
 import type { Collection, CollectionInfo } from '../../platform/collection';
 import type { Page } from '../../platform/contract';
 import { digest } from '../../platform/digest';
@@ -98,16 +98,20 @@ export function ownMarkRule(marks: CollectionInfo): SecurityRule {
 /** Each mark is an action of this `type`, which notifies the post's author. */
 export function actionsFromMarks<Data extends MarkDoc, Name extends string>(
   marks: Marks<Data, Name>,
-  { type, notifies }: { type: string; notifies: string },
+  { type, notifies, isSole }: SoleAction & { isSole?: boolean },
 ): Offer {
-  return actionsFrom(marks, ({ postId, authorId, userId, createdAt }) => [
-    {
-      id: digest([type, postId, userId]),
-      type,
-      actorId: userId,
-      createdAt,
-      post: { postId, authorId },
-      notices: [{ userId: authorId, type: notifies, about: postId }],
-    },
-  ]);
+  return actionsFrom(
+    marks,
+    ({ postId, authorId, userId, createdAt }) => [
+      {
+        id: digest([type, postId, userId]),
+        type,
+        actorId: userId,
+        createdAt,
+        post: { postId, authorId },
+        notices: [{ userId: authorId, type: notifies, about: postId }],
+      },
+    ],
+    isSole ? { type, notifies } : undefined,
+  );
 }

@@ -1,51 +1,50 @@
 // What is pushed. A push names its actor, but carries no text of a post or a message: once sent, it
 // can't be hidden again.
-import { BadEffects, isCreation, onDocumentChange } from '../../derive';
+import { BadEffects, isCreation, onDocumentChange, onTallyRaised } from '../../derive';
 import { notificationTypes } from '../../offers/actions';
 import type { Offering } from '../../platform/offer';
-import { isAfter } from '../../platform/time';
 import { withoutHiddenText } from '../../text/names';
 import { conversations, messages } from '../messages/shared';
 import { loadNotification, loadRecipient, notifications } from '../notifications/shared';
 import { loadVisibleUser } from '../profiles/shared';
 import { isMuting } from '../relationships/shared';
 import { pushSettings } from './limits';
-import { pushTo } from './send-push';
+import { pushTo, staysSilent } from './send-push';
 
-/** A busy notification is written once a second, so this runs no more often than that. */
-export const pushNotifications = onDocumentChange(
-  notifications,
-  (before, after) => after !== undefined && (!before || isAfter(after.updatedAt, before.updatedAt)),
-  (context, ids) =>
-    pushTo(context, ids.userId, async () => {
-      const docs = context.store.remembering();
-      const { userId, notificationId: id } = ids;
-      const [data, recipient, self] = await Promise.all([
-        docs.get(notifications.doc(ids)),
-        loadRecipient(docs, { userId, features: context.features }),
-        loadVisibleUser(docs, userId, userId),
-      ]);
-      if (!data || !self) return undefined;
-      const view = await loadNotification(docs, recipient, { id, data }, 1);
-      if (!view?.unread) return undefined;
+export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
+  pushTo(context, ids.userId, async () => {
+    const docs = context.store.remembering();
+    const { userId, notificationId: id } = ids;
+    // A busy notification gets here for many of its actions, and pushes few.
+    if (await staysSilent(context, { userId, collapseKey: id })) return undefined;
+    const [stored, recipient, self] = await Promise.all([
+      docs.get(notifications.doc(ids)),
+      loadRecipient(docs, { userId, features: context.features }),
+      loadVisibleUser(docs, userId, userId),
+    ]);
+    if (!stored || !self) return undefined;
+    // Its time may still be in a shard. The action's own says whether it is new.
+    const data = { ...stored, updatedAt: context.now() };
+    const view = await loadNotification(docs, recipient, { id, data }, 1);
+    if (!view?.unread) return undefined;
 
-      const { action, actor } = view.newest;
-      return {
-        id: action.id,
-        createdAt: action.createdAt,
-        quietMs: pushSettings.quietMs,
-        push: {
-          title: withoutHiddenText(actor.user.displayName),
-          body: bodyOf(context.features, data.type),
-          collapseKey: id,
-          data: {
-            type: data.type,
-            userId: actor.id,
-            ...(action.post && { postId: action.post.postId }),
-          },
+    const { action, actor } = view.newest;
+    return {
+      id: action.id,
+      createdAt: action.createdAt,
+      quietMs: pushSettings.quietMs,
+      push: {
+        title: withoutHiddenText(actor.user.displayName),
+        body: bodyOf(context.features, data.type),
+        collapseKey: id,
+        data: {
+          type: data.type,
+          userId: actor.id,
+          ...(action.post && { postId: action.post.postId }),
         },
-      };
-    }),
+      },
+    };
+  }),
 );
 
 export const pushMessages = onDocumentChange(messages, isCreation, async (context, ids) => {

@@ -35,9 +35,20 @@ export async function pushTo(
   const outcome = await context.messaging.send(claimed.tokens, news.push);
   logRefusals(context.log, outcome);
   await record(context, doc, claimed, outcome);
-  // So that the event is delivered again.
+  // So that it is tried again.
   const passing = outcome.failures.find(({ advice }) => advice === undefined);
   if (passing) throw passing;
+}
+
+/** Whether a notification was pushed a moment ago, to all devices. */
+export async function staysSilent(
+  { store, now }: ReactionContext,
+  ids: { userId: string; collapseKey: string },
+): Promise<boolean> {
+  const last = await store.get(pushed.doc(ids));
+  return (
+    !!last && !last.owedTo?.length && isAfter(later(last.pushedAt, pushSettings.quietMs), now())
+  );
 }
 
 interface Claim {

@@ -6,6 +6,7 @@ import type { Seen } from './access';
 import {
   answers,
   voteOf,
+  votes,
   type AnswerDoc,
   type Contribution,
   type QuestionDoc,
@@ -42,7 +43,7 @@ async function loadViewer(
   viewerId: string,
   ids: ThreadIds,
 ): Promise<Answer['viewer']> {
-  return { vote: (await docs.get(voteOf(viewerId, ids)))?.value ?? 0 };
+  return { vote: (await docs.getIfAny(votes.under(ids), voteOf(viewerId, ids)))?.value ?? 0 };
 }
 
 export async function showQuestion(

@@ -88,7 +88,7 @@ export async function measureFanOut() {
       memory: memory.figures,
     },
     targets: [
-      atLeast('fanOutVsBatch', fanOutVsBatch, 0.5),
+      atLeast('fanOutVsBatch', fanOutVsBatch, 0.8),
       ...[small, large].map(({ count, billed }) => ({
         name: `billed writes for a post to ${count} followers`,
         measured: billed.writes + billed.deletes,

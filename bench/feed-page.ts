@@ -2,16 +2,16 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { feedLimits } from '../functions/src/derive/limits';
-import { atMost, concurrently, signUp, withBackend } from './tools';
+import { atMost, concurrently, inParallel, signUp, withBackend } from './tools';
 
 const withAuthors = (count, broadcasters = 3) =>
   withBackend(async (backend) => {
     const reader = await backend.person('reader');
     const authors = await signUp(backend, count, 'author');
     for (const { id } of authors) await reader.graph.follow({ userId: id });
+    await backend.settle(concurrently);
     const famous = authors.slice(-broadcasters);
     for (const { id } of famous) {
-      await backend.settle();
       await backend.observer
         .doc(`users/${id}`)
         .update({ 'counts.followers': feedLimits.broadcastAbove + 1 });
@@ -19,8 +19,18 @@ const withAuthors = (count, broadcasters = 3) =>
 
     const posted = [];
     for (let round = 0; round < 4; round++) {
-      for (const author of authors)
-        posted.unshift((await author.posts.create({ text: 'Hello' })).id);
+      const made = [];
+      // The newest page is by the same authors in each run. The older posts need no order.
+      for (const [atOnce, some] of [
+        [20, authors.slice(0, -30)],
+        [1, authors.slice(-30)],
+      ])
+        await inParallel(atOnce, some, async ({ posts }) =>
+          made.push(await posts.create({ text: 'Hello' })),
+        );
+      posted.unshift(
+        ...made.sort((a, b) => b.createdAt.localeCompare(a.createdAt)).map(({ id }) => id),
+      );
     }
     await backend.settle(concurrently);
 

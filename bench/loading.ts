@@ -1,4 +1,4 @@
-// The time to load the functions, which every cold start pays.
+// What every cold start pays: loading the functions, and then their first call.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -8,17 +8,37 @@ import { loadProject } from '../cli/project';
 import { repoRoot } from '../test/support/sandbox';
 import { atMost, inRounds, median, spread } from './tools';
 
-function msToLoad(modules) {
+let starts = 0;
+
+/** `firstCall` is the source of a function that stores a new user, and gives their id. */
+function coldStart(modules, firstCall) {
+  const userId = `sample${starts++}`;
   const script = `
     const start = performance.now();
-    const exported = ${JSON.stringify(modules)}.flatMap((name) => Object.keys(require(name)));
-    console.log(JSON.stringify([performance.now() - start, exported.length]));`;
-  const [ms, exported] = JSON.parse(
-    execFileSync(process.execPath, ['--eval', script], { cwd: repoRoot }),
-  );
-  assert.ok(exported > 0);
-  return ms;
+    const [first] = ${JSON.stringify(modules)}.map((name) => require(name));
+    const loaded = performance.now() - start;
+    (${firstCall})(first, '${userId}').then((id) => {
+      console.log(JSON.stringify({ id, loaded, answered: performance.now() - start }));
+      process.exit();
+    });`;
+  const env = { ...process.env, GCLOUD_PROJECT: 'demo-loading', FUNCTIONS_EMULATOR: 'true' };
+  const output = execFileSync(process.execPath, ['--eval', script], { cwd: repoRoot, env });
+  const result = JSON.parse(String(output).trim().split('\n').at(-1));
+  assert.equal(result.id, userId);
+  return result;
 }
+
+const createProfile = `async ({ hearth }, uid) => {
+  const data = { op: 'profiles.create', handle: uid, displayName: 'Sample' };
+  return (await hearth.run({ data, auth: { uid }, rawRequest: {} })).id;
+}`;
+
+const bareWrite = `async (_, uid) => {
+  const app = require('firebase-admin/app').initializeApp({ projectId: process.env.GCLOUD_PROJECT });
+  const doc = require('firebase-admin/firestore').getFirestore(app).doc('plainUsers/' + uid);
+  await doc.create({ handle: uid });
+  return doc.id;
+}`;
 
 export async function measureLoading() {
   const bundle = join(repoRoot, 'functions/lib/index.js');
@@ -29,12 +49,20 @@ export async function measureLoading() {
 
   const times = await inRounds(
     { warmUps: 2, rounds: 21 },
-    { functions: () => msToLoad([bundle]), sdks: () => msToLoad(sdks) },
+    { functions: () => coldStart([bundle], createProfile), sdks: () => coldStart(sdks, bareWrite) },
   );
-  const loadVsSdks = median(times.functions) / median(times.sdks);
+  const until = (moment) =>
+    [times.functions, times.sdks].map((rounds) => rounds.map((one) => one[moment]));
+  const [loaded, answered] = [until('loaded'), until('answered')];
+  const ratioOf = ([functions, baseline]) => median(functions) / median(baseline);
   return {
-    ratios: { loadVsSdks },
-    figures: { functionsMs: spread(times.functions), sdksMs: spread(times.sdks) },
-    targets: [atMost('loadVsSdks', loadVsSdks, 1.3)],
+    ratios: { loadVsSdks: ratioOf(loaded), firstAnswerVsSdks: ratioOf(answered) },
+    figures: {
+      functionsMs: spread(loaded[0]),
+      sdksMs: spread(loaded[1]),
+      firstAnswerMs: spread(answered[0]),
+      firstBareWriteMs: spread(answered[1]),
+    },
+    targets: [atMost('loadVsSdks', ratioOf(loaded), 1.2)],
   };
 }

@@ -1,15 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { engineResources } from '../functions/src/platform/resources';
 import { Backend } from '../test/support/backend';
 import { times } from '../test/support/bulk';
 import { inGroupsOf } from '../test/support/pump';
 
-export const concurrently = inGroupsOf(50);
+const eventsAtOnce = 50;
+export const concurrently = inGroupsOf(eventsAtOnce);
 
 /** Runs `work` on an empty database, and empties it again, since the emulator slows as it fills. */
 export async function withBackend(work, options) {
   const backend = new Backend(options);
-  // An instance takes 80 events at once.
-  backend.pump.instances = 1;
+  // As many as a deployed trigger would need, since only the events on one instance share a commit.
+  backend.pump.instances = Math.ceil(eventsAtOnce / engineResources.concurrency);
   // The pump ignores delays, so one counter's roll-ups can collide. The queue would retry them.
   backend.pump.retries = (error) => error.details?.reason === 'contention';
   // One line per call would be the largest thing in memory.

@@ -131,7 +131,7 @@ test('an outage of FCM fails no event, so that counting goes on', async () => {
   expect(world.takeLogs('postponed')).toMatchObject([{ level: 'warn', source: 'notifications' }]);
 });
 
-test('a like is pushed while its notification is busy, and already read', async () => {
+test('a like on a busy notification is pushed with its rollup', async () => {
   await ana.push.unregister({ token: 'phone' });
   for (const fan of await world.people('di', 'ed', 'flo', 'gus', 'hal')) {
     await fan.likes.set({ postId });
@@ -144,7 +144,7 @@ test('a like is pushed while its notification is busy, and already read', async 
 
   await world.pump.deliverEvents();
   expect(world.writes.slice(writesBefore).join()).not.toContain('/notifications/');
-  expect(world.pushes).toMatchObject([{ title: 'Sample ben' }]);
+  expect(await pushed()).toEqual(['phone: Sample ben liked your post']);
 });
 
 test('one device too many replaces the oldest, and a malformed token is refused', async () => {

@@ -14,24 +14,30 @@ export interface Due {
   needs: Assessment;
 }
 
-/** Writes what distinct facts need, and each counter once. Returns the step that each still owes. */
+export interface Reconciled {
+  /** By fact: the step of the jobs that it still owes, if any. */
+  steps: Map<string, string | null>;
+  /** The counters whose changes wait for a rollup. */
+  sharded: string[];
+}
+
+/** Writes what distinct facts need, and each counter once. */
 export async function applyAll(
   tx: Transaction,
   { now, isRepair }: EngineContext,
   due: Due[],
-): Promise<Map<Due, string | null>> {
-  const steps = new Map<Due, string | null>();
-  if (due.length === 0) return steps;
+): Promise<Reconciled> {
+  const steps: Reconciled['steps'] = new Map();
+  if (due.length === 0) return { steps, sharded: [] };
   const derivedAt = now();
   // One may count towards another that this commit removes, as a reply does.
   const removed = new Set(due.flatMap(({ path, needs }) => (needs.isOrphan ? path : [])));
   const increments = due
     .flatMap(({ needs }) => needs.increments)
     .filter(({ path }) => !removed.has(path));
-  await applyIncrements(tx, increments, { now: derivedAt, mayShard: !isRepair });
+  const sharded = await applyIncrements(tx, increments, { now: derivedAt, mayShard: !isRepair });
 
-  for (const one of due) {
-    const { path, factExists, receipt, needs } = one;
+  for (const { path, factExists, receipt, needs } of due) {
     for (const entry of needs.entriesToWrite) {
       const stamp = entry.isStamped && { derivedAt };
       tx.set(entry, { ...entry.data, ...entry.initially, ...stamp, derivedFrom: path });
@@ -47,7 +53,7 @@ export async function applyAll(
       fact: path,
       factExists: factExists && !needs.isOrphan,
     });
-    steps.set(one, step);
+    steps.set(path, step);
   }
-  return steps;
+  return { steps, sharded };
 }

@@ -143,15 +143,15 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
 
       await workOn(services, { kind: 'event', path }, async (context) => {
         const instance = instanceOf(services);
-        if (needsReconciling) {
-          const step = await instance.own(Siblings).reconcile(context, wanted);
-          await startJobs(context, services.queue, path, step);
-        }
+        const done = needsReconciling
+          ? await instance.own(Siblings).reconcile(context, wanted)
+          : undefined;
+        await startJobs(context, services.queue, path, done?.steps.get(path) ?? null);
+
         const reaction = { context: reacting(services, context), reactions };
         for (const { run } of due) await run(reaction.context, path);
-        await Promise.all(
-          raised.map((tally) => instance.own(RaisedTallies).react({ ...reaction, path: tally })),
-        );
+        for (const tally of raised.filter((one) => !done?.sharded.includes(one)))
+          await instance.own(RaisedTallies).react({ ...reaction, path: tally });
       });
     },
 
@@ -161,17 +161,17 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
     },
 
     async onTask(services, payload) {
-      const { fact, step, target, because } = isObject(payload) ? payload : {};
+      const { fact, step, target } = isObject(payload) ? payload : {};
       const path = target ?? fact;
       if (!isDocumentPath(path)) {
         services.log.error('set aside', { cause: 'A task names no document.', payload });
         return;
       }
       await workOn(services, { kind: 'task', path }, async (context) => {
-        if (because === 'raised')
+        if (path === target) {
+          await runRollup(context, services.queue, path);
           await reactToRaised({ path, context: reacting(services, context), reactions });
-        else if (path === target) await runRollup(context, services.queue, path);
-        else if (typeof step !== 'string')
+        } else if (typeof step !== 'string')
           await startJobs(context, services.queue, path, await reconcile(context, path));
         else await enqueueStep(services.queue, path, await advanceJobs(context, path, step));
       });

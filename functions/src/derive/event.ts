@@ -20,14 +20,16 @@ export interface Hints extends Wanted {
 export function hintsOf(registry: EffectRegistry, { path, before, after }: FactEvent): Hints {
   const [had, has] = [before, after].map((fact) => effectsIfSound(registry, path, fact));
   const added = without(has, had);
+  const counts = added.filter((one) => one.kind === 'count').filter(({ by }) => by !== 0);
   const lost = after === undefined ? (had ?? []) : [];
   return {
     path,
     isNew: before === undefined,
+    addsTo: counts.map((one) => one.path),
     deletedBelow: lost.flatMap((one) => (one.kind === 'parent' ? one.path : [])),
     // The fact may be sound by now. If it is not, reconciling meets the same error and reports it.
     changesEffects: !had || !has || added.length > 0 || had.length !== has.length,
-    raised: added.flatMap((one) => (one.kind === 'count' && one.isTally ? one.path : [])),
+    raised: counts.flatMap((one) => (one.isTally ? one.path : [])),
   };
 }
 

@@ -40,7 +40,7 @@ export const auditSettings = {
   graceMs: 5000,
 };
 
-/** Facts under one parent that are reconciled together: as many as an instance has events at once. */
+/** Facts under one parent that are reconciled together. A deployed instance has fewer events at once. */
 export const factsPerCommit = 80;
 
 /** Rows per page of a job: enough for most authors' fan-out, and a short transaction. */

@@ -35,7 +35,8 @@ async function reactOrPostpone(raised: Raised): Promise<void> {
   } catch (error) {
     if (canNeverSucceed(error)) throw error;
     context.log.warn('postponed', { source: path.split('/').at(-2), cause: describeError(error) });
-    await context.queue.enqueue(randomUUID(), { target: path, because: 'raised' });
+    // The task of a rollup, which ends with these reactions.
+    await context.queue.enqueue(randomUUID(), { target: path });
   }
 }
 

@@ -33,8 +33,8 @@ export function onDocumentChange<Data, Pattern extends string>(
 }
 
 /**
- * Runs at least once after a fact has added to a tally, within that fact's event. A busy tally may not
- * show it yet, and several facts may share one run. If it fails, a task tries again.
+ * Runs at least once after a fact has added to a tally: within that fact's event, or with the rollup
+ * of a busy tally. Several facts may share one run. If it fails, a task tries again.
  */
 export function onTallyRaised<Data, Pattern extends string>(
   source: Collection<Data, Pattern>,

@@ -1,5 +1,5 @@
 import type { Transaction } from '../platform/transaction';
-import { applyAll, type Due } from './apply';
+import { applyAll, type Due, type Reconciled } from './apply';
 import { assess } from './assess';
 import { listsItsTargets, nothingApplied, receiptOf, receipts, type Applied } from './receipt';
 import type { EngineContext } from './registry';
@@ -12,10 +12,12 @@ export interface Redo {
   job?: string;
 }
 
-/** A fact, and what its event suggests. That saves reads, and decides nothing. */
+/** A fact, and what its event suggests. That saves reads and round trips, and decides nothing. */
 export interface Wanted {
   path: string;
   isNew?: boolean;
+  /** The counters that it adds to. */
+  addsTo?: string[];
   /** The parents that it had when it was deleted. */
   deletedBelow?: string[];
 }
@@ -29,8 +31,8 @@ export async function reconcile(
   path: string,
   redo?: Redo,
 ): Promise<string | null> {
-  const [step = null] = await reconcileAll(context, [{ path }], redo);
-  return step;
+  const { steps } = await reconcileAll(context, [{ path }], redo);
+  return steps.get(path) ?? null;
 }
 
 /** `reconcile` for distinct facts in one commit, which writes each counter once. */
@@ -38,12 +40,17 @@ export function reconcileAll(
   context: EngineContext,
   wanted: Wanted[],
   redo?: Redo,
-): Promise<(string | null)[]> {
+): Promise<Reconciled> {
   let attempts = 0;
   return context.store.transact(async (tx) => {
     const isFirstAttempt = attempts++ === 0;
     // In this order: a receipt read before the lock could belong to an older state of the fact.
-    const facts = await lockFacts(tx, wanted);
+    const [facts] = await Promise.all([
+      lockFacts(tx, wanted),
+      ...wanted.flatMap(({ addsTo = [] }) =>
+        addsTo.map((path) => tx.unlocked.updateTime({ path })),
+      ),
+    ]);
 
     async function assessOne({ path, isNew, deletedBelow }: Wanted, fact: unknown): Promise<Due> {
       const against = (before: Applied): ReturnType<typeof assess> =>
@@ -66,8 +73,9 @@ export function reconcileAll(
     const due = assessed.filter(
       ({ needs, receipt }) => !needs.isUpToDate || !listsItsTargets(receipt),
     );
-    const steps = await applyAll(tx, context, due);
-    return assessed.map((one) => (steps.has(one) ? steps.get(one) : one.receipt?.step) ?? null);
+    const { steps, sharded } = await applyAll(tx, context, due);
+    const earlier = assessed.map(({ path, receipt }) => [path, receipt?.step ?? null] as const);
+    return { steps: new Map([...earlier, ...steps]), sharded };
   });
 }
 

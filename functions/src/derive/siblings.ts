@@ -2,8 +2,9 @@
 import { BatchQueue } from '../platform/batch-queue';
 import { parentPathOf } from '../platform/collection';
 import { mayBeOnePartsFault } from '../platform/shared-commits';
+import type { Reconciled } from './apply';
 import { factsPerCommit } from './limits';
-import { reconcile, reconcileAll, type Wanted } from './reconcile';
+import { reconcileAll, type Wanted } from './reconcile';
 import { BadEffects, type EngineContext } from './registry';
 
 interface Waiting extends Wanted {
@@ -14,31 +15,27 @@ interface Waiting extends Wanted {
 export class Siblings {
   private readonly batches = new BatchQueue(reconcileTogether, factsPerCommit);
 
-  /** As `reconcile`. A fact that cannot be reconciled fails alone. */
-  async reconcile(context: EngineContext, wanted: Wanted): Promise<string | null> {
+  /** As `reconcileAll`. A fact that cannot be reconciled fails alone. */
+  async reconcile(context: EngineContext, wanted: Wanted): Promise<Reconciled> {
     const { path } = wanted;
-    const waiting = { ...wanted, context };
-    const steps = await (parentPathOf(path) === ''
-      ? reconcileTogether([waiting])
-      : this.batches.add(path.slice(0, path.lastIndexOf('/')), waiting));
-    return steps.get(path) ?? null;
+    if (parentPathOf(path) === '') return reconcileAll(context, [wanted]);
+    const key = path.slice(0, path.lastIndexOf('/'));
+    return (
+      (await this.batches.add(key, { ...wanted, context })) ?? reconcileAll(context, [{ path }])
+    );
   }
 }
 
-async function reconcileTogether(
-  batch: [Waiting, ...Waiting[]],
-): Promise<Map<string, Promise<string | null> | string | null>> {
+/** Gives nothing if each should try on its own. */
+async function reconcileTogether(batch: [Waiting, ...Waiting[]]): Promise<Reconciled | undefined> {
   // Nothing is known of a fact with two events.
   const byPath = new Map<string, Wanted>();
   for (const one of batch) byPath.set(one.path, byPath.has(one.path) ? { path: one.path } : one);
-  const wanted = [...byPath.values()];
   try {
-    const steps = await reconcileAll(batch[0].context, wanted);
-    return new Map(wanted.map(({ path }, at) => [path, steps[at] ?? null]));
+    return await reconcileAll(batch[0].context, [...byPath.values()]);
   } catch (error) {
-    if (wanted.length === 1 || !(isMalformed(error) || mayBeOnePartsFault(error))) throw error;
-    const alone = new Map(batch.map(({ path, context }) => [path, context]));
-    return new Map([...alone].map(([path, context]) => [path, reconcile(context, path)]));
+    if (byPath.size > 1 && (isMalformed(error) || mayBeOnePartsFault(error))) return undefined;
+    throw error;
   }
 }
 

@@ -10,15 +10,17 @@ import { addToTarget, sumAmounts, totalsAfter, type Change, type TargetDoc } fro
 /**
  * Applies increments with one write per target: to its document while that is quiet, and to a shard
  * while it is busy. No target is locked, so a like never waits for another.
+ * Returns the targets that a rollup will write.
  */
 export async function applyIncrements(
   tx: Transaction,
   increments: Count[],
   { now, mayShard }: { now: Timestamp; mayShard: boolean },
-): Promise<void> {
+): Promise<string[]> {
   const { rollupMs, burst, minShards } = counterLimits;
   const nowMs = now.toMillis();
 
+  const sharded: string[] = [];
   const apply = async (change: Change): Promise<void> => {
     const target = await tx.peek<TargetDoc>(change);
     const { busyUntil = nowMs, shards = minShards, round = randomUUID() } = target?.counting ?? {};
@@ -27,13 +29,16 @@ export async function applyIncrements(
     const totals = Object.values(totalsAfter(target, change.amounts));
     const isAhead = totals.some((total) => total < 0 || (total === 0 && !target));
 
-    if (mayShard && (isBusy || isAhead)) addToShard(tx, change, shards);
-    else {
+    if (mayShard && (isBusy || isAhead)) {
+      addToShard(tx, change, shards);
+      sharded.push(change.path);
+    } else {
       const pushed = Math.min(Math.max(busyUntil, nowMs) + rollupMs, nowMs + burst * rollupMs);
       addToTarget(tx, change, { target, counting: { busyUntil: pushed, shards, round } });
     }
   };
   await Promise.all(byTarget(increments, now).map(apply));
+  return sharded;
 }
 
 function byTarget(increments: Count[], now: Timestamp): Change[] {

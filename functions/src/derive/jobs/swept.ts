@@ -14,6 +14,7 @@ export async function undoSwept(
   context: EngineContext,
   paths: string[],
 ): Promise<void> {
+  if (paths.length === 0) return;
   const { registry } = context;
   const written = new Set(tx.writtenPaths);
 

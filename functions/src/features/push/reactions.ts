@@ -9,22 +9,18 @@ import { loadNotification, loadRecipient, notifications } from '../notifications
 import { loadVisibleUser } from '../profiles/shared';
 import { isMuting } from '../relationships/shared';
 import { pushSettings } from './limits';
-import { pushTo, staysSilent } from './send-push';
+import { pushTo } from './send-push';
 
 export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
   pushTo(context, ids.userId, async () => {
     const docs = context.store.remembering();
     const { userId, notificationId: id } = ids;
-    // A busy notification gets here for many of its actions, and pushes few.
-    if (await staysSilent(context, { userId, collapseKey: id })) return undefined;
-    const [stored, recipient, self] = await Promise.all([
+    const [data, recipient, self] = await Promise.all([
       docs.get(notifications.doc(ids)),
       loadRecipient(docs, { userId, features: context.features }),
       loadVisibleUser(docs, userId, userId),
     ]);
-    if (!stored || !self) return undefined;
-    // Its time may still be in a shard. The action's own says whether it is new.
-    const data = { ...stored, updatedAt: context.now() };
+    if (!data || !self) return undefined;
     const view = await loadNotification(docs, recipient, { id, data }, 1);
     if (!view?.unread) return undefined;
 

@@ -40,17 +40,6 @@ export async function pushTo(
   if (passing) throw passing;
 }
 
-/** Whether a notification was pushed a moment ago, to all devices. */
-export async function staysSilent(
-  { store, now }: ReactionContext,
-  ids: { userId: string; collapseKey: string },
-): Promise<boolean> {
-  const last = await store.get(pushed.doc(ids));
-  return (
-    !!last && !last.owedTo?.length && isAfter(later(last.pushedAt, pushSettings.quietMs), now())
-  );
-}
-
 interface Claim {
   tokens: string[];
   /** The last news in the document, as the claim left it. */

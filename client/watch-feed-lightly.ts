@@ -73,13 +73,26 @@ export function watchFeedLightly(
     try {
       // One more than is new, to find where the two lists meet.
       const top = count + 1 < size ? (await api.feeds.home({ limit: count + 1 })).items : [];
-      shown = joined(top, shown)?.slice(0, size) ?? (await api.feeds.home({ limit: size })).items;
+      shown = joined(top, shown)?.slice(0, size) ?? (await fetchFull());
       coverShown();
       return shown;
     } catch (error) {
       news += count;
       throw error;
     }
+  }
+
+  /** Behind a run of hidden entries, a page can be short or even empty. */
+  async function fetchFull(): Promise<FeedItem[]> {
+    const byPost = new Map<string, FeedItem>();
+    let cursor: string | undefined;
+    for (let asked = 0; asked < widestWindow && byPost.size < size; asked += size) {
+      const page = await api.feeds.home({ limit: size, ...(cursor && { cursor }) });
+      for (const item of page.items) if (!byPost.has(item.post.id)) byPost.set(item.post.id, item);
+      if (page.cursor === null) break;
+      cursor = page.cursor;
+    }
+    return [...byPost.values()].slice(0, size);
   }
 
   /** The callable passes over hidden entries, and the window must reach as far to hear of a removal. */

@@ -67,10 +67,16 @@ export function testLiveInbox(getStack) {
 
     for (let n = 0; n < 4; n++)
       await writer.posts.create({ text: 'Unseen', visibility: 'friends' });
-    await writer.posts.create({ text: 'Four' });
+    const { id: top } = await writer.posts.create({ text: 'Four' });
     await expectToShow('Four', 'Three');
+    await writer.posts.delete({ postId: top });
+    await expectToShow('Three');
+    // Its first page gives up before it has passed the hidden entries.
+    const narrow = listen((observer) => reader.watchFeed(observer, { mode: 'light', limit: 1 }));
+    await eventually(() => expect(narrow.current()).toMatchObject([{ post: { text: 'Three' } }]));
+    narrow.stop();
     await writer.posts.delete({ postId: beyondWindow });
-    await expectToShow('Four');
+    await expectToShow();
     feed.stop();
     expect(() => reader.watchFeed({}, { mode: 'cheap' })).toThrow('must be "full" or "light"');
   });

@@ -39,6 +39,16 @@ test.each([
   },
 );
 
+test('an app without likes reads no recent calls', async () => {
+  await start({ features: ['posts'] });
+  const requests = [];
+  world.traffic.on('request', (_, request) => requests.push(JSON.stringify(request)));
+  await ben.posts.create({ text: 'Mine', requestId: 'one' });
+
+  expect(requests.join()).toContain('/requests/');
+  expect(requests.join()).not.toContain('/requests/recent');
+});
+
 describe('recent calls', () => {
   beforeEach(() => start());
 
@@ -67,6 +77,22 @@ describe('recent calls', () => {
       () => ben.likes.set({ postId, requestId: 'post' }),
     ])
       expect(await world.refused(reuse)).toMatchObject({ reason: 'request-id-reused' });
+  });
+
+  test('two calls that share an id by mistake, and were both applied, can each be repeated', async () => {
+    const [like, post] = [
+      () => ben.likes.set({ postId, requestId: 'same' }),
+      () => ben.posts.create({ text: 'Mine', requestId: 'same' }),
+    ];
+    // As if neither had seen the other.
+    const liked = await like();
+    const recent = world.observer.doc(`users/${ben.id}/requests/recent`);
+    const stored = (await recent.get()).data();
+    await recent.delete();
+    const posted = await post();
+    await recent.set(stored);
+
+    expect([await like(), await post()]).toEqual([liked, posted]);
   });
 
   test('calls that find no room are remembered all the same', async () => {

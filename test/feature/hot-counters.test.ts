@@ -1,3 +1,7 @@
+import { cascade, derive, tally } from '../../functions/src/derive';
+import { comments } from '../../functions/src/features/comments/collections';
+import { index } from '../../functions/src/platform/indexes';
+import { collection } from '../../functions/src/platform/collection';
 import { shardsOf } from '../../functions/src/derive/counters/shards';
 import { counterLimits } from '../../functions/src/derive/limits';
 import { tagTally } from '../../functions/src/features/posts/collections';
@@ -158,4 +162,46 @@ test('a busy tag is sharded too, and still goes at zero', async () => {
   for (const { id } of posts) await ana.posts.delete({ postId: id });
   await world.settle();
   expect(await world.idsIn('tags')).toEqual([]);
+});
+
+test('late events of a sweep leave alone a fact that is back under another parent', async () => {
+  const picks = collection('posts/{postId}/appPicks/{userId}').of();
+  const totals = collection('appPickTotals/{id}').of({ derived: 'tallies' });
+  world = createWorld({
+    own: {
+      picks: {
+        handlers: {},
+        collections: [picks, totals],
+        derivations: [],
+        personalData: [],
+        indexes: [index(picks, 'commentId')],
+      },
+    },
+    extraDerivations: [
+      ...cascade(comments, picks, { via: 'commentId' }),
+      derive(picks, ({ commentId: id }) => [tally(totals.doc({ id }))]),
+    ],
+  });
+  world.pump.instances = 1;
+  ana = await world.person('ana');
+  postId = (await ana.posts.create({ text: 'Pick one' })).id;
+  const [gone, kept] = await Promise.all(
+    ['A', 'B'].map((text) => ana.comments.create({ postId, text })),
+  );
+  const pick = (userId, { id }) =>
+    world.db.doc(picks.doc({ postId, userId }).path).set({ commentId: id });
+  await Promise.all([pick('one', gone), pick('two', gone)]);
+  await world.settle();
+
+  await ana.comments.delete({ postId, commentId: gone.id });
+  await world.pump.deliverEvents();
+  const late = world.pump.events.splice(0);
+  await pick('one', kept);
+  await world.settle();
+  expect(late.filter(({ path }) => picks.contains(path))).toHaveLength(2);
+  await world.pump.deliver(late, inGroupsOf(late.length));
+  await world.settle();
+
+  expect(await world.read(`appPickTotals/${kept.id}`)).toMatchObject({ count: 1 });
+  expect(await world.audit()).toEqual([]);
 });

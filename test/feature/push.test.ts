@@ -1,3 +1,4 @@
+import { reactionRetries } from '../../functions/src/derive/limits';
 import { pushSettings } from '../../functions/src/features/push/limits';
 import { cloudMessaging } from '../../functions/src/platform/live-messaging';
 import { threeTimes } from '../support/pump';
@@ -121,14 +122,32 @@ test('a device that missed a push gets the news that came during the quiet time'
   expect(calls).toEqual(['phone', 'phone']);
 });
 
-test('an outage of FCM fails no event, so that counting goes on', async () => {
-  const calls = failWith({ phone: ['server-unavailable'] });
+test('an outage of FCM fails no event and no task, and a notification has one chain of retries', async () => {
+  failWith({ phone: Array(100).fill('server-unavailable') });
   world.pump.retries = () => false;
-  await ben.likes.set({ postId });
-  await world.settle();
+  world.clock.stepMicros = 0;
+  for (const fan of [ben, cy]) {
+    await fan.likes.set({ postId });
+    while (world.pump.events.length > 0) await world.pump.deliverEvents();
+  }
+  expect(world.pump.tasks.filter(({ payload }) => payload.failures)).toHaveLength(1);
+  world.takeLogs('postponed');
 
-  expect(calls).toEqual(['phone', 'phone']);
-  expect(world.takeLogs('postponed')).toMatchObject([{ level: 'warn', source: 'notifications' }]);
+  await world.settle();
+  expect(world.takeLogs('postponed')).toHaveLength(reactionRetries.attempts - 1);
+  expect(world.takeLogs('given up')).toMatchObject([{ level: 'error', source: 'notifications' }]);
+});
+
+test('a rollup of unlikes does not push a like that came during the quiet time', async () => {
+  const fans = await world.people('di', 'ed', 'flo', 'gus', 'hal', 'ida', 'jo', 'kim');
+  await ben.likes.set({ postId });
+  expect(await pushed()).toHaveLength(1);
+  for (const fan of [...fans, cy]) await fan.likes.set({ postId });
+  expect(await pushed()).toEqual([]);
+
+  world.clock.advance(pushSettings.quietMs);
+  for (const fan of fans) await fan.likes.clear({ postId });
+  expect(await pushed()).toEqual([]);
 });
 
 test('a like on a busy notification is pushed with its rollup', async () => {

@@ -161,7 +161,7 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
     },
 
     async onTask(services, payload) {
-      const { fact, step, target } = isObject(payload) ? payload : {};
+      const { fact, step, target, failures = 0 } = isObject(payload) ? payload : {};
       const path = target ?? fact;
       if (!isDocumentPath(path)) {
         services.log.error('set aside', { cause: 'A task names no document.', payload });
@@ -170,7 +170,12 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
       await workOn(services, { kind: 'task', path }, async (context) => {
         if (path === target) {
           await runRollup(context, services.queue, path);
-          await reactToRaised({ path, context: reacting(services, context), reactions });
+          await reactToRaised({
+            path,
+            context: reacting(services, context),
+            reactions,
+            failures: Number(failures),
+          });
         } else if (typeof step !== 'string')
           await startJobs(context, services.queue, path, await reconcile(context, path));
         else await enqueueStep(services.queue, path, await advanceJobs(context, path, step));

@@ -26,7 +26,9 @@ export function hintsOf(registry: EffectRegistry, { path, before, after }: FactE
     path,
     isNew: before === undefined,
     addsTo: counts.map((one) => one.path),
-    deletedBelow: lost.flatMap((one) => (one.kind === 'parent' ? one.path : [])),
+    deletedBelow: lost.flatMap((one) =>
+      one.kind === 'parent' && path.startsWith(`${one.path}/`) ? one.path : [],
+    ),
     // The fact may be sound by now. If it is not, reconciling meets the same error and reports it.
     changesEffects: !had || !has || added.length > 0 || had.length !== has.length,
     raised: counts.flatMap((one) => (one.isTally ? one.path : [])),

@@ -33,6 +33,9 @@ export const counterLimits = {
   maxShards: 200,
 };
 
+/** For what follows a raised tally. The waits double, and add up to 42 minutes. */
+export const reactionRetries = { attempts: 8, firstDelayMs: 10_000 };
+
 export const auditSettings = {
   /** Documents that are inspected together. */
   pageSize: 100,

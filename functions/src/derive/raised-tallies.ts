@@ -1,7 +1,8 @@
 // Runs what `onTallyRaised` has declared.
-import { randomUUID } from 'node:crypto';
 import { BatchQueue } from '../platform/batch-queue';
+import { digest } from '../platform/digest';
 import { describeError } from '../platform/errors';
+import { reactionRetries } from './limits';
 import type { Reaction, ReactionContext } from './reaction';
 import { canNeverSucceed } from './set-aside';
 
@@ -9,37 +10,44 @@ interface Raised {
   path: string;
   context: ReactionContext;
   reactions: Reaction[];
+  /** How often they have failed. */
+  failures?: number;
 }
 
 export class RaisedTallies {
-  private readonly runs = new BatchQueue(([first]: [Raised, ...Raised[]]) =>
-    reactOrPostpone(first),
-  );
+  private readonly runs = new BatchQueue(([first]: [Raised, ...Raised[]]) => reactToRaised(first));
 
   /** Events that raise one tally together share a run. */
-  async react({ path, context, reactions }: Raised): Promise<void> {
-    if (reactions.some((one) => isFor(one, path)))
-      await this.runs.add(path, { path, context, reactions });
+  async react(raised: Raised): Promise<void> {
+    if (dueFor(raised).length > 0) await this.runs.add(raised.path, raised);
   }
 }
 
-export async function reactToRaised({ path, context, reactions }: Raised): Promise<void> {
-  for (const reaction of reactions) if (isFor(reaction, path)) await reaction.run(context, path);
-}
-
-/** An event that fails slows all of its trigger's, so an outage of FCM would hold up the counts. */
-async function reactOrPostpone(raised: Raised): Promise<void> {
-  const { path, context } = raised;
+/** A failure is retried by a new task. One that failed an event or a task would slow all the others. */
+export async function reactToRaised(raised: Raised): Promise<void> {
   try {
-    await reactToRaised(raised);
+    for (const { run } of dueFor(raised)) await run(raised.context, raised.path);
   } catch (error) {
     if (canNeverSucceed(error)) throw error;
-    context.log.warn('postponed', { source: path.split('/').at(-2), cause: describeError(error) });
-    // The task of a rollup, which ends with these reactions.
-    await context.queue.enqueue(randomUUID(), { target: path });
+    await postpone(raised, error);
   }
 }
 
-function isFor({ source, when }: Reaction, path: string): boolean {
-  return !when && source.contains(path);
+async function postpone({ path, context, failures = 0 }: Raised, error: unknown): Promise<void> {
+  const { log, queue, now } = context;
+  const line = { source: path.split('/').at(-2), cause: describeError(error) };
+  if (failures >= reactionRetries.attempts) {
+    log.error('given up', line);
+    return;
+  }
+  log.warn('postponed', line);
+  const delayMs = reactionRetries.firstDelayMs * 2 ** failures;
+  // Those that fail within one delay share a task, which starts after the last of them.
+  const id = digest([path, failures, Math.floor(now().toMillis() / delayMs)]);
+  // It is the task of a rollup, which ends with these reactions.
+  await queue.enqueue(id, { target: path, failures: String(failures + 1) }, delayMs);
+}
+
+function dueFor({ reactions, path }: Raised): Reaction[] {
+  return reactions.filter(({ source, when }) => !when && source.contains(path));
 }

@@ -34,7 +34,7 @@ export function onDocumentChange<Data, Pattern extends string>(
 
 /**
  * Runs at least once after a fact has added to a tally: within that fact's event, or with the rollup
- * of a busy tally. Several facts may share one run. If it fails, a task tries again.
+ * of a busy tally. Several facts may share one run, and a rollup may have added nothing. If it fails, a task tries again.
  */
 export function onTallyRaised<Data, Pattern extends string>(
   source: Collection<Data, Pattern>,

@@ -18,7 +18,7 @@ export interface Wanted {
   isNew?: boolean;
   /** The counters that it adds to. */
   addsTo?: string[];
-  /** The parents that it had when it was deleted. */
+  /** The parents on its own path, if it was deleted. One that it merely names can change. */
   deletedBelow?: string[];
 }
 

@@ -38,6 +38,8 @@ export interface Call extends Omit<ReadContext, 'now'> {
   input: unknown;
   requestId: string | undefined;
   rateLimit: RateLimit;
+  /** Whether any of the app's operations `isFrequent`. */
+  hasRecentCalls: boolean;
   now: () => Timestamp;
   /** Those of the caller's token. */
   claims: Record<string, unknown>;
@@ -64,6 +66,12 @@ type Body<Op extends Operation, Context> = (
 
 /** By operation, which the wrappers around a handler pass on. */
 const readingOperations = new WeakSet<Operation>();
+
+const frequentOperations = new WeakSet<Operation>();
+
+export function isFrequentHandler({ operation }: Handler): boolean {
+  return frequentOperations.has(operation);
+}
 
 export function isReadHandler({ operation }: Handler): boolean {
   return readingOperations.has(operation);
@@ -108,6 +116,7 @@ export function writeHandler<Op extends Operation>(
   body: Body<Op, WriteContext>,
   { prefetch = () => [], queueAt, sharesCommits, isFrequent, ...needs }: WriteOptions<Op> = {},
 ): Handler<Op> {
+  if (isFrequent) frequentOperations.add(declared);
   return {
     operation: declared,
     async run(call) {
@@ -163,14 +172,14 @@ export async function prepareWrite(
   { call, needs, isAmongRecent }: Write,
   { more = [], isShared }: { more?: Doc[]; isShared: boolean },
 ): Promise<void> {
-  const { userId, requestId } = call;
+  const { userId, requestId, hasRecentCalls } = call;
   const allowance = !isAmongRecent ? [allowanceOf(call)] : requestId ? [] : [recentCallsOf(userId)];
   await Promise.all([
     ...[...allowance, ...more].map((doc) => unlocked.updateTime(doc)),
     requestId &&
       prefetchRecords(
         unlocked,
-        { userId, requestId },
+        { userId, requestId, hasRecentCalls },
         isAmongRecent && !isShared ? 'query' : 'gets',
       ),
     call.requireCaller(unlocked, { needsProfile: true, ...needs }),
@@ -183,7 +192,7 @@ export function performWrite(
   { call, operation, input, isAmongRecent = false }: Write,
   body: (context: WriteContext) => unknown,
 ): Promise<unknown> {
-  const { userId, name, requestId, store, instance, features, rateLimit } = call;
+  const { userId, name, requestId, store, instance, features, rateLimit, hasRecentCalls } = call;
   const now = call.now();
 
   const work = async (): Promise<unknown> => {
@@ -195,5 +204,9 @@ export function performWrite(
     return output;
   };
   if (!requestId) return work();
-  return once({ tx, store }, { userId, requestId, now, isAmongRecent, asked: [name, input] }, work);
+  return once(
+    { tx, store },
+    { userId, requestId, now, isAmongRecent, hasRecentCalls, asked: [name, input] },
+    work,
+  );
 }

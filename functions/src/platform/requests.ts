@@ -24,6 +24,7 @@ export const requests = collection('users/{userId}/requests/{requestKey}').of<Re
 interface Request {
   userId: string;
   requestId: string;
+  hasRecentCalls: boolean;
 }
 
 export interface RepeatableRequest extends Request {
@@ -42,9 +43,9 @@ export async function prefetchRecords(
   request: Request,
   by: 'query' | 'gets',
 ): Promise<void> {
-  const { userId } = request;
+  const { userId, hasRecentCalls } = request;
   await Promise.all(
-    [recordOf(request), recentCallsOf(userId)].map((doc: Doc) =>
+    [recordOf(request), ...(hasRecentCalls ? [recentCallsOf(userId)] : [])].map((doc: Doc) =>
       by === 'query' ? docs.getIfAny<unknown>(requests.under({ userId }), doc) : docs.get(doc),
     ),
   );
@@ -94,14 +95,21 @@ async function firstResult(
   read: Documents['get'],
   request: RepeatableRequest,
 ): Promise<string | undefined> {
-  const { userId, requestId, asked, now } = request;
-  const [own, recent] = await Promise.all([read(recordOf(request)), read(recentCallsOf(userId))]);
-  const key = digest(requestId);
-  // A TTL policy deletes up to a day late.
-  const record =
-    own && isAfter(own.expiresAt, now) ? own : callsIn(recent, now).find((one) => one.key === key);
-  if (!record) return undefined;
-  if (record.asked !== digest(asked)) throw commonErrors.requestIdReused();
+  const { userId, requestId, hasRecentCalls, now } = request;
+  const [own, recent] = await Promise.all([
+    read(recordOf(request)),
+    hasRecentCalls ? read(recentCallsOf(userId)) : undefined,
+  ]);
+  const [key, asked] = [digest(requestId), digest(request.asked)];
+  const found = [
+    // A TTL policy deletes up to a day late.
+    ...(own && isAfter(own.expiresAt, now) ? [own] : []),
+    ...callsIn(recent, now).filter((one) => one.key === key),
+  ];
+  if (found.length === 0) return undefined;
+  // There are two if a like and another write were sent at once with one id. Both were applied.
+  const record = found.find((one) => one.asked === asked);
+  if (!record) throw commonErrors.requestIdReused();
   if (record.result === null) throw commonErrors.resultErased();
   return record.result;
 }

@@ -3,7 +3,7 @@ import { envelope } from './contract';
 import { commonErrors, describeError, excerpt, Refusal } from './errors';
 import { requireFeature, type FeatureSet } from './feature-set';
 import { openStore } from './format';
-import { isReadHandler, type Handler, type Needs } from './handler';
+import { isFrequentHandler, isReadHandler, type Handler, type Needs } from './handler';
 import { isId } from './ids';
 import { Instance } from './instance';
 import { isObject } from './json';
@@ -54,6 +54,7 @@ export function createRouter(
       ]),
     ),
   );
+  const hasRecentCalls = [...routes.values()].some(({ handler }) => isFrequentHandler(handler));
   const instance = new Instance();
   const allowances = new ReadAllowances(limits);
 
@@ -94,6 +95,7 @@ export function createRouter(
         requireCaller: (docs, needs) => requireCaller(docs, userId, needs),
         instance,
         features,
+        hasRecentCalls,
         rateLimit: rateLimits[name] ?? route.rateLimit ?? rateLimits.default,
       });
       log.info('operation', logLine('ok'));

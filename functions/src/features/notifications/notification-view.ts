@@ -21,7 +21,7 @@ import { notificationLimits } from './limits';
 export interface NotificationView {
   id: string;
   type: NotificationDoc['type'];
-  newest: VisibleAction;
+  newest: Heard;
   actors: VisibleUser[];
   count: number;
   unread: boolean;

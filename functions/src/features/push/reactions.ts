@@ -8,7 +8,6 @@ import { conversations, messages } from '../messages/shared';
 import { loadNotification, loadRecipient, notifications } from '../notifications/shared';
 import { loadVisibleUser } from '../profiles/shared';
 import { isMuting } from '../relationships/shared';
-import { pushSettings } from './limits';
 import { pushTo } from './send-push';
 
 export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
@@ -24,11 +23,11 @@ export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
     const view = await loadNotification(docs, recipient, { id, data }, 1);
     if (!view?.unread) return undefined;
 
-    const { action, actor } = view.newest;
+    const { action, actor, arrivedAt } = view.newest;
     return {
       id: action.id,
       createdAt: action.createdAt,
-      quietMs: pushSettings.quietMs,
+      arrivedAt,
       push: {
         title: withoutHiddenText(actor.user.displayName),
         body: bodyOf(context.features, data.type),
@@ -64,7 +63,6 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
       return {
         id: messageId,
         createdAt: message.createdAt,
-        quietMs: 0,
         push: {
           title: withoutHiddenText(author.user.displayName),
           body: bodyOf(context.features, 'message'),

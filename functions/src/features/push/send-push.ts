@@ -12,8 +12,8 @@ export interface News {
   /** The same when an action is undone and done again, so that it is pushed once. */
   id: string;
   createdAt: Timestamp;
-  /** How long after a push with the same collapse key this stays silent. */
-  quietMs: number;
+  /** When it reached its notification. If that was just after a push, it stays silent for good. */
+  arrivedAt?: Timestamp;
   push: Push;
 }
 
@@ -57,7 +57,7 @@ function claim(
     const now = clock();
     const stored = await tx.peek(doc);
     const before = stored && isAfter(stored.expiresAt, now) ? stored : undefined;
-    if (before && isCovered(news, before, now)) {
+    if (before && isCovered(news, before)) {
       const { owedTo = [], ...rest } = before;
       if (owedTo.length === 0 || isAfter(before.newestAt, news.createdAt)) return { tokens: [] };
       tx.set(doc, rest);
@@ -76,12 +76,9 @@ function claim(
 }
 
 /** A device shows only the latest push of a collapse key, so older news must not replace it. */
-function isCovered(
-  news: News,
-  { newsIds, newestAt, pushedAt }: PushedDoc,
-  now: Timestamp,
-): boolean {
-  const isQuiet = news.quietMs > 0 && isAfter(later(pushedAt, news.quietMs), now);
+function isCovered(news: News, { newsIds, newestAt, pushedAt }: PushedDoc): boolean {
+  const isQuiet =
+    !!news.arrivedAt && isAfter(later(pushedAt, pushSettings.quietMs), news.arrivedAt);
   return isQuiet || newsIds.includes(news.id) || isAfter(newestAt, news.createdAt);
 }
 

@@ -136,7 +136,6 @@ const damage = {
   'the lost event of an unlike': [
     () => ben.likes.clear({ postId }).then(dropEvents),
     [
-      'orphaned action',
       'orphaned receipt',
       'wrong notification count',
       'wrong posts/P counts.likes',

@@ -37,11 +37,13 @@ test('each feature has its callable, and each watched collection its trigger', (
   );
   const { derivations, reactions } = everything.parts;
   for (const { pattern } of [
-    ...[...derivations, ...reactions].map(({ source }) => source),
+    ...[...derivations, ...reactions.filter(({ when }) => when)].map(({ source }) => source),
     shards,
   ]) {
     expect([pattern, watched.filter((one) => matches(one, pattern)).length]).toEqual([pattern, 1]);
   }
+  // Their pushes run with the events that raise them.
+  expect(watched.filter((one) => one.includes('/notifications/'))).toEqual([]);
 });
 
 test('without the callables of single features, they need at most 16 processors', () => {

@@ -84,3 +84,19 @@ test('what is hidden can be deleted, but not edited, answered, voted on or accep
   await world.settle();
   expect(await world.idsIn(`questions/${questionId}/votes`)).toEqual([]);
 });
+
+test('a hidden answer, and then a hidden question, take their votes along when deleted', async () => {
+  const votes = () => world.idsIn(`questions/${questionId}/votes`);
+  await mod.moderation.hide(answer());
+  await world.settle();
+  await ben.questions.delete({ questionId, answerId });
+  await world.settle();
+  expect(await votes()).toHaveLength(2);
+
+  await mod.moderation.hide(question());
+  await world.settle();
+  await ana.questions.delete({ questionId });
+  await world.settle();
+  expect(await votes()).toEqual([]);
+  expect(await world.audit()).toEqual([]);
+});

@@ -28,6 +28,7 @@ interface Peeked {
  */
 export class Transaction extends Reader {
   private readonly peeked = new Map<string, Peeked>();
+  private readonly deleted = new Set<string>();
   private writes: { path: string; apply: (ref: DocumentReference) => void; updated?: object }[] =
     [];
 
@@ -79,12 +80,17 @@ export class Transaction extends Reader {
     else {
       // Only an update can carry a condition.
       const cleared = Object.fromEntries(peeked.fields.map((name) => [name, FieldValue.delete()]));
-      this.update(doc, { ...cleared, ...data });
+      this.change(doc, { ...cleared, ...data });
     }
   }
 
   /** Replaces fields, named by dotted paths. If the document is gone, the transaction runs again. */
   update<Data>(doc: Doc<Data>, fields: Partial<NoInfer<Data>>): void {
+    // As when one job of a page has swept the rows that another marks. Firestore would refuse both.
+    if (!this.deleted.has(doc.path)) this.change(doc, fields);
+  }
+
+  private change(doc: Doc, fields: object): void {
     const condition = this.conditionOn(doc) ?? { exists: true };
     // A second write would be checked against the first, and so fail its condition.
     const earlier = this.writes.findLast(({ path }) => path === doc.path)?.updated;
@@ -106,6 +112,7 @@ export class Transaction extends Reader {
     const condition = this.conditionOn(doc);
     if (this.peeked.has(doc.path) && !condition) return;
     this.write(doc, (ref) => this.native.delete(ref, condition));
+    this.deleted.add(doc.path);
   }
 
   /** `work` shares the unlocked reads. Its writes join this transaction's only if it succeeds. */
@@ -133,6 +140,7 @@ export class Transaction extends Reader {
   }
 
   private write({ path }: Doc, apply: (ref: DocumentReference) => void): void {
+    this.deleted.delete(path);
     this.writes.push({ path, apply });
   }
 }

@@ -1,7 +1,7 @@
 // Imports point one way: features → offers → derive → platform → text and patching.
 const src = '^functions/src';
-/** What a replica needs to apply patches exactly as the server does. */
-const shared = `${src}/(patching/|platform/limits|features/lists/limits)`;
+/** How a call is made, and what a replica needs to apply patches exactly as the server does. */
+const shared = `${src}/(api/(as-sent|methods)|patching/|platform/limits|features/lists/limits)`;
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { facetValues } from '../functions/src/features/vocabulary/collections';
 import { times, writeAll } from '../test/support/bulk';
 import { travel } from '../test/support/geometry';
-import { inGroupsOf, inOrder } from '../test/support/pump';
+import { inGroupsOf, inOrder } from '../functions/src/testing/deliveries';
 import { atMost, inParallel, withBackend } from './tools';
 
 const centre = { latitude: -17, longitude: 180 };

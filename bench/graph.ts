@@ -1,7 +1,7 @@
 // Fan-out over a real graph: each friendship is two follows, and everyone posts once.
 import assert from 'node:assert/strict';
 import { times, writeRosters } from '../test/support/bulk';
-import { inGroupsOf } from '../test/support/pump';
+import { inGroupsOf } from '../functions/src/testing/deliveries';
 import { concurrently, inParallel, request, secondsOf, signUp, withBackend } from './tools';
 
 export const measureGraph = (edges) =>

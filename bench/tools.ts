@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { engineResources } from '../functions/src/platform/resources';
 import { Backend } from '../test/support/backend';
 import { times } from '../test/support/bulk';
-import { inGroupsOf } from '../test/support/pump';
+import { inGroupsOf } from '../functions/src/testing/deliveries';
 
 const eventsAtOnce = 50;
 export const concurrently = inGroupsOf(eventsAtOnce);

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import type { EmulatorAddresses } from '../client';
+import { isHearthError, type EmulatorAddresses } from '../client';
 import { buildBackend } from './build';
+import { provideLocalSecrets } from './build/local-secrets';
 import { watchBackend } from './build/watch';
 import { connectionHelp } from './connection-help';
 import { serveDemo, type Demo } from './demo';
@@ -12,7 +13,7 @@ import { messageOf, Problem } from './problem';
 import { localProjectId, type Project } from './project';
 import { sampleAccounts } from './seed/community';
 import { seed, type SeededBackend } from './seed/seed';
-import { databaseOf, regionOf } from './settings';
+import { databaseOf, loadSettings, regionOf } from './settings';
 
 export interface DevOptions {
   data?: string;
@@ -35,6 +36,7 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
   }
   console.log('Building the functions…');
   const admin = await buildBackend(project);
+  provideLocalSecrets(project, admin.secrets);
   const backend = { region: regionOf(project), database, features: admin.featureNames };
   const stopWatching = await watchBackend(project, admin, () => {
     console.error('The build failed. The last good one keeps running.');
@@ -62,6 +64,10 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
     }
     if (!stopping.aborted && seeds) {
       await seedCommunity(project, backend, stopping).catch((cause: unknown) => {
+        if (isHearthError(cause) && /^(app-|invalid-input)/.test(cause.reason)) {
+          console.warn(`  The rest is left out, as your app refuses a sample: ${cause.message}`);
+          return;
+        }
         const advice = `See ${logFile}, or start with --no-seed.`;
         throw new Problem(`Seeding failed: ${messageOf(cause)}\n${advice}`, { cause });
       });
@@ -106,7 +112,7 @@ async function seedCommunity(
   stopping: AbortSignal,
 ): Promise<void> {
   console.log('Seeding a sample community…');
-  for await (const done of seed(addressesOf(project), backend)) {
+  for await (const done of seed(addressesOf(project), backend, loadSettings(project).likeKinds)) {
     if (stopping.aborted) return;
     console.log(`  ${done}`);
   }

@@ -4,6 +4,7 @@ import { version } from '../package.json';
 import type { AuditFlags } from './audit/command';
 import { buildBackend } from './build';
 import { builtFunctions } from './build/built-functions';
+import { lockExternalPackages } from './build/dependencies';
 import { describeServices } from './build/quota';
 import { buildIndexes } from './cloud/build-indexes';
 import { deploymentOf } from './cloud/deployment';
@@ -23,6 +24,7 @@ const program = new Command('hearth')
     '\nExit codes: 0 done, 1 audit or doctor found something to fix, 2 an error, 130 an audit was interrupted.',
   )
   .showHelpAfterError('Add --help to see the commands and flags.')
+  .enablePositionalOptions()
   .exitOverride();
 
 program
@@ -55,10 +57,21 @@ program
   .action(async () => {
     const project = requireBackend(loadProject(process.cwd()));
     const { featureNames } = await buildBackend(project);
+    lockExternalPackages(project);
     console.log(`Built ${project.functionsDir}`);
     console.log(`Features that are on: ${featureNames.join(', ')}`);
     console.log(describeServices(project));
     await buildIndexesIfDeploying(project);
+  });
+
+program
+  .command('test')
+  .description('run a command, such as "vitest run", beside a Firestore emulator of its own')
+  .argument('<command...>', 'the test runner and its arguments')
+  .passThroughOptions()
+  .action(async (command: string[]) => {
+    const { runTests } = await import('./run-tests');
+    process.exitCode = await runTests(loadProject(process.cwd()), command);
   });
 
 program

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type * as Admin from '../functions/src/admin';
 import { problemWithName, withoutPresets } from '../functions/src/features/choice';
+import { languageTag } from '../functions/src/platform/language';
 import { defaultDatabase, defaultRegion, type Settings } from '../functions/src/settings';
 import { mostSearchLanguages, stemmedLanguages } from '../functions/src/text/search-languages';
 import { readJson } from './json-file';
+import { likeKindSettings, limitSettings } from './limit-settings';
 import { Problem } from './problem';
 import type { Project } from './project';
 
@@ -41,6 +43,12 @@ const searchLanguages = z
   )
   .overwrite((names) => [...new Set(names)])
   .max(mostSearchLanguages, `must name at most ${mostSearchLanguages} languages`);
+
+const pushText = z
+  .string()
+  .trim()
+  .min(1, 'must not be blank')
+  .max(500, 'must be at most 500 characters: Firebase Cloud Messaging takes 4 kB in all');
 
 export const databaseId = z
   .string()
@@ -80,6 +88,18 @@ const settings = z
     ),
     handleHoldDays: z.int().nonnegative().max(36_500),
     searchLanguages,
+    likeKinds: likeKindSettings,
+    limits: limitSettings,
+    pushTexts: z.record(languageTag, z.record(z.string(), pushText), {
+      error: ({ code }) =>
+        code === 'invalid_key'
+          ? 'must be a language, such as "de" or "pt-BR"'
+          : 'must be like { "de": { "like": "gefällt dein Lauf" } }',
+    }),
+    externalPackages: z.array(
+      z.string().regex(/^(@[\w.-]+\/)?\w[\w.-]*$/, "must be a package's name, without a version"),
+      'must be a list of packages, such as ["sharp"]',
+    ),
     rateLimits: z.record(z.string(), z.strictObject({ calls: positive, perMs: positive })),
     readLimits: z.union(
       [
@@ -150,6 +170,12 @@ export function requireFittingSettings(project: Project, admin: typeof Admin): v
       `${settingsFile(project)}: minInstances is more than maxInstances, which is ${admin.maxInstances}.`,
     );
   }
+  const textTypes = Object.values(loadSettings(project).pushTexts ?? {}).flatMap(Object.keys);
+  refuse(
+    'pushTexts',
+    textTypes.find((type) => !admin.pushTypes.includes(type)),
+    'which is no type of notification',
+  );
   const taken = activityKinds.find((kind) => admin.derivedActivityTypes.includes(kind));
   refuse('activityKinds', taken, "which is one of Hearth's own types");
 }

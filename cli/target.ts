@@ -37,10 +37,9 @@ export async function chooseTarget(
 ): Promise<Target> {
   const id = checkedProjectId(projectId ?? localProjectId);
   const { label, variable } = services[service];
-  const { host, port } = project.emulators[service];
   // A `demo-` project exists only in the emulator.
-  if (projectId === undefined) process.env[variable] = `${host}:${port}`;
-  else if (id.startsWith('demo-')) process.env[variable] ??= `${host}:${port}`;
+  if (id.startsWith('demo-'))
+    pointAtEmulator(project, service, { keepsChosen: projectId !== undefined });
 
   const emulator = process.env[variable];
   if (emulator) {
@@ -48,6 +47,18 @@ export async function chooseTarget(
     await requireListening(label, emulator);
   }
   return { projectId: id, name: emulator ? `${id} in the emulator at ${emulator}` : id, emulator };
+}
+
+/** With `keepsChosen`, an emulator that the environment names comes before the project's. */
+export function pointAtEmulator(
+  project: Project,
+  service: keyof typeof services,
+  { keepsChosen }: { keepsChosen: boolean },
+): void {
+  const { variable } = services[service];
+  const { host, port } = project.emulators[service];
+  if (!keepsChosen || process.env[variable] === undefined)
+    process.env[variable] = `${host}:${port}`;
 }
 
 /** The SDK would keep trying for minutes. */

@@ -8,12 +8,22 @@ import {
   type Unsubscribe,
 } from 'firebase/firestore';
 import { connectFunctionsEmulator, getFunctions } from 'firebase/functions';
-import type { Api, Conversation, FeedItem, Json, Message, Methods, Post } from './contracts';
+import type {
+  Api,
+  Conversation,
+  FeedItem,
+  Json,
+  LikeKind,
+  Message,
+  OwnOperations,
+  Post,
+  ResultIn,
+} from './contracts';
 import { HearthError } from './errors';
 import type { Observer, Viewer, WatchOptions } from './listening';
 import { ListReplica } from './lists/open-list';
 import type { ReplicaOptions } from './lists/replica';
-import { createApi, methodsOf } from './operations';
+import { createApi } from './operations';
 import { watchFeed } from './watch-feed';
 import { isLight, watchFeedLightly, type WatchFeedOptions } from './watch-feed-lightly';
 import { watchConversations, watchNotifications, type LiveNotifications } from './watch-inbox';
@@ -39,14 +49,30 @@ export interface HearthOptions {
   retries?: number;
 }
 
-export interface Hearth extends Api {
+/** `Features` is `typeof features` of the app's features.ts, and `Kind` the kinds of like in its settings. */
+export type Hearth<Features = unknown, Kind extends string = LikeKind> = Api<Features, Kind> &
+  OwnOperations<Features> &
+  LiveViews<Features, Kind>;
+
+/** A shape such as `Post` or `FeedItem`, with the app's types of post, profile and notification. */
+export type InApp<Shape, Features, Kind extends string = LikeKind> = unknown extends Features
+  ? Shape
+  : ResultIn<Features, Kind, Shape>;
+
+interface LiveViews<Features, Kind extends string> {
   /** Follows a post, its counts and my like. Ends with `null` once it is deleted or hidden. */
-  watchPost: (postId: string, observer: Observer<Post | null>) => Unsubscribe;
+  watchPost: (
+    postId: string,
+    observer: Observer<InApp<Post, Features, Kind> | null>,
+  ) => Unsubscribe;
   /** Follows the newest posts of my home feed. */
-  watchFeed: (observer: Observer<FeedItem[]>, options?: WatchFeedOptions) => Unsubscribe;
+  watchFeed: (
+    observer: Observer<InApp<FeedItem, Features, Kind>[]>,
+    options?: WatchFeedOptions<TypeIn<InApp<Post, Features, Kind>>>,
+  ) => Unsubscribe;
   /** Follows my newest notifications, and the number of unread ones. */
   watchNotifications: (
-    observer: Observer<LiveNotifications>,
+    observer: Observer<InApp<LiveNotifications, Features, Kind>>,
     options?: WatchOptions,
   ) => Unsubscribe;
   /** Follows my latest conversations, each with its last message and unread count. */
@@ -64,9 +90,9 @@ export interface Hearth extends Api {
   ) => Unsubscribe;
   /** Opens a live copy of a shared list, to read and edit. `Data` is taken on trust. */
   openList: <Data = Json>(listId: string, options?: ReplicaOptions) => Promise<ListReplica<Data>>;
-  /** The operations of one of the app's own features, typed by its contract. */
-  feature: <Contract>(name: string) => Methods<Contract>;
 }
+
+type TypeIn<Shape> = Shape extends { type: infer Type } ? Extract<Type, string> : never;
 
 const defaultEmulators: EmulatorAddresses = {
   host: '127.0.0.1',
@@ -76,10 +102,10 @@ const defaultEmulators: EmulatorAddresses = {
 };
 
 /** Acts as whoever is signed in to the app. With `emulators`, call it before any other SDK use. */
-export function createHearth(
+export function createHearth<Features = unknown, Kind extends string = LikeKind>(
   app: FirebaseApp,
   { region, database, emulators, retries = 4 }: HearthOptions = {},
-): Hearth {
+): Hearth<Features, Kind> {
   const auth = getAuth(app);
   const db = database === undefined ? getFirestore(app) : getFirestore(app, database);
   const functions = getFunctions(app, region);
@@ -103,9 +129,8 @@ export function createHearth(
   const listsOnce = createApi({ ...transport, retries: 0 }).lists;
   const currentUserId = (): string | undefined => auth.currentUser?.uid;
 
-  return {
+  const hearth: Hearth = {
     ...api,
-    feature: (name) => methodsOf(transport, `app-${name}`),
     async openList(listId, options) {
       const list = await api.lists.get({ listId });
       const connection = { ...viewer(), lists: api.lists, listsOnce, currentUserId, newRequestId };
@@ -123,4 +148,5 @@ export function createHearth(
     watchReadMarkers: (conversationId, observer) =>
       watchReadMarkers(viewer(), conversationId, observer),
   };
+  return hearth as unknown as Hearth<Features, Kind>;
 }

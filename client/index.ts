@@ -1,6 +1,12 @@
 export type * from './shapes.generated';
 export { HearthError, isHearthError, type Reason } from './errors';
-export { createHearth, type EmulatorAddresses, type Hearth, type HearthOptions } from './hearth';
+export {
+  createHearth,
+  type EmulatorAddresses,
+  type Hearth,
+  type HearthOptions,
+  type InApp,
+} from './hearth';
 export { paginate } from './paginate';
 export type { Presence, PresentUser } from './lists/presence';
 export type { ListReplica } from './lists/open-list';

@@ -11,15 +11,22 @@ import {
   type Timestamp,
   type Unsubscribe,
 } from 'firebase/firestore';
-import { Listeners, type Observer, type Viewer } from './listening';
+import { invalidField } from './errors';
+import { Listeners, type Observer, type Viewer, type WatchOptions } from './listening';
 
 /** The most that the rules let one query ask for. */
 export const widestWindow = 100;
 const mostBroadcasters = widestWindow;
+const mostTypes = 10;
 
 /** The next window to try for a page of `size`. */
 export function widened(windowSize: number, size: number): number {
   return Math.min(widestWindow, windowSize + Math.ceil(size / 2));
+}
+
+export interface FeedOptions<Type extends string = string> extends WatchOptions {
+  /** Only posts of these types. */
+  types?: Type[] | undefined;
 }
 
 export interface Entry {
@@ -31,9 +38,16 @@ export interface Entry {
   quoted?: { authorId: string };
 }
 
+/** The SDK would throw on an empty list. The callable checks the names, at the first visit. */
+export function typesOf({ types }: FeedOptions): string[] | undefined {
+  if (!types) return undefined;
+  if (Array.isArray(types) && types.length > 0 && types.length <= mostTypes) return types;
+  throw invalidField('types', `must name 1 to ${mostTypes} types, or be left out`);
+}
+
 /** Follows the newest `size` entries. */
 export function watchEntries(
-  { db, userId }: Viewer,
+  { db, userId, types }: Viewer & Pick<FeedOptions, 'types'>,
   size: number,
   observer: Observer<Entry[]>,
 ): Unsubscribe {
@@ -41,7 +55,12 @@ export function watchEntries(
     const isMine = ownerId === userId;
     const box = collection(db, 'users', ownerId, isMine ? 'feed' : 'outbox');
     return onSnapshot(
-      query(box, orderBy('createdAt', 'desc'), limit(size)),
+      query(
+        box,
+        ...(types ? [where('type', 'in', types)] : []),
+        orderBy('createdAt', 'desc'),
+        limit(size),
+      ),
       ({ docs }) => {
         next(
           docs.map((entry) => {

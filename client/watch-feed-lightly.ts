@@ -3,10 +3,17 @@ import type { Api, FeedItem } from './contracts';
 import { invalidField } from './errors';
 import { fetchOnChange, onShunning } from './fetch-on-change';
 import { keepVisiting, visitEveryMs } from './keep-visiting';
-import { sizeOf, type Observer, type Viewer, type WatchOptions } from './listening';
-import { watchEntries, widened, widestWindow, type Entry } from './watch-entries';
+import { sizeOf, type Observer, type Viewer } from './listening';
+import {
+  typesOf,
+  watchEntries,
+  widened,
+  widestWindow,
+  type Entry,
+  type FeedOptions,
+} from './watch-entries';
 
-export interface WatchFeedOptions extends WatchOptions {
+export interface WatchFeedOptions<Type extends string = string> extends FeedOptions<Type> {
   /**
    * `full`, the default, keeps each post's counts and my like live, with four listeners a post.
    * `light` hears only of new and removed posts, with four in all.
@@ -23,9 +30,10 @@ export function isLight({ mode = 'full' }: WatchFeedOptions = {}): boolean {
 export function watchFeedLightly(
   { api, ...viewer }: Viewer & { api: Api },
   observer: Observer<FeedItem[]>,
-  options: WatchOptions = {},
+  options: FeedOptions = {},
 ): Unsubscribe {
   const size = sizeOf(options);
+  const types = typesOf(options);
   let entries: Entry[] | undefined;
   let shown: FeedItem[] = [];
   let windowSize = size;
@@ -47,10 +55,10 @@ export function watchFeedLightly(
       entries = now;
       note('entries', count);
     };
-    let stopEntries = watchEntries(viewer, windowSize, { next, error });
+    let stopEntries = watchEntries({ ...viewer, types }, windowSize, { next, error });
     rewatch = () => {
       stopEntries();
-      stopEntries = watchEntries(viewer, windowSize, { next, error });
+      stopEntries = watchEntries({ ...viewer, types }, windowSize, { next, error });
     };
     return [
       () => {
@@ -63,7 +71,7 @@ export function watchFeedLightly(
         },
         error,
       }),
-      keepVisiting(() => api.feeds.home({ limit: 1 }), error, visitEveryMs),
+      keepVisiting(() => api.feeds.home({ types, limit: 1 }), error, visitEveryMs),
     ];
   }
 
@@ -72,7 +80,7 @@ export function watchFeedLightly(
     news = 0;
     try {
       // One more than is new, to find where the two lists meet.
-      const top = count + 1 < size ? (await api.feeds.home({ limit: count + 1 })).items : [];
+      const top = count + 1 < size ? (await api.feeds.home({ types, limit: count + 1 })).items : [];
       shown = joined(top, shown)?.slice(0, size) ?? (await fetchFull());
       coverShown();
       return shown;
@@ -87,7 +95,7 @@ export function watchFeedLightly(
     const byPost = new Map<string, FeedItem>();
     let cursor: string | undefined;
     for (let asked = 0; asked < widestWindow && byPost.size < size; asked += size) {
-      const page = await api.feeds.home({ limit: size, ...(cursor && { cursor }) });
+      const page = await api.feeds.home({ types, limit: size, ...(cursor && { cursor }) });
       for (const item of page.items) if (!byPost.has(item.post.id)) byPost.set(item.post.id, item);
       if (page.cursor === null) break;
       cursor = page.cursor;

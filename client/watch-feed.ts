@@ -2,8 +2,15 @@ import { collection, doc, limit, onSnapshot, query, type Unsubscribe } from 'fir
 import type { Api, FeedItem, Person, Post } from './contracts';
 import { keepVisiting } from './keep-visiting';
 import { keepWatching, Listeners, sizeOf, watchPerson } from './listening';
-import type { Observer, Viewer, WatchOptions } from './listening';
-import { watchEntries, widened, widestWindow, type Entry } from './watch-entries';
+import type { Observer, Viewer } from './listening';
+import {
+  typesOf,
+  watchEntries,
+  widened,
+  widestWindow,
+  type Entry,
+  type FeedOptions,
+} from './watch-entries';
 import { watchPost } from './watch-post';
 
 /**
@@ -13,9 +20,10 @@ import { watchPost } from './watch-post';
 export function watchFeed(
   { api, ...viewer }: Viewer & { api: Api },
   observer: Observer<FeedItem[]>,
-  options: WatchOptions = {},
+  options: FeedOptions = {},
 ): Unsubscribe {
   const size = sizeOf(options);
+  const types = typesOf(options);
   let entries: Entry[] | undefined;
   let windowSize = size;
   let isStopped = false;
@@ -59,7 +67,7 @@ export function watchFeed(
     if (isStopped) return;
     windowSize = widened(windowSize, size);
     stopEntries();
-    stopEntries = watchEntries(viewer, windowSize, onEntries);
+    stopEntries = watchEntries({ ...viewer, types }, windowSize, onEntries);
   }
 
   const onEntries: Observer<Entry[]> = {
@@ -75,8 +83,8 @@ export function watchFeed(
     },
     error,
   };
-  let stopEntries = watchEntries(viewer, windowSize, onEntries);
-  const stopVisiting = keepVisiting(() => api.feeds.home({ limit: 1 }), error);
+  let stopEntries = watchEntries({ ...viewer, types }, windowSize, onEntries);
+  const stopVisiting = keepVisiting(() => api.feeds.home({ limit: 1, types }), error);
 
   function stop(): void {
     isStopped = true;

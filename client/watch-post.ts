@@ -4,14 +4,15 @@ import { requireId, unlessOff, watchDocument, type Observer, type Viewer } from 
 
 type StoredPost = Omit<
   QuotedPost,
-  'id' | 'draft' | 'hidden' | 'viewer' | 'poll' | 'createdAt' | 'editedAt'
-> & {
-  poll: Omit<Poll, 'totals' | 'voters'> | null;
-  pollTotals: Record<string, number>;
-  hiddenFrom: string | null;
-  createdAt: Timestamp;
-  editedAt: Timestamp | null;
-};
+  'id' | 'type' | 'data' | 'draft' | 'hidden' | 'viewer' | 'poll' | 'createdAt' | 'editedAt'
+> &
+  Partial<Pick<QuotedPost, 'type' | 'data'>> & {
+    poll: Omit<Poll, 'totals' | 'voters'> | null;
+    pollTotals: Record<string, number>;
+    hiddenFrom: string | null;
+    createdAt: Timestamp;
+    editedAt: Timestamp | null;
+  };
 
 /** Follows a post, my marks on it and its quote. Ends with `null` once it is deleted or hidden. */
 export function watchPost(
@@ -124,6 +125,8 @@ function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedP
     id,
     author,
     text,
+    type: stored.type ?? null,
+    data: stored.data ?? null,
     visibility,
     attachments,
     tags,

@@ -1,4 +1,4 @@
-// Installs the dependencies if the lock file has changed, then builds the CLI and the client.
+// Installs the dependencies if the lock file has changed, then builds the CLI and the package's exports.
 // Plain JavaScript, because it runs before anything is installed.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -32,5 +32,12 @@ const shared = { bundle: true, packages: 'external', target: 'es2022', logLevel:
 
 await Promise.all([
   build({ ...shared, entryPoints: ['cli/main.ts'], outfile: 'dist/cli.cjs', platform: 'node' }),
+  build({
+    ...shared,
+    entryPoints: ['cli/exports/admin.ts', 'cli/exports/testing.ts'],
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    platform: 'node',
+  }),
   build({ ...shared, entryPoints: ['client/index.ts'], outfile: 'dist/client.mjs', format: 'esm' }),
 ]);

@@ -2,7 +2,7 @@
 // run a listener's rules again when a document that they looked up changes.
 import { setTimeout as pause } from 'node:timers/promises';
 import { rulesFileOf } from '../../functions/src/database/rules-file';
-import { pathOf } from '../../test/support/tap';
+import { pathOf } from '../../functions/src/testing/tap';
 import { costOf } from '../cost';
 import { startDevices } from './devices';
 import { loadRules, startProbing } from './probe';

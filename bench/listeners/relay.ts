@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import protos from '@google-cloud/firestore/build/protos/v1.json';
 import { credentials, loadPackageDefinition, Server, ServerCredentials } from '@grpc/grpc-js';
 import { fromJSON } from '@grpc/proto-loader';
-import { pathOf } from '../../test/support/tap';
+import { pathOf } from '../../functions/src/testing/tap';
 
 const { Firestore } = loadPackageDefinition(fromJSON(protos, { longs: String, enums: String }))
   .google.firestore.v1;

@@ -6,6 +6,7 @@ import type * as Admin from '../../functions/src/admin';
 import { Problem } from '../problem';
 import type { Project } from '../project';
 import { loadSettings, settingsFile } from '../settings';
+import { externalPackagesOf } from './dependencies';
 import { offFeatures, splitCatalog } from './split-catalog';
 
 type Options = BuildOptions & { plugins: Plugin[] };
@@ -34,6 +35,7 @@ export function bundleOptions(project: Project): Options {
       'linkifyjs',
       'libphonenumber-js',
       'snowball-stemmers',
+      ...externalPackagesOf(project),
     ],
     platform: 'node',
     target: 'node20',
@@ -54,6 +56,17 @@ function ownFiles(project: Project): Plugin {
       builder.onResolve({ filter: /^hearth\/server$/ }, () => ({
         path: join(sourceDir, 'server.ts'),
       }));
+      builder.onResolve({ filter: /^hearth\/admin$/ }, () => ({
+        path: join(sourceDir, 'api/connect.ts'),
+      }));
+      builder.onResolve({ filter: /^\.\/own-functions$/ }, ({ importer }) => {
+        if (kind !== 'app' || !isHearths(importer)) return undefined;
+        const own = join(backendDir, 'functions.ts');
+        return {
+          path: existsSync(own) ? own : join(sourceDir, 'own-functions.ts'),
+          watchFiles: [own],
+        };
+      });
       builder.onResolve({ filter: /^\.\/own-features$/ }, ({ importer }) => {
         if (kind !== 'app' || !isHearths(importer)) return undefined;
         const path = join(backendDir, 'features.ts');

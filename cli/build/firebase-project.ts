@@ -1,23 +1,12 @@
 // Outside a checkout, all that Firebase reads is made anew by each build, so an upgrade edits nothing.
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import template from '../../firebase.json';
-import { dependencies } from '../../functions/package.json';
 import type * as Admin from '../../functions/src/admin';
 import { jsonText, writeIfChanged } from '../json-file';
-import { Problem } from '../problem';
-import { makeIgnoredDir, packageDir, type Project } from '../project';
+import { makeIgnoredDir, type Project } from '../project';
 import { databaseOf } from '../settings';
+import { linkDependencies, writePackageFiles } from './dependencies';
 import { joinedIndexes } from './joined-indexes';
 import { joinedRules } from './joined-rules';
 
@@ -31,10 +20,8 @@ export function writeFirebaseProject(project: Project): void {
   };
   writeFileSync(join(firebaseDir, 'firebase.json'), jsonText(config));
 
-  linkDependencies(functionsDir);
-  for (const name of ['package.json', 'package-lock.json']) {
-    copyFileSync(join(packageDir, 'functions', name), join(functionsDir, name));
-  }
+  linkDependencies(project, functionsDir);
+  writePackageFiles(project);
   copyEnvironment(project);
 }
 
@@ -65,21 +52,4 @@ export function writeFirestoreFiles(
   write('firestore.indexes.json', jsonText(admin.indexFile), (own) =>
     joinedIndexes(admin.indexFile, own),
   );
-}
-
-/** Lets code in `dir` load Hearth's versions of its dependencies, wherever they were installed. */
-export function linkDependencies(dir: string): void {
-  for (const name of Object.keys(dependencies)) {
-    const installed = require.resolve
-      .paths(name)
-      ?.map((modules) => join(modules, name))
-      .find((path) => existsSync(path));
-    if (!installed) throw new Problem(`The package ${name} is missing. Install Hearth again.`);
-
-    const link = join(dir, 'node_modules', name);
-    if (existsSync(link) && realpathSync(link) === realpathSync(installed)) continue;
-    mkdirSync(dirname(link), { recursive: true });
-    rmSync(link, { force: true, recursive: true });
-    symlinkSync(installed, link, 'junction');
-  }
 }

@@ -7,6 +7,7 @@ import { messageOf } from '../problem';
 import type { Project } from '../project';
 import { buildFirestoreFiles } from '.';
 import { functionsOptions } from './bundle';
+import { provideLocalSecrets } from './local-secrets';
 
 /** Rebuilds whenever a source changes. Returns the function that stops watching. */
 export async function watchBackend(
@@ -22,6 +23,7 @@ export async function watchBackend(
       .then(async () => {
         const before = admin.featureNames;
         admin = await buildFirestoreFiles(project);
+        provideLocalSecrets(project, admin.secrets);
         if (before.some((name) => !admin.featureNames.includes(name))) {
           console.warn(
             'A feature was turned off. Restart "hearth dev": the emulator keeps calling its triggers.',

@@ -16,6 +16,8 @@ export interface SuiteOptions {
   only: ('auth' | 'functions' | 'firestore' | 'tasks')[];
   /** An export to start from. */
   importFrom?: string;
+  /** In the project's cache folder. */
+  logName?: string;
   /** Gets each line that the emulators print. */
   onLine?: (line: string) => void;
 }
@@ -59,7 +61,7 @@ export async function launchSuite(project: Project, options: SuiteOptions): Prom
   });
   const tree = new ProcessTree(cli);
 
-  const logFile = join(project.cacheDir, 'emulators.log');
+  const logFile = join(project.cacheDir, options.logName ?? 'emulators.log');
   const log = createWriteStream(logFile);
   const lastLines: string[] = [];
   const failure = (what: string): Problem =>

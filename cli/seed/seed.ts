@@ -18,6 +18,7 @@ export interface SeededBackend {
 export async function* seed(
   emulators: EmulatorAddresses,
   { features, ...backend }: SeededBackend,
+  likeKinds?: string[],
 ): AsyncGenerator<string> {
   const isOn: IsOn = (feature) => features.includes(feature);
   const apps = community.handles.map((handle) => ({
@@ -38,7 +39,7 @@ export async function* seed(
       const posts = community.posts.filter(
         ({ visibility }) => visibility !== 'followers' || isOn('graph'),
       );
-      for (const post of posts) await publish(members, post, isOn);
+      for (const post of posts) await publish(members, post, { isOn, likeKinds });
       yield `${posts.length} posts`;
     }
     if (isOn('lists')) {
@@ -90,14 +91,21 @@ async function follow(members: Members): Promise<number> {
   return pairs.length;
 }
 
-async function publish(members: Members, sample: community.SamplePost, isOn: IsOn): Promise<void> {
+async function publish(
+  members: Members,
+  sample: community.SamplePost,
+  { isOn, likeKinds }: { isOn: IsOn; likeKinds: string[] | undefined },
+): Promise<void> {
   const { by, likes = [], votes = [], thread = [], poll, ...content } = sample;
   const { id: postId } = await members[by].hearth.posts.create({
     ...content,
     poll: isOn('polls') ? poll : undefined,
   });
   for (const [handle, kind] of isOn('likes') ? likes : [])
-    await members[handle].hearth.likes.set({ postId, kind });
+    await members[handle].hearth.likes.set({
+      postId,
+      kind: likeKinds?.includes(kind) === false ? null : kind,
+    });
   for (const [handle, choice] of isOn('polls') ? votes : []) {
     await members[handle].hearth.polls.vote({ postId, choices: [choice] });
   }

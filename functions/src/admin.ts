@@ -1,11 +1,11 @@
 // What the `hearth` command uses. It builds this file anew each time, so it knows every feature.
 import { createApp } from './app';
 import { checkedFeatures } from './check-own-features';
-import { collectionsOf } from './database/collections';
+import { collectionsOf, isAppName } from './database/collections';
 import { indexFileOf } from './database/index-file';
 import { rulesBlockOf, rulesFileOf } from './database/rules-file';
 import { AppFeatures } from './features/app-features';
-import { activityTypes } from './offers/actions';
+import { activityTypes, notificationTypes } from './offers/actions';
 import { features as ownFeatures } from './own-features';
 import { chosenFeatures, retiredFeatures } from './settings';
 
@@ -26,6 +26,8 @@ export const { engine } = createApp(features);
 export const featureNames = features.names;
 export const offFeatureNames = features.offNames;
 
+export const { secrets } = features;
+
 export const catalogNames = everything.names;
 
 export const rulesBlock = rulesBlockOf(features);
@@ -36,11 +38,21 @@ export const indexedFeatureNames = withRetired.names;
 // The rest includes the features that are off, whose data and settings may still be there.
 
 /** Such as `posts/{postId}`, without the app's own. */
-export const hearthsPatterns = collectionsOf(everything).map(({ pattern }) => pattern);
+export const hearthsPatterns = [
+  ...new Set(
+    [everything, features]
+      .flatMap(collectionsOf)
+      .flatMap(({ name, pattern }) => (isAppName(name) ? [] : pattern)),
+  ),
+];
 
 /** As calls, logs and rate limits name them, such as `posts.create`. */
 export const operationNames = [...everything.all, ...features.all].flatMap(({ name, handlers }) =>
   Object.keys(handlers).map((op) => `${name}.${op}`),
+);
+
+export const pushTypes = [everything, features].flatMap((some) =>
+  notificationTypes.in(some).map(({ type }) => type),
 );
 
 /** These follow from facts, so no app may record them. */

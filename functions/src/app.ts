@@ -3,6 +3,7 @@ import { createEngine, type Engine } from './derive/engine';
 import { AppFeatures } from './features/app-features';
 import { requireCaller } from './features/profiles/shared';
 import { createRouter, type Router } from './platform/router';
+import type { ReadLimits } from './settings';
 
 export interface App {
   features: AppFeatures;
@@ -10,10 +11,10 @@ export interface App {
   route: Router;
 }
 
-export function createApp(features: AppFeatures, options?: { pageSize?: number }): App {
-  return {
-    features,
-    engine: createEngine(features, options),
-    route: createRouter(features, requireCaller),
-  };
+export function createApp(
+  features: AppFeatures,
+  options: { pageSize?: number; readLimits?: ReadLimits } = {},
+): App {
+  const route = createRouter(features, requireCaller, options.readLimits);
+  return { features, engine: createEngine(features, route, options), route };
 }

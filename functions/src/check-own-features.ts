@@ -1,4 +1,5 @@
 // Refuses an app's features if they would fail to deploy, or would damage or leak data.
+import { hookProblem, secretProblem, typeProblem } from './check-own-hooks';
 import { isAppName } from './database/collections';
 import { AppFeatures } from './features/app-features';
 import { loadFeature, presets, problemWithName } from './features/choice';
@@ -18,10 +19,12 @@ export function checkedFeatures(
   requireEach(shapeProblem);
   requireEach(namedFeatureProblem);
   requireEach(rateLimitProblem);
+  requireEach(secretProblem);
 
   const features = new AppFeatures(chosen, own);
   const known = features.parts.collections;
   requireEach((feature) => offFeatureProblem(feature, features));
+  requireEach((feature) => hookProblem(feature, features) ?? typeProblem(feature, features));
   requireEach((feature) => {
     const parts = features.partsOf(feature);
     return parts.collections.map((one) => collectionProblem(one, parts, known)).find(Boolean);

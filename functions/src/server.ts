@@ -5,8 +5,9 @@ import { readHandler, writeHandler } from './platform/handler';
 import { aboutUser } from './platform/personal-data';
 
 export * as z from 'zod';
+export { after, before, type AfterContext, type BeforeContext } from './api/hooks';
 export { cascade, count, derive, entry, onDocumentChange, tally, type TallyDoc } from './derive';
-export { defineFeature, type Feature } from './features/feature';
+export { defineFeature, type Feature, type TypedFeature } from './features/feature';
 export {
   findVisiblePost,
   isForEveryone,
@@ -18,7 +19,13 @@ export { likes } from './features/likes/shared';
 export { postNotFound } from './features/posts/contract';
 export { loadVisibleUser, presentPerson, users } from './features/profiles/shared';
 export { person } from './features/profiles/contract';
-export { actionsFrom, activityType, notificationType } from './offers/actions';
+export {
+  actionsFrom,
+  activityType,
+  notificationType,
+  type NotificationOffer,
+} from './offers/actions';
+export { postType, profileType, type ContentType } from './offers/content-types';
 export { ratable } from './offers/ratable';
 export { reportable } from './offers/reportable';
 export { searchable } from './offers/searchable';

@@ -16,6 +16,10 @@ export interface Settings {
   reservedHandles?: string[];
   handleHoldDays?: number;
   searchLanguages?: string[];
+  likeKinds?: string[];
+  limits?: Partial<typeof usualLimits>;
+  pushTexts?: Record<string, Record<string, string>>;
+  externalPackages?: string[];
   rateLimits?: Record<string, RateLimit>;
   readLimits?: Record<string, ReadLimit> | false;
   nightly?: { schedule?: string; readBudget?: number; repair?: boolean };
@@ -68,6 +72,30 @@ export const searchSettings = {
   /** Search finds the other forms of a word in these. The build puts them in lower case. */
   languages: own.searchLanguages ?? ['english'],
 };
+
+/** The first is that of a like which names none. */
+export const likeKinds = own.likeKinds ?? ['like', 'love', 'laugh', 'wow', 'sad', 'angry'];
+
+export const usualLimits = {
+  postLength: 500,
+  commentLength: 500,
+  bioLength: 500,
+  attachments: 4,
+  /** With more followers than this, an author's post is merged into feeds as they are read. */
+  feedBroadcastAbove: 10_000,
+  /** How many of an author's newest posts a new follower receives: a few screens. */
+  feedBackfill: 50,
+  /** Delivered entries that a trim leaves in a feed. Mastodon keeps 800. */
+  feedCap: 800,
+  /** After this long without a visit, a reader gets no more deliveries until the next one. */
+  feedDormantAfterDays: 30,
+};
+
+/** The build checks them against the platform's: see cli/limit-settings.ts. */
+export const chosenLimits = { ...usualLimits, ...own.limits };
+
+/** By language in lower case, and then by type of notification. */
+export const pushTexts = own.pushTexts ?? {};
 
 export interface RateLimit {
   /** This many at once. They come back evenly over `perMs`. */

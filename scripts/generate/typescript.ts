@@ -19,15 +19,17 @@ function file(lines: string[]): string {
   ].join('\n');
 }
 
-export function clientFeatures({ names }: AppFeatures): string {
+export function contractTypes({ names }: AppFeatures): string {
   return file([
-    ...names.map((name) => `import type { ${name}Contract } from '../${contractOf(name)}';`),
+    ...names.map((name) => `import type { ${name}Contract } from './${name}/contract';`),
     '\nexport interface Contracts {',
     ...names.map((name) => `  ${name}: typeof ${name}Contract;`),
-    '}\n\nexport const featureNames = [',
-    ...names.map((name) => `  '${name}',`),
-    '];',
+    '}',
   ]);
+}
+
+export function clientFeatures({ names }: AppFeatures): string {
+  return file(['export const featureNames = [', ...names.map((name) => `  '${name}',`), '];']);
 }
 
 export function clientShapes({ names }: AppFeatures): string {

@@ -7,7 +7,7 @@ import { listLog } from '../../functions/src/features/lists/limits';
 import { notificationLimits } from '../../functions/src/features/notifications/limits';
 import { cohortSettings } from '../../functions/src/features/profiles/limits';
 import { nightly } from '../../functions/src/settings';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { configure, createWorld } from '../support/world';
 import { Death, dice, injectDeaths } from './faults';
 import { Model } from './model';

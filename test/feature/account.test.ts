@@ -7,7 +7,7 @@ import { dice, injectDeaths } from '../chaos/faults';
 import { liveBusily } from '../support/busy-life';
 import { tombstoneOf } from '../support/collections';
 import { everything } from '../support/features';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { reusableScene } from '../support/scene';
 import { allPages, configure, createWorld, feedTexts } from '../support/world';
 

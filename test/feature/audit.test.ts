@@ -8,7 +8,7 @@ import { tagTally } from '../../functions/src/features/posts/collections';
 import { users } from '../../functions/src/features/profiles/shared';
 import { collection } from '../../functions/src/platform/collection';
 import { times, writeAll } from '../support/bulk';
-import { inGroupsOf } from '../support/pump';
+import { inGroupsOf } from '../../functions/src/testing/deliveries';
 import { sized } from '../support/sizes';
 import { configure, createWorld } from '../support/world';
 

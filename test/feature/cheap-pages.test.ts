@@ -1,7 +1,7 @@
 // A page asks about all its people at once. That must hide exactly whom reading each would hide.
 import { FieldValue } from 'firebase-admin/firestore';
 import { times } from '../support/bulk';
-import { inGroupsOf } from '../support/pump';
+import { inGroupsOf } from '../../functions/src/testing/deliveries';
 import { reusableScene } from '../support/scene';
 import { allPages, createWorld } from '../support/world';
 

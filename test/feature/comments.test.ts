@@ -1,4 +1,4 @@
-import { chaotically, threeTimes } from '../support/pump';
+import { chaotically, threeTimes } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld } from '../support/world';
 
 let world, ana, ben, cy, postId;

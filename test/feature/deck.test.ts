@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { deckLimits } from '../../functions/src/features/discovery/limits';
 import { cohortSettings } from '../../functions/src/features/profiles/limits';
 import { times } from '../support/bulk';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, configure, createWorld } from '../support/world';
 
 let world;

@@ -4,7 +4,7 @@ import { count, derive, entry } from '../../functions/src/derive';
 import { likes } from '../../functions/src/features/likes/shared';
 import { users } from '../../functions/src/features/profiles/shared';
 import { collection } from '../../functions/src/platform/collection';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { createWorld } from '../support/world';
 
 const loves = collection('users/{userId}/loved/{postId}/loves/{fanId}').of<{

@@ -1,7 +1,7 @@
 import { eventLimits } from '../../functions/src/features/events/limits';
 import { times } from '../support/bulk';
 import { createCommunity, day, outcomeOf, soon } from '../support/community';
-import { reversed, threeTimes } from '../support/pump';
+import { reversed, threeTimes } from '../../functions/src/testing/deliveries';
 import { allPages, configure } from '../support/world';
 
 let world, ana, ben, cy, di, groupId;

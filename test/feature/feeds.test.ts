@@ -1,5 +1,5 @@
 import { feedLimits } from '../../functions/src/derive/limits';
-import { chaotically, threeTimes } from '../support/pump';
+import { chaotically, threeTimes } from '../../functions/src/testing/deliveries';
 import { createWorld, feedTexts } from '../support/world';
 
 let world, ana, ben, zed;

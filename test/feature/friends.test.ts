@@ -1,5 +1,5 @@
 import { graphLimits } from '../../functions/src/features/graph/limits';
-import { threeTimes } from '../support/pump';
+import { threeTimes } from '../../functions/src/testing/deliveries';
 import { befriend, configure, createWorld, feedTexts, handlesIn } from '../support/world';
 
 let world, ana, ben, cy, di;

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import schema from '../../docs/reference/schema.json';
 import { liveBusily } from '../support/busy-life';
 import { soon } from '../support/community';
-import { pathOf } from '../support/tap';
+import { pathOf } from '../../functions/src/testing/tap';
 import { befriend, createWorld } from '../support/world';
 
 const paged = Object.entries(schema.$defs)

@@ -6,7 +6,7 @@ import { shardsOf } from '../../functions/src/derive/counters/shards';
 import { counterLimits } from '../../functions/src/derive/limits';
 import { tagTally } from '../../functions/src/features/posts/collections';
 import { times, writeAll } from '../support/bulk';
-import { inGroupsOf, threeTimes } from '../support/pump';
+import { inGroupsOf, threeTimes } from '../../functions/src/testing/deliveries';
 import { configure, createWorld } from '../support/world';
 
 let world, ana, postId, fans;

@@ -1,7 +1,7 @@
 // Feeds beyond what is stored: broadcasts, the cap, and dormant readers.
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { feedLimits, rosterLimits } from '../../functions/src/derive/limits';
-import { chaotically, reversed } from '../support/pump';
+import { chaotically, reversed } from '../../functions/src/testing/deliveries';
 import { allPages, configure, createWorld } from '../support/world';
 
 let world, ana, ben, cy, posted;

@@ -1,5 +1,5 @@
 import { times } from '../support/bulk';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld } from '../support/world';
 
 const initial = {

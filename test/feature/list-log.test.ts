@@ -6,7 +6,7 @@ import { commitBatchLimits } from '../../functions/src/platform/limits';
 import { listRateLimits } from '../../functions/src/features/lists/limits';
 import { Death, dice, injectDeaths } from '../chaos/faults';
 import { times } from '../support/bulk';
-import { chaotically, reversed } from '../support/pump';
+import { chaotically, reversed } from '../../functions/src/testing/deliveries';
 import { configure, createWorld } from '../support/world';
 
 let world, ana, ben, listId;

@@ -1,6 +1,6 @@
 import { notificationLimits } from '../../functions/src/features/notifications/limits';
 import { times } from '../support/bulk';
-import { reversed, threeTimes } from '../support/pump';
+import { reversed, threeTimes } from '../../functions/src/testing/deliveries';
 import { allPages, configure, createWorld } from '../support/world';
 
 let world, ana, ben, cy;

@@ -1,6 +1,6 @@
 import { times } from '../support/bulk';
 import { createCommunity, day, outcomeOf } from '../support/community';
-import { reversed, threeTimes } from '../support/pump';
+import { reversed, threeTimes } from '../../functions/src/testing/deliveries';
 import { allPages } from '../support/world';
 
 let world, ana, ben, cy, di, groupId;

@@ -1,5 +1,5 @@
 import { createCommunity, day } from '../support/community';
-import { reversed, threeTimes } from '../support/pump';
+import { reversed, threeTimes } from '../../functions/src/testing/deliveries';
 
 let world, ana, ben, cy, di, groupId;
 beforeEach(async () => {

@@ -1,4 +1,4 @@
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld, feedTexts } from '../support/world';
 
 let world, ana, fan, zed;

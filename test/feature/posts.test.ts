@@ -1,5 +1,5 @@
 import { tagTally } from '../../functions/src/features/posts/collections';
-import { chaotically, reversed } from '../support/pump';
+import { chaotically, reversed } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld } from '../support/world';
 
 let world, ana, ben, carol;

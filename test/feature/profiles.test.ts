@@ -1,4 +1,4 @@
-import { reversed } from '../support/pump';
+import { reversed } from '../../functions/src/testing/deliveries';
 import { createWorld } from '../support/world';
 
 let world, ana, ben;

@@ -1,7 +1,7 @@
 import { reactionRetries } from '../../functions/src/derive/limits';
 import { pushSettings } from '../../functions/src/features/push/limits';
 import { cloudMessaging } from '../../functions/src/platform/live-messaging';
-import { threeTimes } from '../support/pump';
+import { threeTimes } from '../../functions/src/testing/deliveries';
 import { configure, createWorld } from '../support/world';
 
 let world, ana, ben, cy;

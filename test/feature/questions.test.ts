@@ -1,5 +1,5 @@
 import { createCommunity, outcomeOf } from '../support/community';
-import { reversed, threeTimes } from '../support/pump';
+import { reversed, threeTimes } from '../../functions/src/testing/deliveries';
 import { allPages } from '../support/world';
 
 let world, ana, ben, cy, di, groupId;

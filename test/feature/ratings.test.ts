@@ -1,5 +1,5 @@
 import { createCommunity, soon } from '../support/community';
-import { threeTimes } from '../support/pump';
+import { threeTimes } from '../../functions/src/testing/deliveries';
 
 let world, ana, ben, cy, di, groupId;
 beforeEach(async () => {

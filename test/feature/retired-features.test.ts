@@ -1,7 +1,7 @@
 // Features that are turned off after they have stored something.
 import { liveBusily } from '../support/busy-life';
 import { tombstoneOf } from '../support/collections';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld, feedTexts } from '../support/world';
 
 /** The same database, after a deploy with these features. It keeps the others' indexes. */

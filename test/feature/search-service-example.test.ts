@@ -1,7 +1,7 @@
 // The example of docs/discovery.md.
 import { onDocumentChange } from '../../functions/src/derive';
 import { isForEveryone, posts, type PostDoc } from '../../functions/src/features/posts/shared';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { createWorld } from '../support/world';
 
 test('a reaction keeps a search service to the public texts', async () => {

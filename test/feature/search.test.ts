@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { searchLimits } from '../../functions/src/features/discovery/limits';
 import { times } from '../support/bulk';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, configure, createWorld } from '../support/world';
 
 let world, ana;

@@ -1,7 +1,7 @@
 // Reposts, quotes and bookmarks.
 import { loadVisiblePost } from '../../functions/src/features/posts/access';
 import { Store } from '../../functions/src/platform/store';
-import { threeTimes } from '../support/pump';
+import { threeTimes } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld } from '../support/world';
 
 let world, ana, ben, cy, di;

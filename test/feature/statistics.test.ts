@@ -1,5 +1,5 @@
 import { createCommunity, day } from '../support/community';
-import { threeTimes } from '../support/pump';
+import { threeTimes } from '../../functions/src/testing/deliveries';
 
 test("a group's statistics come from derived data alone", async () => {
   const { world, ana, ben, cy, di, groupId } = await createCommunity();

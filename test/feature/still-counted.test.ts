@@ -1,6 +1,6 @@
 // What has left or is hidden stops counting.
 import { createCommunity } from '../support/community';
-import { inOrder, reversed } from '../support/pump';
+import { inOrder, reversed } from '../../functions/src/testing/deliveries';
 
 let world, ana, ben, cy, di, mod, groupId, questionId, answerId;
 beforeEach(async () => {

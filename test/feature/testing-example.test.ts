@@ -1,5 +1,5 @@
 // The example in docs/testing.md.
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { createWorld, feedTexts } from '../support/world';
 
 test('a post reaches a follower', async () => {

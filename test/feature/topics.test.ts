@@ -1,6 +1,6 @@
 import { topicLimits } from '../../functions/src/features/topics/limits';
 import { createCommunity, outcomeOf } from '../support/community';
-import { reversed } from '../support/pump';
+import { reversed } from '../../functions/src/testing/deliveries';
 import { allPages, configure } from '../support/world';
 
 let world, ana, ben, di, groupId;

@@ -1,6 +1,6 @@
 import { times } from '../support/bulk';
 import { day } from '../support/community';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld } from '../support/world';
 
 let world, ana, ben, cy;

@@ -1,6 +1,6 @@
 import { createApp } from '../../functions/src/app';
 import { everything } from '../support/features';
-import { matches } from '../support/pump';
+import { matches } from '../../functions/src/testing/pump';
 import { createWorld } from '../support/world';
 
 test('a shared trigger fires in vain only for an edit of a post and a vote in a poll', () => {

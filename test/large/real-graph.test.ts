@@ -1,6 +1,6 @@
 // The friendships among the first 100 people of SNAP's ego-Facebook (McAuley and Leskovec, 2012).
 import { readOutsideData, testWithData } from '../support/outside-data';
-import { chaotically } from '../support/pump';
+import { chaotically } from '../../functions/src/testing/deliveries';
 import { allPages, createWorld, feedTexts } from '../support/world';
 
 const size = 100;

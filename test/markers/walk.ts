@@ -1,6 +1,6 @@
 // Everything that Vic can ask for. Each finding is `{ source, label }`: what showed him which marker.
 import { isReadHandler } from '../../functions/src/platform/handler';
-import { inGroupsOf } from '../support/pump';
+import { inGroupsOf } from '../../functions/src/testing/deliveries';
 import { inputsFor } from './calls';
 import { labelsIn } from './marker';
 

@@ -2,7 +2,7 @@
 // repeats them under each mutant that is still alive. A different answer kills the mutant.
 import firebase from 'firebase/compat/app';
 import { ruledWorldHooks } from '../support/rules';
-import { tap } from '../support/tap';
+import { tap } from '../../functions/src/testing/tap';
 import { emulatorOf } from './emulator';
 import { mutants, rules } from './mutants';
 import { readKills, saveKills } from './progress';

@@ -3,7 +3,7 @@ import { shards } from '../../functions/src/derive/counters/shards';
 import { copyCheckout } from '../support/checkout-copy';
 import { rehearseDeploy } from '../support/deploy';
 import { everything, features } from '../support/features';
-import { matches } from '../support/pump';
+import { matches } from '../../functions/src/testing/pump';
 
 let files, indexes, endpoints;
 beforeAll(async () => {

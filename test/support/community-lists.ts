@@ -1,6 +1,6 @@
 // What each list of a community is billed for. The tests and the benchmark share it.
 import { times } from './bulk';
-import { inGroupsOf } from './pump';
+import { inGroupsOf } from '../../functions/src/testing/deliveries';
 
 /** `size` members each do everything once. Returns the reads of a first page of `limit`, by list. */
 export async function billCommunityLists(backend, { size, limit }) {

@@ -1,23 +1,20 @@
-import { launchSuite } from '../../cli/emulators/suite';
-import { createSandbox } from './sandbox';
+import { launchLoneFirestore } from '../../cli/emulators/lone-firestore';
+import { loadProject } from '../../cli/project';
+import { repoRoot } from './sandbox';
 
+/** As `hearth test` does for an app. */
 export default async function startFirestore() {
-  const sandbox = await createSandbox();
-  const suite = await launchSuite(sandbox, { only: ['firestore'] });
-  const stop = () => suite.stop().then(sandbox.remove);
+  const { env, ready, stop } = await launchLoneFirestore(loadProject(repoRoot));
   globalThis.stopFirestore = stop;
   // The emulator has its own process group, so an interrupted run must stop it.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => stop().finally(() => process.exit(130)));
   }
   try {
-    await suite.ready;
+    await ready;
   } catch (error) {
-    await suite.stop();
+    await stop();
     throw error;
   }
-
-  const { host, port } = sandbox.emulators.firestore;
-  process.env.FIRESTORE_EMULATOR_HOST = `${host}:${port}`;
-  process.env.METADATA_SERVER_DETECTION = 'none';
+  Object.assign(process.env, env);
 }

@@ -46,7 +46,8 @@ class World extends Backend {
         this.features.all.find((one) => one.name === feature)?.handlers[op] ?? {};
       const declared = operation ? operationIn(this.features, operation).errors : [];
       const reasons = [...declared, ...Object.values(commonErrors)].map(({ reason }) => reason);
-      expect(reasons).toContain(error.details?.reason);
+      // A hook may refuse any operation.
+      if (!error.reason?.startsWith('app-')) expect(reasons).toContain(error.details?.reason);
       if (error.code === 'internal')
         error.cause = this.logs.findLast(({ level }) => level === 'error').cause;
       throw error;
@@ -69,8 +70,6 @@ class World extends Backend {
     expect(this.writes.slice(writesBefore)).toEqual([]);
     return { code: error.code, message: error.message, ...error.details };
   };
-
-  read = async (path) => (await this.observer.doc(path).get()).data();
 
   /** The ids in a collection, sorted. */
   idsIn = async (path) => (await this.observer.collection(path).get()).docs.map(({ id }) => id);

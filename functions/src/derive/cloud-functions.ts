@@ -10,7 +10,7 @@ import { onSchedule, type ScheduleFunction } from 'firebase-functions/scheduler'
 import { onTaskDispatched, type TaskQueueFunction } from 'firebase-functions/tasks';
 import { liveServices } from '../platform/live-services';
 import { missingIndexIn } from '../platform/missing-index';
-import { engineResources, nightlyResources, seldomResources } from '../platform/resources';
+import { binding, engineResources, nightlyResources, seldomResources } from '../platform/resources';
 import { busyTriggers, database, nightly } from '../settings';
 import { runNightly } from './audit/nightly';
 import type { ShardDoc } from './counters/shards';
@@ -19,15 +19,17 @@ import { shardTrigger, type Trigger } from './triggers';
 
 type TriggerFunction = ReturnType<typeof onDocumentWritten | typeof onDocumentCreated>;
 
-export function triggers(engine: Engine): Record<string, TriggerFunction> {
-  return Object.fromEntries(engine.triggers.map((one) => [one.name, functionOf(engine, one)]));
+export function triggers(engine: Engine, secrets: string[]): Record<string, TriggerFunction> {
+  return Object.fromEntries(
+    engine.triggers.map((one) => [one.name, functionOf(engine, one, secrets)]),
+  );
 }
 
-function functionOf(engine: Engine, trigger: Trigger): TriggerFunction {
+function functionOf(engine: Engine, trigger: Trigger, secrets: string[]): TriggerFunction {
   const { name, pattern, on, sources, isSeldom } = trigger;
   const resources =
     isSeldom && !busyTriggers.includes(name.toLowerCase()) ? seldomResources : engineResources;
-  const options = { ...resources, retry: true, database, document: pattern };
+  const options = { ...resources, ...binding(secrets), retry: true, database, document: pattern };
 
   async function handle({ before, after }: Partial<Change<DocumentSnapshot>>): Promise<void> {
     const path = (after?.exists ? after : before)?.ref.path;
@@ -52,14 +54,15 @@ function functionOf(engine: Engine, trigger: Trigger): TriggerFunction {
   }
 }
 
-export function jobRunner(engine: Engine): TaskQueueFunction<unknown> {
+export function jobRunner(engine: Engine, secrets: string[]): TaskQueueFunction<unknown> {
   // The default of three attempts would give up within a second. These last for about a day.
   const retryConfig = { maxAttempts: 150, minBackoffSeconds: 1, maxBackoffSeconds: 600 };
   // Further tasks wait in the queue, instead of being refused by full instances.
   const { concurrency, maxInstances } = engineResources;
   const rateLimits = { maxConcurrentDispatches: Math.min(concurrency * maxInstances, 5000) };
-  return onTaskDispatched<unknown>({ ...engineResources, retryConfig, rateLimits }, ({ data }) =>
-    engine.onTask(liveServices(), data),
+  return onTaskDispatched<unknown>(
+    { ...engineResources, ...binding(secrets), retryConfig, rateLimits },
+    ({ data }) => engine.onTask(liveServices(), data),
   );
 }
 

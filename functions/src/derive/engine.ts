@@ -7,6 +7,7 @@ import { Instance } from '../platform/instance';
 import { isObject } from '../platform/json';
 import { missingIndexIn } from '../platform/missing-index';
 import type { Documents } from '../platform/reader';
+import type { Router } from '../platform/router';
 import type { Queue, Services } from '../platform/services';
 import { Store } from '../platform/store';
 import type { Chore, Inspection } from './audit/inspection';
@@ -16,6 +17,7 @@ import { hintsOf, type FactEvent } from './event';
 import { advanceJobs, enqueueStep } from './jobs/advance';
 import type { JobRunner } from './jobs/custom';
 import { jobPageSize } from './limits';
+import { reactOrPostpone } from './postponed';
 import { RaisedTallies, reactToRaised } from './raised-tallies';
 import type { Reaction, ReactionContext } from './reaction';
 import { reconcile } from './reconcile';
@@ -62,7 +64,11 @@ export interface Engine {
   onTask: (services: Services, payload: unknown) => Promise<void>;
 }
 
-export function createEngine(features: EngineFeatures, { pageSize = jobPageSize } = {}): Engine {
+export function createEngine(
+  features: EngineFeatures,
+  route: Router,
+  { pageSize = jobPageSize } = {},
+): Engine {
   const { derivations, collections, jobs, reactions, inspections, chores } = features.parts;
   const registry = new EffectRegistry(derivations, collections, jobs);
   const registries = new WeakMap<Firestore, EffectRegistry>();
@@ -75,7 +81,8 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
   }
 
   function reacting(services: Services, { store }: EngineContext): ReactionContext {
-    return { ...services, store, features };
+    const guarded = store.writingOnly(features.isDeclared);
+    return { ...services, store: guarded, features, route: (request) => route(services, request) };
   }
 
   async function registryIn(docs: Documents): Promise<EffectRegistry> {
@@ -149,7 +156,10 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
         await startJobs(context, services.queue, path, done?.steps.get(path) ?? null);
 
         const reaction = { context: reacting(services, context), reactions };
-        for (const { run } of due) await run(reaction.context, path);
+        for (const one of due) {
+          if (!one.retriesInTasks) await one.run(reaction.context, path);
+          else await reactOrPostpone({ ...reaction, path, reactions: [one] }, 'changed');
+        }
         for (const tally of raised.filter((one) => !done?.sharded.includes(one)))
           await instance.own(RaisedTallies).react({ ...reaction, path: tally });
       });
@@ -161,21 +171,20 @@ export function createEngine(features: EngineFeatures, { pageSize = jobPageSize 
     },
 
     async onTask(services, payload) {
-      const { fact, step, target, failures = 0 } = isObject(payload) ? payload : {};
-      const path = target ?? fact;
+      const { fact, step, target, changed, failures = 0 } = isObject(payload) ? payload : {};
+      const path = target ?? changed ?? fact;
       if (!isDocumentPath(path)) {
         services.log.error('set aside', { cause: 'A task names no document.', payload });
         return;
       }
       await workOn(services, { kind: 'task', path }, async (context) => {
+        const attempt = { path, context: reacting(services, context), failures: Number(failures) };
         if (path === target) {
           await runRollup(context, services.queue, path);
-          await reactToRaised({
-            path,
-            context: reacting(services, context),
-            reactions,
-            failures: Number(failures),
-          });
+          await reactToRaised({ ...attempt, reactions });
+        } else if (path === changed) {
+          const due = reactions.filter((one) => one.retriesInTasks && one.source.contains(path));
+          await reactOrPostpone({ ...attempt, reactions: due }, 'changed');
         } else if (typeof step !== 'string')
           await startJobs(context, services.queue, path, await reconcile(context, path));
         else await enqueueStep(services.queue, path, await advanceJobs(context, path, step));

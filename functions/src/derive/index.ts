@@ -1,5 +1,6 @@
 // What features use to declare derived data.
 export { AccessCopies } from './access-copy';
+export { afterHookParts } from './after-hooks';
 export { inspection, type Chore, type Finding, type Mend } from './audit/inspection';
 export { invariant } from './audit/invariant';
 export { cascade, deleteWith, derive, type Derivation } from './derivation';

@@ -1,18 +1,15 @@
 import { dayMs, hourMs } from '../platform/limits';
+import { chosenLimits } from '../settings';
 
 export const feedLimits = {
-  /** With more followers than this, an author's post is merged into feeds as they are read. */
-  broadcastAbove: 10_000,
-  /** How many of an author's newest posts a new follower receives: a few screens. */
-  backfill: 50,
-  /** Delivered entries that a trim leaves in a feed. Mastodon keeps 800. */
-  cap: 800,
+  broadcastAbove: chosenLimits.feedBroadcastAbove,
+  backfill: chosenLimits.feedBackfill,
+  cap: chosenLimits.feedCap,
   /** A visit is recorded, and the feed trimmed, at most this often. */
   visitEveryMs: 12 * hourMs,
   /** A feed that nobody visits is trimmed this often. */
   tendEveryMs: 7 * dayMs,
-  /** After this long without a visit, a reader gets no more deliveries until the next one. */
-  dormantAfterMs: 30 * dayMs,
+  dormantAfterMs: chosenLimits.feedDormantAfterDays * dayMs,
 };
 
 /**
@@ -33,7 +30,7 @@ export const counterLimits = {
   maxShards: 200,
 };
 
-/** For what follows a raised tally. The waits double, and add up to 42 minutes. */
+/** For `after` hooks, and what follows a raised tally. The waits double, and add up to 42 minutes. */
 export const reactionRetries = { attempts: 8, firstDelayMs: 10_000 };
 
 export const auditSettings = {

@@ -1,12 +1,14 @@
 // Work outside Firestore that follows from a write, such as a push. It has no receipt and no undo.
 import type { Collection, CollectionInfo, Ids } from '../platform/collection';
 import type { FeatureSet } from '../platform/feature-set';
+import type { ServerRoute } from '../platform/hooks';
 import type { Services } from '../platform/services';
 import type { Store } from '../platform/store';
 
 export interface ReactionContext extends Omit<Services, 'db'> {
   store: Store;
   features: FeatureSet;
+  route: ServerRoute;
 }
 
 export interface Reaction {
@@ -14,6 +16,8 @@ export interface Reaction {
   /** Picks events of `source`. A reaction to raised tallies has none, and needs no trigger. */
   when?: (before: unknown, after: unknown) => boolean;
   run: (context: ReactionContext, path: string) => Promise<void>;
+  /** If it fails, a task tries again. A failing event would slow all of its trigger's. */
+  retriesInTasks?: boolean;
 }
 
 /**

@@ -66,7 +66,7 @@ function ownTriggerOf(source: CollectionInfo): Trigger {
   return {
     name,
     pattern,
-    on: 'written',
+    on: traits.isOnlyCreated ? 'created' : 'written',
     sources: [source],
     isSeldom: traits.seldomWritten ?? false,
   };

@@ -1,3 +1,4 @@
+import { afterHookParts } from '../derive';
 import { loadFeaturesUsed } from '../platform/format';
 import type { Offer } from '../platform/offer';
 import { platformPersonalData, type PersonalData } from '../platform/personal-data';
@@ -29,9 +30,22 @@ export class AppFeatures {
       ...this.names.map((name) => ({ ...loadFeature(name), name })),
       ...Object.entries(own).map(([key, feature]) => ({ ...feature, name: `app-${key}` })),
     ];
-    this.offers = this.all.flatMap(({ offers = [] }) => offers);
-    this.parts = joined(this.all.map((feature) => this.partsOf(feature)));
+    const offers = this.all.flatMap((one) => one.offers ?? []);
+    this.offers = [...offers, ...this.all.flatMap((one) => one.moreOffers?.({ offers }) ?? [])];
+    this.parts = joined([
+      ...this.all.map((feature) => this.partsOf(feature)),
+      afterHookParts(this.all),
+    ]);
   }
+
+  get secrets(): string[] {
+    const declared = this.all.flatMap(({ secrets = [] }) => secrets);
+    return [...new Set(declared.map((one) => (typeof one === 'string' ? one : one.name)))];
+  }
+
+  readonly isDeclared = (path: string): boolean =>
+    this.parts.collections.some((one) => one.contains(path)) ||
+    platformPersonalData.some(({ collection }) => collection.contains(path));
 
   partsOf(feature: Feature): Required<FeatureParts> {
     const extras = Object.entries(feature.with ?? {}).filter(([name]) => this.names.includes(name));

@@ -2,8 +2,9 @@ import type { Declarations } from '../derive';
 import type { Contract } from '../platform/contract';
 import type { FeatureSet } from '../platform/feature-set';
 import type { Handler } from '../platform/handler';
+import type { Hook } from '../platform/hooks';
 import type { Index } from '../platform/indexes';
-import type { Offer } from '../platform/offer';
+import type { Offer, Offering } from '../platform/offer';
 import type { PersonalData } from '../platform/personal-data';
 import type { SecurityRule } from '../platform/security-rules';
 import type { RateLimit } from '../settings';
@@ -32,19 +33,39 @@ export interface Feature extends FeatureParts {
   limits?: object;
   /** What its facts mean to other features: actions, and what can be reported, rated or searched. */
   offers?: Offer[];
+  /** Offers that follow from those of the features that are on. */
+  moreOffers?: (features: Offering) => Offer[];
+  /** What `before` and `after` have made. */
+  hooks?: Hook[];
+  /** The names of the Firebase secrets that its code reads from `process.env`, or what `defineSecret` has made. */
+  secrets?: (string | { name: string })[];
   /** By the name of another feature: parts that exist only while that one is on too. */
   with?: Record<string, Partial<FeatureParts>>;
   /** Parts that follow from what the features that are on offer. */
   fromOffers?: (features: FeatureSet) => Partial<FeatureParts>;
 }
 
-/** Checks that each operation of the contract has its handler. */
-export function defineFeature<Operations extends Contract>(
+/** A feature that carries its types, for the client, the server API and the test kit. */
+export interface TypedFeature<Operations, Offered> extends Feature {
+  /** Never there at run time. */
+  readonly types?: { operations: Operations; offered: Offered };
+}
+
+type Handlers<Operations extends Contract> = { [Op in keyof Operations]: Handler<Operations[Op]> };
+
+/** Checks that each operation of the contract has its handler. A list that is left out is empty. */
+export function defineFeature<
+  Operations extends Contract,
+  const Offers extends readonly Offer[] = Offer[],
+>(
   _contract: Operations,
-  feature: Feature & {
-    handlers: NoInfer<{ [Op in keyof Operations]: Handler<Operations[Op]> }>;
-    rateLimits?: NoInfer<{ [Op in keyof Operations]?: RateLimit }>;
-  },
-): Feature {
-  return feature;
+  feature: Partial<Omit<Feature, 'offers'>> &
+    NoInfer<
+      (keyof Operations extends never ? unknown : { handlers: Handlers<Operations> }) & {
+        rateLimits?: { [Op in keyof Operations]?: RateLimit };
+      }
+    > & { offers?: Offers },
+): TypedFeature<Operations, Offers[number]> {
+  const empty = { handlers: {}, collections: [], derivations: [], personalData: [] };
+  return { ...empty, ...feature } as Feature;
 }

@@ -5,6 +5,7 @@ import type { Viewer } from '../platform/feature-set';
 import type { JsonObject } from '../platform/json';
 import { offerKind, type Offer } from '../platform/offer';
 import type { Documents } from '../platform/reader';
+import { isSilenced, type Silenced } from '../platform/server-call';
 
 /** That an action is news to someone. Notices that are equal make one notification. */
 export interface Notice {
@@ -16,6 +17,9 @@ export interface Notice {
   /** The user hears of the action as this type instead, unless they have turned it off. */
   unless?: string | undefined;
 }
+
+/** That an action is news to all who followed its actor then. Its type has `to: 'followers'`. */
+export type FollowerNotice = Pick<Notice, 'type' | 'about'>;
 
 /** What an action can be about. It is shown only to those who may see each of these. */
 export interface SubjectIds {
@@ -32,13 +36,22 @@ export interface Action extends Partial<SubjectIds> {
   actorId: string;
   createdAt: Timestamp;
   notices: Notice[];
+  followerNotices?: FollowerNotice[];
+  /** It passes on this action of another fact, and stands only while that tells followers. */
+  passesOn?: { path: string; id: string };
   hasMedia?: boolean;
   /** Whom it was done to. */
   userId?: string;
   metadata?: JsonObject;
 }
 
+/** As a feature describes one. A notice without a `userId` is for the actor's followers. */
+export interface DescribedAction extends Omit<Action, 'notices' | 'followerNotices' | 'passesOn'> {
+  notices: (Notice | FollowerNotice)[];
+}
+
 export interface ActionSource {
+  makesNews: boolean;
   collection: CollectionInfo;
   actionsOf: (path: string, fact: unknown) => Action[];
   sole?: SoleAction | undefined;
@@ -58,18 +71,27 @@ export const actionSources = offerKind<ActionSource>('source of actions');
 /** `describe` must be pure. Nobody is notified of their own action. */
 export function actionsFrom<Data, Pattern extends string>(
   collection: Collection<Data, Pattern>,
-  describe: (fact: Data, ids: Ids<Pattern>) => Action[],
-  sole?: SoleAction,
+  describe: (fact: Data, ids: Ids<Pattern>) => DescribedAction[],
 ): Offer {
   return actionSources.offer({
     collection,
-    sole,
+    makesNews: true,
     actionsOf: (path, fact) =>
-      describe(fact as Data, collection.idsOf(path)).map((action) => ({
-        ...action,
-        notices: action.notices.filter(({ userId }) => userId !== action.actorId),
-      })),
+      describe(fact as Data, collection.idsOf(path)).map((action) => {
+        const told = isSilenced(fact as Silenced, action.createdAt) ? [] : action.notices;
+        return {
+          ...action,
+          notices: told
+            .filter((one) => 'userId' in one)
+            .filter(({ userId }) => userId !== action.actorId),
+          followerNotices: told.filter((one) => !('userId' in one)),
+        };
+      }),
   });
+}
+
+export function asSoleAction(source: Offer, sole: SoleAction): Offer {
+  return { ...source, sole } as Offer;
 }
 
 export const activityTypes = offerKind<{ type: string }>('type of activity');
@@ -81,16 +103,26 @@ export function activityType(type: string): Offer {
 
 export interface NotificationKind {
   type: string;
-  /** The text of its push, which follows the actor's name. */
-  push: string;
+  /** The text of its push, which follows the actor's name. In English, or by language, as in `{ en, de }`. */
+  push: string | (Record<string, string> & { en: string });
+  /** Its notices go to the actor's followers. */
+  to?: 'followers';
   /** It has a preference and a push, but makes no notification. */
   isPushOnly?: boolean;
 }
 
 export const notificationTypes = offerKind<NotificationKind>('type of notification');
 
-export function notificationType(type: string, texts: Omit<NotificationKind, 'type'>): Offer {
-  return notificationTypes.offer({ type, ...texts });
+export interface NotificationOffer<Type extends string> extends Offer {
+  kind: 'type of notification';
+  type: Type;
+}
+
+export function notificationType<Type extends string>(
+  type: Type,
+  how: Omit<NotificationKind, 'type'>,
+): NotificationOffer<Type> {
+  return notificationTypes.offer({ type, ...how }) as NotificationOffer<Type>;
 }
 
 export interface Subject<Ids = SubjectIds[keyof SubjectIds]> {

@@ -30,9 +30,9 @@ export function targetOf<Typed>(kinds: TargetKind[]): z.ZodType<Typed, Typed> {
   }) as unknown as z.ZodType<Typed, Typed>;
 }
 
-export function errorsOf(kinds: Pick<TargetKind, 'errors'>[]): NamedError<never>[] {
+export function errorsOf(kinds: Partial<Pick<TargetKind, 'errors'>>[]): NamedError<never>[] {
   // Their own features' contracts have brought their reasons to the client's type.
-  return [...new Set(kinds.flatMap(({ errors }) => errors))] as NamedError<never>[];
+  return [...new Set(kinds.flatMap(({ errors = [] }) => errors))] as NamedError<never>[];
 }
 
 /** For a target that `targetOf` has taken. */

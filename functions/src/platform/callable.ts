@@ -4,7 +4,7 @@ import { invalidField, Refusal } from './errors';
 import { findFlaw, isObject, type JsonFlaw } from './json';
 import { inputDepth } from './limits';
 import { liveServices } from './live-services';
-import { callableResources } from './resources';
+import { binding, callableResources } from './resources';
 import type { Router } from './router';
 
 /** Browsers otherwise ask again after 5 s, and each time is billed. Chromium keeps it two hours. */
@@ -16,13 +16,14 @@ const preflightSeconds = 86_400;
  * The SDK decodes the input before any handler runs, and answers `internal` to an `@type` key or
  * to very deep nesting. So such input is taken out first, and refused by name afterwards.
  */
-export function callable(route: Router, feature?: string): HttpsFunction {
+export function callable(route: Router, secrets: string[], feature?: string): HttpsFunction {
   const flaws = new WeakMap<object, JsonFlaw>();
 
   // The emulator can't verify tokens, and the seed has none to send.
   const isDeployed = process.env.FUNCTIONS_EMULATOR !== 'true';
   const options = {
     ...callableResources,
+    ...binding(secrets),
     minInstances: feature === undefined ? minInstances : 0,
     enforceAppCheck: enforceAppCheck && isDeployed,
   };

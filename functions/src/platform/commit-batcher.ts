@@ -1,8 +1,9 @@
 // Writes that would race for the same documents share one transaction instead.
 import { randomUUID } from 'node:crypto';
-import { performWrite, prepareWrite, type Write, type WriteContext } from './handler';
+import type { WriteContext } from './call';
 import { commitBatchLimits } from './limits';
 import type { Transaction } from './transaction';
+import { performWrite, prepareWrite, type Write } from './write';
 
 export interface BatchedWrite extends Write {
   /** The most that it adds to a commit. */

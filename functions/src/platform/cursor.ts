@@ -20,6 +20,26 @@ export function encodeCursor({ value, path }: Position | RankedPosition): string
   return Buffer.from(`${key}.${path}`).toString('base64url');
 }
 
+/** For a list that sorts by a field of the app's, which can hold any plain value. */
+export function encodeValueCursor({ value, path }: { value: unknown; path: string }): string {
+  const key = Buffer.from(JSON.stringify(value)).toString('base64url');
+  return Buffer.from(`=${key}.${path}`).toString('base64url');
+}
+
+export function decodeValueCursor(
+  cursor: string,
+  selection: Selection,
+): { value: unknown; path: string } {
+  const { numbers, path } = parse(cursor, /^=([\w-]+)\.(.+)$/s, selection);
+  try {
+    const value: unknown = JSON.parse(Buffer.from(numbers.join(), 'base64url').toString());
+    if (value === null || typeof value !== 'object') return { value, path };
+  } catch (cause) {
+    throw Object.assign(badCursor(), { cause });
+  }
+  throw badCursor();
+}
+
 export function decodeCursor(cursor: string, selection: Selection): Position {
   const { numbers, path } = parse(cursor, /^(\d{1,11})\.(\d{1,9})\.(.+)$/s, selection);
   return { value: new Timestamp(Number(numbers[0]), Number(numbers[1])), path };

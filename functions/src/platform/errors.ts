@@ -1,4 +1,5 @@
 import { isObject } from './json';
+import { withSourceLines } from './source-lines';
 
 export type ErrorCode =
   | 'unauthenticated'
@@ -17,6 +18,8 @@ export type ErrorDetails = Record<string, string | number>;
 /** An error that the caller is meant to see. Any other is logged and masked. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
+  /** As on the client's errors. */
+  readonly reason: string;
 
   constructor(
     readonly code: ErrorCode,
@@ -24,6 +27,7 @@ export class Refusal extends Error {
     readonly details: ErrorDetails & { reason: string },
   ) {
     super(message);
+    this.reason = details.reason;
   }
 }
 
@@ -79,6 +83,16 @@ export const commonErrors = {
     'result-erased',
     'This request was carried out, but its result named someone whose account has been deleted.',
   ),
+  idTaken: defineError(
+    'already-exists',
+    'id-taken',
+    'The id that server code has chosen is taken.',
+  ),
+  hookTimedOut: defineError(
+    'unavailable',
+    'hook-timed-out',
+    "The app's check of this call took too long. Try again.",
+  ),
   contention: defineError('aborted', 'contention', 'Too many changes at once. Try again.'),
   rateLimited: defineError('resource-exhausted', 'rate-limited', 'Too many calls.'),
   indexNotReady: defineError(
@@ -113,5 +127,5 @@ export function invalidField(path: readonly PropertyKey[], problem: string): Ref
 
 /** An error as a log line shows it. */
 export function describeError(error: unknown): unknown {
-  return isObject(error) ? (error.stack ?? error) : error;
+  return isObject(error) && typeof error.stack === 'string' ? withSourceLines(error.stack) : error;
 }

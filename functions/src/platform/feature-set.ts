@@ -9,6 +9,8 @@ export interface FeatureSet extends Offering {
   readonly names: string[];
   /** The rest of Hearth's. */
   readonly offNames: string[];
+  /** Whether a feature that is on, or the platform, lists the collection of this document. */
+  isDeclared: (path: string) => boolean;
   /** What to export and erase. That includes what a feature stored before it was turned off. */
   personalDataIn: (docs: Documents) => Promise<PersonalData[]>;
 }

@@ -129,8 +129,8 @@ export function text(
     );
 }
 
-export function filledText(maxGraphemes: number): z.ZodString {
-  return text(maxGraphemes).refine((value) => !isBlank(value), 'must not be blank');
+export function filledText(maxGraphemes: number, maxBytes?: number): z.ZodString {
+  return text(maxGraphemes, maxBytes).refine((value) => !isBlank(value), 'must not be blank');
 }
 
 /** A name or title: one line, trimmed, and without controls that could make it deceive. */

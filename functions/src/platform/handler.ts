@@ -1,58 +1,17 @@
-import type { Timestamp } from 'firebase-admin/firestore';
 import type { z } from 'zod';
-import type { RateLimit } from '../settings';
+import type { Call, Needs, ReadContext, WriteContext } from './call';
 import type { Doc } from './collection';
 import { operationIn, type Operation } from './contract';
-import { requireFeature, type FeatureSet } from './feature-set';
+import { requireFeature } from './feature-set';
 import { mayRunBesideFirstRelease } from './format';
-import type { Instance } from './instance';
 import { KeyedQueue } from './keyed-queue';
 import { parseInput } from './parse-input';
-import { allowanceOf, requireAllowance } from './rates';
-import type { Documents, Reader } from './reader';
-import { recentCallsOf } from './recent-calls';
-import { once, prefetchRecords } from './requests';
-import type { Accounts } from './services';
+import { appUserId } from './server-call';
 import { SharedCommits } from './shared-commits';
-import type { Store } from './store';
 import type { Transaction } from './transaction';
+import { admitWrite, performWrite, prepareWrite } from './write';
 
-export interface ReadContext {
-  /** The signed-in caller. */
-  userId: string;
-  store: Store;
-  now: Timestamp;
-  instance: Instance;
-  features: FeatureSet;
-}
-
-export interface WriteContext extends Omit<ReadContext, 'store'> {
-  tx: Transaction;
-  /** Reads without locks. */
-  store: Reader;
-}
-
-/** An authenticated request, as the router hands it over. */
-export interface Call extends Omit<ReadContext, 'now'> {
-  name: string;
-  input: unknown;
-  requestId: string | undefined;
-  rateLimit: RateLimit;
-  /** Whether any of the app's operations `isFrequent`. */
-  hasRecentCalls: boolean;
-  now: () => Timestamp;
-  /** Those of the caller's token. */
-  claims: Record<string, unknown>;
-  accounts: Accounts;
-  /** Refuses a deleted or suspended account, whose token can stay valid for an hour. */
-  requireCaller: (docs: Documents, needs: Needs) => Promise<void>;
-}
-
-/** What an operation asks of its caller. */
-export interface Needs {
-  needsProfile?: boolean;
-  allowsSuspended?: boolean;
-}
+export type { Call, Needs, ReadContext, WriteContext };
 
 export interface Handler<Op extends Operation = Operation> {
   operation: Op;
@@ -120,11 +79,10 @@ export function writeHandler<Op extends Operation>(
   return {
     operation: declared,
     async run(call) {
-      const operation = operationIn(call.features, declared);
-      const input = parseInput<Op['input']>(operation.input, call.input);
       // That release would not find the request there, and would apply its repeat.
-      const isAmongRecent = isFrequent && !mayRunBesideFirstRelease(call.store);
-      const write = { call, operation, input, needs, isAmongRecent };
+      const isAmongRecent = isFrequent && !call.server && !mayRunBesideFirstRelease(call.store);
+      const write = await admitWrite(call, declared, { needs, isAmongRecent });
+      const { input } = write;
       const queue = call.instance.own(KeyedQueue);
       const work = async (tx: Transaction, isShared = false): Promise<unknown> => {
         await prepareWrite(tx, write, { more: prefetch(input, call), isShared });
@@ -134,10 +92,12 @@ export function writeHandler<Op extends Operation>(
         sharesCommits
           ? call.instance.own(SharedCommits).transact(call.store, work)
           : call.store.transact(work);
-      // Calls that share an allowance would only make each other run again.
-      return queue.run(`${call.userId}/${call.name}`, () =>
-        queueAt ? queue.run(`/${queueAt(input).path}`, commit) : commit(),
-      );
+      const inTurn = (): Promise<unknown> =>
+        queueAt ? queue.run(`/${queueAt(input).path}`, commit) : commit();
+      // Calls that share an allowance would only make each other run again. The app's are for many users.
+      return call.userId === appUserId
+        ? inTurn()
+        : queue.run(`${call.userId}/${call.name}`, inTurn);
     },
   };
 }
@@ -154,59 +114,4 @@ export function onlyWith<Op extends Operation>(
       return run(call);
     },
   };
-}
-
-/** A writing call, with its parsed input. */
-export interface Write {
-  call: Call;
-  operation: Operation;
-  input: unknown;
-  /** A write needs a profile unless this says otherwise. */
-  needs?: Needs;
-  isAmongRecent?: boolean | undefined;
-}
-
-/** Reads all that the guards of a write need, and `more`, in one round trip. */
-export async function prepareWrite(
-  { unlocked }: Transaction,
-  { call, needs, isAmongRecent }: Write,
-  { more = [], isShared }: { more?: Doc[]; isShared: boolean },
-): Promise<void> {
-  const { userId, requestId, hasRecentCalls } = call;
-  const allowance = !isAmongRecent ? [allowanceOf(call)] : requestId ? [] : [recentCallsOf(userId)];
-  await Promise.all([
-    ...[...allowance, ...more].map((doc) => unlocked.updateTime(doc)),
-    requestId &&
-      prefetchRecords(
-        unlocked,
-        { userId, requestId, hasRecentCalls },
-        isAmongRecent && !isShared ? 'query' : 'gets',
-      ),
-    call.requireCaller(unlocked, { needsProfile: true, ...needs }),
-  ]);
-}
-
-/** Runs `body` once per request id, and within the rate limit. */
-export function performWrite(
-  tx: Transaction,
-  { call, operation, input, isAmongRecent = false }: Write,
-  body: (context: WriteContext) => unknown,
-): Promise<unknown> {
-  const { userId, name, requestId, store, instance, features, rateLimit, hasRecentCalls } = call;
-  const now = call.now();
-
-  const work = async (): Promise<unknown> => {
-    const charge = await requireAllowance(tx, { userId, name, now, isAmongRecent }, rateLimit);
-    const result = await body({ userId, store: tx.unlocked, tx, now, instance, features });
-    // Checked before the commit, so a result that can't be sent changes nothing.
-    const output = operation.output.parse(result);
-    if (requestId ?? tx.writtenPaths.length > 0) charge();
-    return output;
-  };
-  if (!requestId) return work();
-  return once(
-    { tx, store },
-    { userId, requestId, now, isAmongRecent, hasRecentCalls, asked: [name, input] },
-    work,
-  );
 }

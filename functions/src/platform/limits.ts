@@ -18,7 +18,12 @@ export const textLimits = {
   idLength: 128,
 };
 
-/** For the free-form objects on a profile, a friendship and a recorded activity. */
+/** For a text whose length is a setting: room for 500 of the longest emoji, or for any letters. */
+export function bytesForLength(graphemes: number): number {
+  return Math.max(Math.min(graphemes, 500) * textLimits.bytesPerGrapheme, graphemes * 4);
+}
+
+/** For the data of a post or a profile, and the free-form objects on profiles and the like. */
 export const metadataLimits = {
   /** Each has a trigger, so it must stay far below the 512 KB of an event. */
   bytes: 16_000,
@@ -55,6 +60,20 @@ export const paging = {
 
 /** How long a repeated `requestId` returns its first result. */
 export const requestMemoryMs = dayMs;
+
+/** For server code, whose repeats come from a hook that is run again, maybe by a repair. */
+export const serverRequestMemoryMs = 30 * dayMs;
+
+export const hookLimits = {
+  /** For a `before` hook that sets none. */
+  timeoutMs: 5000,
+  /** Of all `before` hooks on one operation. A callable ends after 60 s. */
+  totalTimeoutMs: 45_000,
+  /** Hooks whose calls run hooks. More is taken for a loop. */
+  depth: 8,
+  /** Of a call's record in one document, whose event holds 512 kB. */
+  bytesPerRecord: 400_000,
+};
 
 /** Of one user's likes in that time, in about 25 kB. Each further one costs a write more. */
 export const recentCallsKept = 100;

@@ -7,6 +7,8 @@ export interface Offer {
   type?: string;
   /** Whose documents it is about, if any's. */
   collection?: CollectionInfo;
+  /** Those documents notify people, unless they are `Silenced`. */
+  makesNews?: boolean;
 }
 
 export interface Offering {

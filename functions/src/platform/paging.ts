@@ -1,7 +1,14 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { FieldOf, Selection } from './collection';
 import type { Page } from './contract';
-import { decodeCursor, decodeRankedCursor, encodeCursor, type Position } from './cursor';
+import {
+  decodeCursor,
+  decodeRankedCursor,
+  decodeValueCursor,
+  encodeCursor,
+  encodeValueCursor,
+  type Position,
+} from './cursor';
 import { valueAt } from './json';
 import { paging } from './limits';
 import type { Scan } from './query';
@@ -37,6 +44,8 @@ export interface Listing<Data, Loaded, Item> extends Effort {
   oldestFirst?: boolean;
   /** A whole number to sort by instead, the highest first. Not with `find`. */
   rankField?: FieldOf<Data>;
+  /** A field with any plain value to sort by instead. Not with `find`. */
+  sortedBy?: NonNullable<Scan<Data>['orderBy']>;
   /** Sorts by id alone instead, the lowest first. */
   byId?: boolean;
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
@@ -54,12 +63,25 @@ export async function readPage<Data, Loaded, Item>(
   { cursor, limit }: PageRequest,
   listing: Listing<Data, Loaded, Item>,
 ): Promise<Page<Item>> {
-  const { rows: selection, oldestFirst, rankField, byId, find, load, filter, present } = listing;
-  const sortField = rankField ?? listing.timeField ?? ('createdAt' as keyof Data & string);
+  const {
+    rows: selection,
+    oldestFirst,
+    rankField,
+    sortedBy,
+    byId,
+    find,
+    load,
+    filter,
+    present,
+  } = listing;
+  const sortField =
+    sortedBy?.[0] ?? rankField ?? listing.timeField ?? ('createdAt' as keyof Data & string);
   const orderBy: Scan<Data>['orderBy'] = byId
     ? undefined
-    : [sortField, oldestFirst ? 'asc' : 'desc'];
-  const decode = (rankField ?? byId) ? decodeRankedCursor : decodeCursor;
+    : (sortedBy ?? [sortField, oldestFirst ? 'asc' : 'desc']);
+  const [encode, decode] = sortedBy
+    ? [encodeValueCursor, decodeValueCursor]
+    : [encodeCursor, (rankField ?? byId) ? decodeRankedCursor : decodeCursor];
   const docs = reader.remembering();
   const items: Item[] = [];
   let after =
@@ -81,7 +103,7 @@ export async function readPage<Data, Loaded, Item>(
       const loaded = loadedRows[at];
       const isShown = loaded !== undefined && (filter?.(loaded) ?? true);
       if (lastShown && items.length === limit && (isShown || !listing.selectsByContent)) {
-        return { items, cursor: encodeCursor(lastShown) };
+        return { items, cursor: encode(lastShown) };
       }
       after = { value: (byId ? 0 : valueAt(row.data, sortField)) as Timestamp, path: row.path };
       if (isShown) {
@@ -95,7 +117,7 @@ export async function readPage<Data, Loaded, Item>(
 
   const last = items.length === limit ? lastShown : after;
   if (!last) return { items, cursor: null };
-  const next = encodeCursor(last);
+  const next = encode(last);
   return { items, cursor: last === lastShown ? next : await seal(reader, next) };
 }
 

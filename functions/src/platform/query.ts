@@ -53,6 +53,14 @@ export function scanOf<Data>(
   return (fields ? query.select(...fields) : query).limit(limit);
 }
 
+/** How many alternatives its filters multiply to. A query takes `valuesPerFilter`. */
+export function alternativesIn({ filters }: Selection): number {
+  return filters.reduce(
+    (product, { value }) => product * (Array.isArray(value) ? value.length : 1),
+    1,
+  );
+}
+
 /** Splits values into shares that each fit one filter. */
 export function perFilter<Value>(values: Value[]): Value[][] {
   return inShares(values, valuesPerFilter);

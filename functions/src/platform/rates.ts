@@ -28,18 +28,20 @@ export function allowanceOf({ userId, name }: Pick<LimitedCall, 'userId' | 'name
 
 /** Refuses a call past its limit. Otherwise returns the function that charges for it. */
 export async function requireAllowance(
-  tx: Transaction,
+  docs: Pick<Transaction, 'peek'>,
   call: LimitedCall,
   { calls, perMs }: RateLimit,
-): Promise<() => void> {
+): Promise<(tx: Transaction) => void> {
   const now = call.now.toMillis();
   const { userId, name, isAmongRecent } = call;
-  const recent = isAmongRecent ? await tx.peek(recentCallsOf(userId)) : undefined;
-  const stored = isAmongRecent ? recent?.fullAt[name] : (await tx.peek(allowanceOf(call)))?.fullAt;
+  const recent = isAmongRecent ? await docs.peek(recentCallsOf(userId)) : undefined;
+  const stored = isAmongRecent
+    ? recent?.fullAt[name]
+    : (await docs.peek(allowanceOf(call)))?.fullAt;
 
   const fullAt = afterSpending(stored, { now, costMs: perMs / calls });
   requireWithin(fullAt, { now, perMs }, `Too many ${name} calls.`);
-  return () => {
+  return (tx) => {
     if (isAmongRecent) tx.set(recentCallsOf(userId), withAllowance(recent, name, fullAt));
     else tx.set(allowanceOf(call), { fullAt });
   };

@@ -24,6 +24,8 @@ export interface Connection {
   onRead?: (documents: number) => void;
   /** Told which documents each commit has written. */
   onCommit?: (paths: string[]) => void;
+  /** Without it, any document may be written. */
+  mayWrite?: (path: string) => boolean;
   /** Whether the transaction that these reads belong to is over. */
   hasEnded?: () => boolean;
 }

@@ -3,7 +3,6 @@ import { collection, type Doc } from './collection';
 import { digest } from './digest';
 import { commonErrors, Refusal } from './errors';
 import { isObject } from './json';
-import { requestMemoryMs } from './limits';
 import type { Documents } from './reader';
 import { addCall, callsIn, recentCallsOf } from './recent-calls';
 import { isAfter, later } from './time';
@@ -31,6 +30,7 @@ export interface RepeatableRequest extends Request {
   isAmongRecent: boolean;
   asked: unknown;
   now: Timestamp;
+  memoryMs: number;
 }
 
 function recordOf({ userId, requestId }: Request): Doc<RequestDoc> {
@@ -82,7 +82,7 @@ async function remember(
 ): Promise<void> {
   const record = { asked: digest(request.asked), result: JSON.stringify(result) };
   const userIds = [...new Set(userIdsIn(result))].filter((id) => id !== request.userId);
-  const expiresAt = later(request.now, requestMemoryMs);
+  const expiresAt = later(request.now, request.memoryMs);
   // A result that names others must be found when one of them leaves.
   if (request.isAmongRecent && userIds.length === 0) {
     const call = { ...record, key: digest(request.requestId), expiresAt: expiresAt.toMillis() };
@@ -91,7 +91,7 @@ async function remember(
   tx.set(recordOf(request), { ...record, userIds, expiresAt });
 }
 
-async function firstResult(
+export async function firstResult(
   read: Documents['get'],
   request: RepeatableRequest,
 ): Promise<string | undefined> {
@@ -118,7 +118,7 @@ async function firstResult(
 const freeFormFields = ['data', 'metadata'];
 
 /** A result names a user as a person, or in a field called `userId` or `mentions`. */
-function userIdsIn(value: unknown): string[] {
+export function userIdsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(userIdsIn);
   if (!isObject(value)) return [];
   const named = [value.userId, value.mentions, 'handle' in value ? value.id : null].flat();

@@ -24,3 +24,8 @@ export const nightlyResources = {
   concurrency: 1,
   timeoutSeconds: 1800,
 } as const;
+
+/** For each function that can run the app's code. */
+export function binding(secrets: string[]): { secrets?: string[] } {
+  return secrets.length > 0 ? { secrets } : {};
+}

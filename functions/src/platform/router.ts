@@ -4,6 +4,7 @@ import { commonErrors, describeError, excerpt, Refusal } from './errors';
 import { requireFeature, type FeatureSet } from './feature-set';
 import { openStore } from './format';
 import { isFrequentHandler, isReadHandler, type Handler, type Needs } from './handler';
+import { hooksOn, type Hook } from './hooks';
 import { isId } from './ids';
 import { Instance } from './instance';
 import { isObject } from './json';
@@ -11,6 +12,7 @@ import { missingIndexIn } from './missing-index';
 import { parseInput } from './parse-input';
 import { ReadAllowances } from './read-allowances';
 import type { Documents } from './reader';
+import { appUserId, type ServerCall } from './server-call';
 import type { Services } from './services';
 import { Store } from './store';
 
@@ -19,6 +21,7 @@ export interface Endpoint {
   name: string;
   handlers: Record<string, Handler>;
   rateLimits?: Record<string, RateLimit | undefined>;
+  hooks?: Hook[];
 }
 
 export interface RoutedFeatures extends FeatureSet {
@@ -33,10 +36,14 @@ export interface CallRequest {
   /** Those of the caller's token. */
   claims?: Record<string, unknown>;
   data: unknown;
+  server?: ServerCall;
 }
 
 /** Answers a call, or throws a `Refusal`. */
-export type Router = (services: Services, request: CallRequest) => Promise<unknown>;
+export type Router = (
+  services: Omit<Services, 'queue' | 'messaging'>,
+  request: CallRequest,
+) => Promise<unknown>;
 
 export type CallerCheck = (docs: Documents, userId: string, needs: Needs) => Promise<void>;
 
@@ -46,11 +53,12 @@ export function createRouter(
   requireCaller: CallerCheck,
   limits = readLimits,
 ): Router {
+  const hooked = features.all.filter(({ hooks }) => hooks?.length);
   const routes = new Map(
     features.all.flatMap(({ name, handlers, rateLimits: declared }) =>
       Object.entries(handlers).map(([op, handler]) => [
         `${name}.${op}`,
-        { handler, rateLimit: declared?.[op] },
+        { handler, rateLimit: declared?.[op], hooks: hooksOn(hooked, `${name}.${op}`) },
       ]),
     ),
   );
@@ -58,13 +66,17 @@ export function createRouter(
   const instance = new Instance();
   const allowances = new ReadAllowances(limits);
 
-  return async ({ db, now, accounts, log }, { feature, userId, claims = {}, data }) => {
+  return async function answer(
+    services,
+    { feature, userId, claims = {}, data, server },
+  ): Promise<unknown> {
+    const { db, now, accounts, log } = services;
     const { op, requestId, ...input } = isObject(data) ? data : {};
     const wanted =
       (feature === undefined ? '' : `${feature}.`) + (typeof op === 'string' ? op : '');
     const route = routes.get(wanted);
     // Only a known `op` is logged: the rest of the request is the user's text.
-    const callable = feature ?? 'hearth';
+    const callable = feature ?? (server ? 'server' : 'hearth');
     const name = route ? wanted : callable;
     const startedAt = performance.now();
     const logLine = (outcome: string): object => ({
@@ -79,9 +91,16 @@ export function createRouter(
     try {
       if (userId === undefined) throw commonErrors.signInRequired();
       if (!isId(userId)) throw commonErrors.unsupportedUserId();
+      if (userId === appUserId && !server) {
+        throw commonErrors.unsupportedUserId(`The uid ${appUserId} stands for the app itself.`);
+      }
       if (!route) refuseUnknown(features, wanted, feature !== undefined);
       const onlyReads = isReadHandler(route.handler);
-      store = new Store({ db, ...allowances.admit({ userId, name, onlyReads }) });
+      store = new Store({
+        db,
+        ...(!server && allowances.admit({ userId, name, onlyReads })),
+        ...(name.startsWith('app-') && { mayWrite: features.isDeclared }),
+      });
       await openStore(db, features.names);
       const result = await route.handler.run({
         ...parseInput(envelope, { requestId }),
@@ -92,6 +111,9 @@ export function createRouter(
         now,
         claims,
         accounts,
+        server,
+        hooks: route.hooks,
+        route: (request) => answer(services, request),
         requireCaller: (docs, needs) => requireCaller(docs, userId, needs),
         instance,
         features,
@@ -114,7 +136,8 @@ export function createRouter(
         cause: describeError(error),
         ...missingIndex,
       });
-      if (!missingIndex) throw commonErrors.internal();
+      // The cause reaches no client: a callable sends only the message and the details.
+      if (!missingIndex) throw Object.assign(commonErrors.internal(), { cause: error });
       const notReady = commonErrors.indexNotReady();
       // The first release's client calls single features, and retries only the reasons that it knows.
       throw feature === undefined ? notReady : commonErrors.internal(notReady.message);

@@ -9,7 +9,14 @@ import { Transaction } from './transaction';
 
 /** Firestore, through typed addresses. Its own reads take no locks. */
 export class Store extends Reader {
-  private readonly underWay = new Set<Promise<unknown>>();
+  private underWay = new Set<Promise<unknown>>();
+
+  /** The same store, but it refuses to write other documents. */
+  writingOnly(mayWrite: (path: string) => boolean): Store {
+    const guarded = new Store({ ...this.connection, mayWrite });
+    guarded.underWay = this.underWay;
+    return guarded;
+  }
 
   /** Runs `work` in a transaction, and again after a lock conflict or a lost race. */
   transact<Result>(

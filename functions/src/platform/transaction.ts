@@ -18,6 +18,14 @@ interface Peeked {
   written?: unknown;
 }
 
+interface PendingWrite {
+  path: string;
+  apply: (ref: DocumentReference, fields: DocumentData) => void;
+  /** A deletion has none. */
+  fields?: DocumentData;
+  isUpdate?: boolean;
+}
+
 /**
  * Typed writes, applied together or not at all. There are three ways to read:
  *
@@ -29,8 +37,8 @@ interface Peeked {
 export class Transaction extends Reader {
   private readonly peeked = new Map<string, Peeked>();
   private readonly deleted = new Set<string>();
-  private writes: { path: string; apply: (ref: DocumentReference) => void; updated?: object }[] =
-    [];
+  private writes: PendingWrite[] = [];
+  private chosenId: string | undefined;
 
   constructor(
     connection: Connection,
@@ -45,7 +53,19 @@ export class Transaction extends Reader {
   }
 
   newId(): string {
-    return this.connection.db.collection('ids').doc().id;
+    return this.takeChosenId() ?? this.connection.db.collection('ids').doc().id;
+  }
+
+  /** The next `newId` gives this. */
+  chooseId(id: string | undefined): void {
+    this.chosenId = id;
+  }
+
+  /** `undefined` once it has been given out. */
+  takeChosenId(): string | undefined {
+    const id = this.chosenId;
+    this.chosenId = undefined;
+    return id;
   }
 
   /** Sees what this transaction has `set` after an earlier peek, so calls can share one. */
@@ -65,13 +85,13 @@ export class Transaction extends Reader {
 
   /** If the document exists by the time of the commit, the whole transaction runs again. */
   create<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
-    this.write(doc, (ref) => this.native.create(ref, data as DocumentData));
+    this.write(doc, data, (ref, fields) => this.native.create(ref, fields));
   }
 
   set<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
     const peeked = this.peeked.get(doc.path);
     if (!peeked) {
-      this.write(doc, (ref) => this.native.set(ref, data as DocumentData));
+      this.write(doc, data, (ref, fields) => this.native.set(ref, fields));
       return;
     }
     if (peeked.written) this.writes = this.writes.filter(({ path }) => path !== doc.path);
@@ -93,25 +113,38 @@ export class Transaction extends Reader {
   private change(doc: Doc, fields: object): void {
     const condition = this.conditionOn(doc) ?? { exists: true };
     // A second write would be checked against the first, and so fail its condition.
-    const earlier = this.writes.findLast(({ path }) => path === doc.path)?.updated;
-    const updated: DocumentData = Object.assign(earlier ?? {}, fields);
-    if (earlier) return;
-    this.writes.push({
-      path: doc.path,
-      updated,
-      apply: (ref) => this.native.update(ref, updated, condition),
-    });
+    const earlier = this.lastWriteTo(doc);
+    if (earlier?.isUpdate) earlier.fields = { ...earlier.fields, ...fields };
+    else {
+      this.writes.push({
+        path: doc.path,
+        fields,
+        isUpdate: true,
+        apply: (ref, updated) => this.native.update(ref, updated, condition),
+      });
+    }
+  }
+
+  /** Adds to a list in a document that this transaction writes, within that write. */
+  append(doc: Doc, field: string, value: unknown): void {
+    const write = this.lastWriteTo(doc);
+    if (!write?.fields) return;
+    const list: unknown = write.fields[field];
+    const longer = Array.isArray(list)
+      ? [...(list as unknown[]), value]
+      : FieldValue.arrayUnion(value);
+    write.fields = { ...write.fields, [field]: longer };
   }
 
   /** Merges maps into a document, creating it if need be. An `increment` adds without reading. */
   merge(doc: Doc, data: DocumentData): void {
-    this.write(doc, (ref) => this.native.set(ref, data, { merge: true }));
+    this.write(doc, data, (ref, fields) => this.native.set(ref, fields, { merge: true }));
   }
 
   delete(doc: Doc): void {
     const condition = this.conditionOn(doc);
     if (this.peeked.has(doc.path) && !condition) return;
-    this.write(doc, (ref) => this.native.delete(ref, condition));
+    this.writes.push({ path: doc.path, apply: (ref) => this.native.delete(ref, condition) });
     this.deleted.add(doc.path);
   }
 
@@ -125,9 +158,15 @@ export class Transaction extends Reader {
 
   /** Hands the writes to the SDK, which takes them only after the last locking read. */
   flush(): void {
-    for (const { path, apply } of this.writes) {
+    for (const { path, fields, apply } of this.writes) {
+      // The audit, the export and the deletion of an account would all pass it over.
+      if (fields && this.connection.mayWrite?.(path) === false) {
+        throw new InvalidWrite(
+          `${path} cannot be written: no feature lists its collection under "collections".`,
+        );
+      }
       try {
-        apply(this.connection.db.doc(path));
+        apply(this.connection.db.doc(path), fields ?? {});
       } catch (cause) {
         throw new InvalidWrite(`${path} cannot be written: ${String(cause)}`, { cause });
       }
@@ -139,8 +178,12 @@ export class Transaction extends Reader {
     return lastUpdateTime && { lastUpdateTime };
   }
 
-  private write({ path }: Doc, apply: (ref: DocumentReference) => void): void {
+  private lastWriteTo(doc: Doc): PendingWrite | undefined {
+    return this.writes.findLast(({ path }) => path === doc.path);
+  }
+
+  private write({ path }: Doc, data: unknown, apply: PendingWrite['apply']): void {
     this.deleted.delete(path);
-    this.writes.push({ path, apply });
+    this.writes.push({ path, fields: data as DocumentData, apply });
   }
 }

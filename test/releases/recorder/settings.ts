@@ -17,6 +17,19 @@ export function everySetting(schema, release) {
     handleHoldDays: 7,
     searchLanguages: ['spanish'],
     busyTriggers: ['tombstones'],
+    likeKinds: ['like', 'kudos'],
+    limits: {
+      postLength: 1000,
+      commentLength: 1000,
+      bioLength: 200,
+      attachments: 6,
+      feedBroadcastAbove: 5000,
+      feedBackfill: 20,
+      feedCap: 400,
+      feedDormantAfterDays: 14,
+    },
+    pushTexts: { de: { like: 'gefällt das' } },
+    externalPackages: ['dataloader'],
   };
   return {
     ...(release !== releases[0] && newer),

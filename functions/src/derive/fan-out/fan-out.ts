@@ -26,7 +26,7 @@ export interface FanOut<Data extends Item> {
     options: { broadcast: boolean },
   ) => Effect[];
   subscribe: (channelId: string, readerId: string) => Effect[];
-  visit: (store: Store, readerId: string, now: Timestamp) => InboxVisit<Data>;
+  visit: (store: Store, readerId: string, now: Timestamp, types?: string[]) => InboxVisit<Data>;
   /** A reader's channels, or `undefined` if they would take a read each. */
   listedChannels: (docs: Reader, readerId: string) => Promise<string[] | undefined>;
   /** The feature passes these on to the engine. */
@@ -34,6 +34,8 @@ export interface FanOut<Data extends Item> {
   /** For a fan-out whose readers are users. */
   personalData: PersonalData[];
   indexes: Index[];
+  /** For visits that ask for some types. */
+  typeIndexes: Index[];
 }
 
 /**
@@ -95,7 +97,7 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
       ),
     ],
 
-    visit: (store, readerId, now) => new InboxVisit(store, parts, readerId, now),
+    visit: (store, readerId, now, types) => new InboxVisit(store, parts, readerId, now, types),
     listedChannels: (docs, readerId) => listedChannels(docs, parts, readerId),
 
     personalData: [
@@ -115,6 +117,11 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
       index(inbox, 'delivered', 'createdAt'),
       indexAcross(inbox, 'via.channel', 'via.item'),
       index(readers, 'lane', 'dueAt'),
+    ],
+    typeIndexes: [
+      index(inbox, 'type', 'createdAt desc'),
+      index(outbox, 'type', 'createdAt desc'),
+      indexAcross(outbox, 'type', 'via.channel', 'createdAt desc', 'via.item desc'),
     ],
     declarations: {
       collections: [outbox, audience, roster, inbox, readers, channelSets],

@@ -3,6 +3,8 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { Collection, type Selection } from '../../platform/collection';
 
 export interface Item {
+  /** A visit can ask for some types only. It must never change. */
+  type?: string;
   createdAt: Timestamp;
 }
 

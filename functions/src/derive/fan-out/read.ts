@@ -1,9 +1,10 @@
 // Reads an inbox, together with the items that were never delivered or have been trimmed.
 import type { Timestamp } from 'firebase-admin/firestore';
+import type { Filter } from '../../platform/collection';
 import type { Position } from '../../platform/cursor';
 import { newestOf, notBefore, type Source } from '../../platform/newest-of';
 import { newestFirst } from '../../platform/paging';
-import { perFilter, type Scan } from '../../platform/query';
+import { inShares, valuesPerFilter, type Scan } from '../../platform/query';
 import type { Reader, Row } from '../../platform/reader';
 import type { Store } from '../../platform/store';
 import { allChannels, broadcastingChannels } from './channels';
@@ -26,14 +27,19 @@ export class InboxVisit<Data extends Item> {
   private everything: Promise<string[]> | undefined;
   /** The last items found, with no gap between them. They can be more than was asked for. */
   private found: Row<Item>[] = [];
+  private readonly ofTypes: Filter<Item>[];
+  private readonly channelsPerQuery: number;
 
   constructor(
     private readonly store: Store,
     private readonly parts: Parts,
     private readonly readerId: string,
     private readonly now: Timestamp,
+    types?: string[],
   ) {
     this.docs = store.atOneMoment();
+    this.ofTypes = types ? [['type', 'in', types]] : [];
+    this.channelsPerQuery = Math.floor(valuesPerFilter / (types?.length ?? 1));
   }
 
   /** The newest items after a position, each once. */
@@ -69,7 +75,7 @@ export class InboxVisit<Data extends Item> {
     const startsComplete = isActive && (!after || isAboveHorizon(after.value, reader));
 
     const [stored, channelIds] = await Promise.all([
-      docs.find<Item>(parts.inbox.underAt([readerId]), { ...stretch, orderBy }),
+      docs.find<Item>(parts.inbox.underAt([readerId], ...this.ofTypes), { ...stretch, orderBy }),
       startsComplete
         ? (this.broadcasting ??= broadcastingChannels(docs, parts, readerId))
         : everything(),
@@ -79,7 +85,13 @@ export class InboxVisit<Data extends Item> {
 
     const complete = rows.filter(({ data }) => isAboveHorizon(data.createdAt, reader));
     if (complete.length >= limit || !reader?.horizon) return complete;
-    return this.mergeIn(rows.slice(0, limit), await everything(), stretch);
+    const last = complete.at(-1);
+    const rest = {
+      after: last ? { path: last.path, value: last.data.createdAt } : after,
+      limit: limit - complete.length,
+    };
+    const older = await this.mergeIn(rows.slice(complete.length, limit), await everything(), rest);
+    return [...complete, ...older];
   }
 
   /** Gives all that lies above the point where either side was cut off: `limit` items, or more. */
@@ -89,7 +101,9 @@ export class InboxVisit<Data extends Item> {
     stretch: Stretch,
   ): Promise<Row<Item>[]> {
     const { limit } = stretch;
-    const sources = perFilter(channelIds).map((some) => this.outboxesOf(some));
+    const sources = inShares(channelIds, this.channelsPerQuery).map((some) =>
+      this.outboxesOf(some),
+    );
     const pulled = await newestOf(sources, { ...stretch, floor: rows[limit - 1]?.data.createdAt });
     const asEntries = pulled.map((row) => ({
       ...row,
@@ -108,7 +122,11 @@ export class InboxVisit<Data extends Item> {
   private outboxesOf(channelIds: string[]): Source<Item> {
     return ({ floor, ...stretch }) =>
       this.docs.find(
-        this.parts.outbox.all(['via.channel', 'in', channelIds], ...notBefore(floor)),
+        this.parts.outbox.all(
+          ['via.channel', 'in', channelIds],
+          ...this.ofTypes,
+          ...notBefore(floor),
+        ),
         {
           ...stretch,
           orderBy,

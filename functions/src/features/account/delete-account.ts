@@ -3,17 +3,24 @@ import type { FeatureSet } from '../../platform/feature-set';
 import { openStore } from '../../platform/format';
 import type { Handler } from '../../platform/handler';
 import { isId } from '../../platform/ids';
-import { parseInput } from '../../platform/parse-input';
 import type { Services } from '../../platform/services';
+import { admitWrite, noteCommit } from '../../platform/write';
 import { closeAccount, tombstones } from '../profiles/shared';
 import { accountContract } from './contract';
 
 /** Not a `writeHandler`: that would store a request and a rate for an account that is gone. */
 export const deleteAccount: Handler<typeof accountContract.delete> = {
   operation: accountContract.delete,
-  async run({ store, accounts, userId, input, now }) {
-    parseInput(accountContract.delete.input, input);
-    await closeAccount(store, userId, now());
+  async run(call) {
+    const { store, accounts, userId, now } = call;
+    // Anyone may leave. A repeat has nothing left to refuse.
+    const isRepeat = call.hooks.before.length > 0 && (await store.get(tombstones.doc({ userId })));
+    const hooks = isRepeat ? { ...call.hooks, before: [] } : call.hooks;
+    const needs = { needsProfile: false, allowsSuspended: true };
+    const write = await admitWrite({ ...call, hooks }, accountContract.delete, { needs });
+    await closeAccount(store, userId, now(), (tx) => {
+      noteCommit(tx, write, {});
+    });
     await accounts.remove(userId);
     return {};
   },

@@ -69,13 +69,26 @@ function subjectsOf(
   });
 }
 
+async function loadAction(
+  docs: Documents,
+  features: Offering,
+  { path, id }: { path: string; id: string },
+): Promise<Action | undefined> {
+  const action = actionsOf(features, path, await docs.get({ path })).find((one) => one.id === id);
+  if (!action?.passesOn) return action;
+  const origin = await loadAction(docs, features, action.passesOn);
+  const notices = action.notices.filter(({ type, about }) =>
+    origin?.followerNotices?.some((one) => one.type === type && one.about === about),
+  );
+  return origin && { ...origin, id, type: null, hasMedia: false, notices };
+}
+
 function loaderWith<Loaded>(
   loadSubjects: (docs: Documents, viewer: Viewer, action: Action) => Promise<Loaded | undefined>,
 ): ActionLoader<Loaded> {
   return async (docs, viewer, { id, data: { derivedFrom: path } }, streams) => {
-    const current =
-      path === undefined ? [] : actionsOf(viewer.features, path, await docs.get({ path }));
-    const action = current.find((one) => one.id === id);
+    const action =
+      path === undefined ? undefined : await loadAction(docs, viewer.features, { path, id });
     if (!action || !streamsOf(action).some((stream) => streams.has(stream))) return undefined;
 
     const [actor, loaded, user] = await Promise.all([

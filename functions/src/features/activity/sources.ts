@@ -11,12 +11,12 @@ import type { Offering } from '../../platform/offer';
 /** Declares what follows from every action, whatever its kind of fact. */
 export function deriveFromActions(
   features: Offering,
-  effects: (action: Action, source: ActionSource) => Effect[],
+  effects: (action: Action, source: ActionSource, path: string) => Effect[],
 ): Derivation[] {
   return actionSources.in(features).map((one) => ({
     source: one.collection,
     effectsOf: (path, fact) =>
-      fact ? one.actionsOf(path, fact).flatMap((action) => effects(action, one)) : [],
+      fact ? one.actionsOf(path, fact).flatMap((action) => effects(action, one, path)) : [],
   }));
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { mutingPageInput, operation, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { filledText, id, optional, time, withDefault } from '../../platform/fields';
+import { bytesForLength } from '../../platform/limits';
 import { nameShapes } from '../../platform/schema-notes';
 import { postNotFound } from '../posts/contract';
 import { person } from '../profiles/contract';
@@ -35,7 +36,7 @@ export const commentsContract = {
     summary: 'Comments on a post, or replies to one of its comments.',
     input: z.strictObject({
       postId: id,
-      text: filledText(commentLimits.textLength),
+      text: filledText(commentLimits.textLength, bytesForLength(commentLimits.textLength)),
       parentId: withDefault(id, null),
     }),
     output: comment,

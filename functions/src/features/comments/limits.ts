@@ -1,1 +1,3 @@
-export const commentLimits = { textLength: 500 };
+import { chosenLimits } from '../../settings';
+
+export const commentLimits = { textLength: chosenLimits.commentLength };

@@ -4,8 +4,9 @@ import { isCreation, onDocumentChange, type ReactionContext } from '../../derive
 import type { Doc } from '../../platform/collection';
 import type { Handler } from '../../platform/handler';
 import { isId } from '../../platform/ids';
-import { parseInput } from '../../platform/parse-input';
 import { isAfter } from '../../platform/time';
+import type { Transaction } from '../../platform/transaction';
+import { admitWrite, noteCommit } from '../../platform/write';
 import { storedSpellingsOfPhone } from '../../text/phones';
 import { users } from '../profiles/shared';
 import { isBlocked, loadRelationship } from '../relationships/shared';
@@ -13,10 +14,12 @@ import { phoneInvites, type PhoneInviteDoc } from './collections';
 import { eventsContract } from './contract';
 import { addGuest } from './invitations';
 
-type Context = Pick<ReactionContext, 'store' | 'accounts' | 'now'>;
+interface Context extends Pick<ReactionContext, 'store' | 'accounts' | 'now'> {
+  onClaim?: (tx: Transaction) => void;
+}
 
 function claimOne(
-  { store, now }: Context,
+  { store, now, onClaim }: Context,
   doc: Doc<PhoneInviteDoc>,
   userId: string,
 ): Promise<void> {
@@ -35,6 +38,7 @@ function claimOne(
       return;
     const { eventId, phoneKey } = phoneInvites.idsOf(doc.path);
     await addGuest(tx, { eventId, userId }, { now: now(), phoneKey });
+    onClaim?.(tx);
   });
 }
 
@@ -65,9 +69,12 @@ export const claimReactions = [
 export const claim: Handler<typeof eventsContract.claim> = {
   operation: eventsContract.claim,
   async run(call) {
-    parseInput(eventsContract.claim.input, call.input);
+    const write = await admitWrite(call, eventsContract.claim);
     await call.requireCaller(call.store, { needsProfile: true });
-    await claimAll(call, call.userId);
+    const onClaim = (tx: Transaction): void => {
+      noteCommit(tx, write, {});
+    };
+    await claimAll({ ...call, onClaim }, call.userId);
     return {};
   },
 };

@@ -5,6 +5,8 @@ import type { PostRef } from '../posts/shared';
 /** Ids and a sort key, never text: whether the post may be shown is decided when it is read. */
 export interface FeedEntry extends PostRef {
   reposterId?: string;
+  /** The post's, which never changes. */
+  type?: string;
   /** So that a quoted post loads in the same round trip. */
   quoted?: PostRef;
   createdAt: Timestamp;

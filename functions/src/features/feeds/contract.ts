@@ -6,7 +6,7 @@ import { nameShapes } from '../../platform/schema-notes';
 import { activity } from '../activity/contract';
 import { activitySettings } from '../activity/limits';
 import { groupErrors, inGroup } from '../groups/contract';
-import { post } from '../posts/contract';
+import { ofTypes, post } from '../posts/contract';
 import { person, privateAccount, userNotFound } from '../profiles/contract';
 
 const feedItem = z.object({ post, repostedBy: person.nullable() });
@@ -16,15 +16,15 @@ export type FeedItem = z.output<typeof feedItem>;
 nameShapes({ FeedItem: feedItem });
 
 export const feedsContract = {
-  home: operation(() => ({
+  home: operation((features) => ({
     summary: 'Lists the posts and reposts of me, my friends and the people I follow.',
-    input: z.strictObject(pageInput),
+    input: z.strictObject({ ...ofTypes(features), ...pageInput }),
     output: pageOf(feedItem),
     errors: [],
   })),
-  group: operation(() => ({
+  group: operation((features) => ({
     summary: "Lists a group's posts.",
-    input: inGroup.extend(pageInput),
+    input: inGroup.extend({ ...ofTypes(features), ...pageInput }),
     output: pageOf(feedItem),
     errors: groupErrors,
   })),

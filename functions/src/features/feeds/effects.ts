@@ -11,9 +11,9 @@ function inOwnFeed(userId: string, itemId: string, item: FeedEntry): Effect {
 
 export const feedEffects = [
   derive(posts, (post, { postId }) => {
-    const { authorId, visibility, broadcast, createdAt } = post;
+    const { authorId, visibility, broadcast, createdAt, type } = post;
     const quoted = quotedBy(post);
-    const item = { postId, authorId, createdAt, ...(quoted && { quoted }) };
+    const item = { postId, authorId, createdAt, ...(quoted && { quoted }), ...(type && { type }) };
     return [
       inOwnFeed(authorId, postId, item),
       ...(visibility === 'private' || visibility === 'group'
@@ -29,9 +29,15 @@ export const feedEffects = [
 ];
 
 export const repostEffects = [
-  derive(reposts, ({ postId, authorId, userId, broadcast, createdAt }) => {
+  derive(reposts, ({ postId, authorId, userId, broadcast, createdAt, postType }) => {
     const itemId = digest([postId, userId]);
-    const item = { postId, authorId, reposterId: userId, createdAt };
+    const item = {
+      postId,
+      authorId,
+      reposterId: userId,
+      createdAt,
+      ...(postType && { type: postType }),
+    };
     return [
       inOwnFeed(userId, itemId, item),
       ...homeFeeds.publish(userId, itemId, item, { broadcast }),

@@ -1,18 +1,25 @@
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { requirePermission } from '../groups/shared';
-import { loadPostView, posts, presentPost } from '../posts/shared';
+import { loadPostView, postsOfTypes, presentPost } from '../posts/shared';
 import { feedsContract } from './contract';
 
 /** One query serves all members, so nothing is fanned out and nothing lags. */
 export const groupFeed = readHandler(
   feedsContract.group,
-  async ({ store, userId, features }, { groupId, ...page }) => {
+  async ({ store, userId, features }, { groupId, types, ...page }) => {
     const docs = store.remembering();
     await requirePermission(docs, userId, groupId, 'read');
     return readPage(docs, page, {
       // Not `groupId`: its index would take every other post too, under `null` and in order of time.
-      rows: posts.all(['group.id', '==', groupId], ['visibility', '==', 'group']),
+      ...postsOfTypes(
+        docs,
+        [
+          ['group.id', '==', groupId],
+          ['visibility', '==', 'group'],
+        ],
+        types,
+      ),
       load: ({ id, data: post }) =>
         loadPostView(docs, { userId, features }, { postId: id, authorId: post.authorId }, { post }),
       filter: ({ author }) => !author.isMuted,

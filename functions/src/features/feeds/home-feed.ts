@@ -22,14 +22,14 @@ interface Item {
 
 export const homeFeed = readHandler(
   feedsContract.home,
-  async ({ store, userId, now, features }, page) => {
+  async ({ store, userId, now, features }, { types, ...page }) => {
     const reposted = new Reposted(page.cursor);
     const { items, cursor } = await readPage(
       store,
       { ...page, cursor: reposted.position },
       {
         rows: homeFeeds.inbox.underAt([userId]),
-        find: homeFeeds.visit(store, userId, now).find,
+        find: homeFeeds.visit(store, userId, now, types).find,
         load: ({ data: entry }, docs) => loadItem(docs, { userId, features }, entry),
         filter: (item) => belongsInFeed(item) && !reposted.has(item.view.id),
         present({ view, reposter }) {

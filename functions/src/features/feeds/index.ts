@@ -1,4 +1,5 @@
 import { feedLimits } from '../../derive';
+import { hasPostTypes } from '../../offers/content-types';
 import { onlyWith } from '../../platform/handler';
 import { index, indexAcross } from '../../platform/indexes';
 import { defineFeature } from '../feature';
@@ -29,6 +30,12 @@ export default defineFeature(feedsContract, {
   indexes: [...homeFeeds.indexes, indexAcross(relations, 'listenerIds contains')],
   limits: { feedLimits },
   rules: feedRules,
+  fromOffers(features) {
+    const inGroups = features.names.includes('groups')
+      ? [index(posts, 'group.id', 'type', 'visibility', 'createdAt desc')]
+      : [];
+    return { indexes: hasPostTypes(features) ? [...homeFeeds.typeIndexes, ...inGroups] : [] };
+  },
   with: {
     reposts: { derivations: repostEffects },
     groups: { indexes: [index(posts, 'group.id', 'visibility', 'createdAt desc')] },

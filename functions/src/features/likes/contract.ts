@@ -2,10 +2,17 @@ import * as z from 'zod';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { id, withDefault } from '../../platform/fields';
 import { nameShapes } from '../../platform/schema-notes';
-import { likeKind, mark, post, postNotFound } from '../posts/contract';
+import {
+  firstLikeKind,
+  likeKind,
+  mark,
+  post,
+  postNotFound,
+  storedLikeKind,
+} from '../posts/contract';
 import { person } from '../profiles/contract';
 
-const like = mark.extend({ kind: likeKind });
+const like = mark.extend({ kind: storedLikeKind });
 
 export type Like = z.output<typeof like>;
 
@@ -14,7 +21,7 @@ nameShapes({ Like: like });
 export const likesContract = {
   set: operation(() => ({
     summary: 'Likes a post, or changes the kind of my like.',
-    input: z.strictObject({ postId: id, kind: withDefault(likeKind, 'like') }),
+    input: z.strictObject({ postId: id, kind: withDefault(likeKind, firstLikeKind) }),
     output: like,
     errors: [postNotFound],
   })),

@@ -6,12 +6,12 @@ import { PatchError } from '../../patching/errors';
 import type { PatchOperation, Path } from '../../patching/operations';
 import { CommitBatcher, type BatchAttempt, type BatchedWrite } from '../../platform/commit-batcher';
 import type { Operation } from '../../platform/contract';
-import { requireVersion } from '../../platform/errors';
+import { invalidField, requireVersion } from '../../platform/errors';
 import type { Handler, WriteContext } from '../../platform/handler';
 import { byteLength } from '../../platform/json';
-import { parseInput } from '../../platform/parse-input';
 import { latest } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
+import { admitWrite } from '../../platform/write';
 import { loadAccess } from './access';
 import type { PatchDoc } from './collections';
 import { listNotFound, listTooLarge, notEditor, patchFailed, pathReadOnly } from './contract';
@@ -52,11 +52,14 @@ export function onEdit<Op extends Operation<z.ZodType<EditInput>>>(
   return {
     operation,
     async run(call) {
-      const input = parseInput<Op['input']>(operation.input, call.input);
+      const write = await admitWrite(call, operation);
+      const { input } = write;
+      // A refusal after the write would leave it in the batch.
+      if (call.server?.id !== undefined) throw invalidField(['id'], 'an edit has no id of its own');
       const recent = call.instance.own(RecentLists);
       const load = (version: number): Promise<ListState> =>
         recent.load(call.store, input.listId, version);
-      const edit = { call, operation, input, ...propose(input, load) };
+      const edit = { ...write, ...propose(input, load) };
       return call.instance
         .own(EditBatcher)
         .commit(input.listId, edit, (tx, edits) => open(tx, recent, input.listId, edits));

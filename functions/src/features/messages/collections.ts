@@ -1,6 +1,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
 import { automaticIndexes } from '../../platform/automatic-indexes';
+import type { Silenced } from '../../platform/server-call';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { index, indexAcross } from '../../platform/indexes';
@@ -27,7 +28,7 @@ export interface TitleDoc {
   text: string;
 }
 
-export interface MessageDoc {
+export interface MessageDoc extends Silenced {
   authorId: string;
   text: string;
   bytes: number;

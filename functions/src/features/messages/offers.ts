@@ -6,7 +6,11 @@ import { messages } from './collections';
 import { conversationNotFound, messageNotFound } from './contract';
 
 export const messageOffers = [
-  notificationType('message', { push: 'sent you a message', isPushOnly: true }),
+  {
+    ...notificationType('message', { push: 'sent you a message', isPushOnly: true }),
+    collection: messages,
+    makesNews: true,
+  },
   reportable('message', messages, {
     errors: [conversationNotFound, messageNotFound],
     async witness(docs, viewerId, ids) {

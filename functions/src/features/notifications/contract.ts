@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { notificationTypes } from '../../offers/actions';
 import { operation, pageInput, pageOf } from '../../platform/contract';
-import { optional, time, typedTime } from '../../platform/fields';
+import { optional, storedObject, time, typedTime } from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import { noted } from '../../platform/schema-notes';
 import { comment } from '../comments/contract';
@@ -9,7 +9,7 @@ import type { NotificationType, PreferenceType } from '../offered.generated';
 import { post } from '../posts/contract';
 import { person } from '../profiles/contract';
 
-/** `post`, `comment` and `createdAt` are those of the latest action. */
+/** `post`, `comment`, `metadata` and `createdAt` are those of the latest action. */
 const notification = z.object({
   id: z.string(),
   type: z.custom<NotificationType>(),
@@ -18,6 +18,7 @@ const notification = z.object({
   count: z.int(),
   post: post.nullable(),
   comment: comment.nullable(),
+  metadata: storedObject.nullable(),
   unread: z.boolean(),
   createdAt: time,
   /** When its latest news arrived. The list is in this order. */

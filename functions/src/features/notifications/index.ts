@@ -7,6 +7,7 @@ import { defineFeature } from '../feature';
 import type { NotificationType } from '../offered.generated';
 import { notificationIndexes, notifications, notificationSettings } from './collections';
 import { notificationsContract } from './contract';
+import { followerOffers, followerParts, tellingsOf } from './followers';
 import { notificationLimits } from './limits';
 import { listNotifications } from './list-notifications';
 import { getPreferences, setPreferences } from './preferences';
@@ -46,5 +47,12 @@ export default defineFeature(notificationsContract, {
     }),
     allow(notificationSettings, { get: 'isActiveUser(userId)' }),
   ],
-  fromOffers: (features) => ({ derivations: deriveFromActions(features, talliesOf) }),
+  moreOffers: followerOffers,
+  fromOffers: (features) => ({
+    ...followerParts(features),
+    derivations: deriveFromActions(features, (action, _source, path) => [
+      ...talliesOf(action),
+      ...tellingsOf(features, action, path),
+    ]),
+  }),
 });

@@ -61,5 +61,6 @@ function presentNotification(
   shown: ShownSubjects,
 ): Notification {
   const times = { createdAt: isoTime(newest.action.createdAt), updatedAt: isoTime(updatedAt) };
-  return { ...view, actors: actors.map(presentPerson), ...shown, ...times };
+  const { metadata = null } = newest.action;
+  return { ...view, actors: actors.map(presentPerson), metadata, ...shown, ...times };
 }

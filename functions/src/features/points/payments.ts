@@ -1,5 +1,6 @@
 import { FieldValue } from 'firebase-admin/firestore';
 import { writeHandler, type WriteContext } from '../../platform/handler';
+import { appUserId } from '../../platform/server-call';
 import { selfRelation } from '../graph/contract';
 import { mayWriteTo } from '../messages/shared';
 import { logAction } from '../moderation/shared';
@@ -41,7 +42,14 @@ export const transfer = writeHandler(
 export const grant = writeHandler(pointsContract.grant, async (context, { userId, ...payment }) => {
   if (!(await context.store.get(users.doc({ userId })))) throw userNotFound();
   const note = `${payment.amount} ${payment.currency} ${payment.note}`.trim();
-  logAction(context, { action: 'grant', target: { type: 'user', userId }, ownerId: userId, note });
+  // The log holds moderators to account. What the app awards by rule would bury their lines.
+  if (context.userId !== appUserId)
+    logAction(context, {
+      action: 'grant',
+      target: { type: 'user', userId },
+      ownerId: userId,
+      note,
+    });
   return book(context, userId, { ...payment, type: 'grant', otherId: null });
 });
 

@@ -1,17 +1,20 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
+import type { TypedContent } from '../../offers/content-types';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { index, indexAcross } from '../../platform/indexes';
+import type { Silenced } from '../../platform/server-call';
 import type { Belonging } from '../groups/shared';
 import type { Authored } from '../profiles/shared';
-import { likeKind, type Poll, type Post, type PostContent, type Visibility } from './contract';
+import type { Poll, Post, PostContent, Visibility } from './contract';
+import { noLikes } from './like-kinds';
 
 /** What follows from a post's text when it is written. */
 export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
 
 /** One version of a post. */
-export interface Wording extends PostContent, Annotations {
+export interface Wording extends PostContent, TypedContent, Annotations {
   version: number;
 }
 
@@ -54,7 +57,7 @@ export interface PostDoc extends Authored, Belonging, Writing {
 export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind' | 'pollTotals'> = {
   pollTotals: {},
   counts: { likes: 0, comments: 0, reposts: 0, quotes: 0 },
-  likesByKind: { like: 0, love: 0, laugh: 0, wow: 0, sad: 0, angry: 0 },
+  likesByKind: noLikes,
 };
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
@@ -62,7 +65,7 @@ export const posts = collection('posts/{postId}').of<PostDoc>({
   counters: ['counts', 'likesByKind', 'pollTotals'],
   startAtZero: [
     ...Object.keys(noCounts.counts).map((name) => `counts.${name}`),
-    ...likeKind.options.map((kind) => `likesByKind.${kind}`),
+    ...Object.keys(noLikes).map((kind) => `likesByKind.${kind}`),
   ],
 });
 
@@ -86,7 +89,7 @@ export interface PostRef {
 }
 
 /** What a user puts on a post: a like, a repost or a bookmark. */
-export interface MarkDoc extends PostRef {
+export interface MarkDoc extends PostRef, Silenced {
   userId: string;
   createdAt: Timestamp;
 }

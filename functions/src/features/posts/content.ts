@@ -23,10 +23,16 @@ export async function annotate(
 }
 
 export function requireSomethingToShow(
-  { text, attachments, poll, quoteOf }: Pick<Writing, 'text' | 'attachments' | 'poll' | 'quoteOf'>,
+  {
+    text,
+    type,
+    attachments,
+    poll,
+    quoteOf,
+  }: Pick<Writing, 'text' | 'type' | 'attachments' | 'poll' | 'quoteOf'>,
   at: string[],
 ): void {
-  if (!isBlank(text) || attachments.length > 0 || poll || quoteOf) return;
+  if (!isBlank(text) || type || attachments.length > 0 || poll || quoteOf) return;
   throw invalidField([...at, 'text'], 'must not be blank without an attachment, a poll or a quote');
 }
 

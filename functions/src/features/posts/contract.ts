@@ -1,31 +1,38 @@
 import * as z from 'zod';
+import { checkedContent, postTypes } from '../../offers/content-types';
+import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
 import {
   arrayOf,
   chosenTime,
-  httpsUrl,
   id,
   label,
   optional,
   serverOwned,
   storedLabel,
   storedLink,
-  storedUrl,
+  storedObject,
   text,
   time,
   version,
   withDefault,
 } from '../../platform/fields';
-import { byteLength } from '../../platform/json';
-import { textLimits } from '../../platform/limits';
+import { bytesForLength } from '../../platform/limits';
 import { location } from '../../platform/location';
+import { metadata } from '../../platform/metadata';
 import { nameShapes } from '../../platform/schema-notes';
 import { bareTag } from '../../text/tags';
 import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
+import { attachment, attachments } from './attachments';
+import { likeCounts, storedLikeKind, type UsualKind } from './like-kinds';
 import { pollLimits, postLimits } from './limits';
 import { isTag } from './tags';
+import { dataFilter, ofTypes } from './type-filter';
+
+export { firstLikeKind, likeKind, storedLikeKind } from './like-kinds';
+export { ofTypes };
 
 export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');
 export const notAuthor = defineError(
@@ -45,38 +52,8 @@ export const postHidden = defineError(
 );
 
 export const visibility = z.enum(['public', 'followers', 'friends', 'private', 'group']);
-export const likeKind = z.enum(['like', 'love', 'laugh', 'wow', 'sad', 'angry']);
-const attachmentType = z.enum(['image', 'video', 'audio', 'file']);
 
-const storagePath = z
-  .string()
-  .refine(
-    (path) => byteLength(path) <= textLimits.storagePathBytes,
-    `must be at most ${textLimits.storagePathBytes} bytes`,
-  )
-  .refine(
-    (path) => path.split('/').every((part) => /^(?!\.\.?$)[^\p{Cc}\p{Cs}\\]+$/u.test(part)),
-    'must be a Storage path without empty, "." or ".." parts',
-  );
-
-const attachmentInput = z
-  .strictObject({
-    type: attachmentType,
-    url: withDefault(httpsUrl, null),
-    path: withDefault(storagePath, null),
-    alt: withDefault(text(postLimits.altTextLength, postLimits.altTextBytes), ''),
-  })
-  .refine(({ url, path }) => (url === null) !== (path === null), 'needs either a url or a path');
-
-const postText = text(postLimits.textLength);
-const attachments = arrayOf(attachmentInput, postLimits.attachments);
-
-const attachment = z.object({
-  type: attachmentType,
-  url: storedUrl.nullable(),
-  path: z.string().nullable(),
-  alt: z.string(),
-});
+const postText = text(postLimits.textLength, bytesForLength(postLimits.textLength));
 
 const pollOptions = arrayOf(label(pollLimits.optionLength), pollLimits.options).refine(
   (options) => options.length >= 2 && new Set(options).size === options.length,
@@ -109,15 +86,18 @@ export const postContent = {
 
 const newPost = z.strictObject({
   ...postContent,
+  type: optional(z.string()),
+  data: optional(metadata),
   groupId: withDefault(id, null),
   draft: withDefault(z.boolean(), false),
   quoteOf: withDefault(id, null),
 });
 
 const postPatch = z.strictObject({
-  // Neither may be null: an `undefined` sent by accident must not erase or publish a post.
+  // None of these may be null: an `undefined` sent by accident must not erase or publish a post.
   text: postText.optional(),
   visibility: visibility.optional(),
+  data: metadata.optional(),
   attachments: attachments.nullish(),
   location: location.partial().nullish(),
   poll: z
@@ -129,6 +109,7 @@ const postPatch = z.strictObject({
     .nullish(),
   id: serverOwned,
   draft: z.never('cannot be patched: use publish').optional(),
+  type: z.never('cannot be changed').optional(),
   quoteOf: z.never('cannot be changed').optional(),
   groupId: z.never('cannot be changed').optional(),
   hidden: serverOwned,
@@ -149,6 +130,8 @@ const plainPost = z.object({
   id: z.string(),
   author: person,
   text: z.string(),
+  type: z.string().nullable(),
+  data: storedObject.nullable(),
   visibility,
   attachments: z.array(attachment),
   tags: z.array(z.string()),
@@ -159,10 +142,14 @@ const plainPost = z.object({
   group: groupName.nullable(),
   poll: poll.nullable(),
   counts: z.object({ likes: z.int(), comments: z.int(), reposts: z.int(), quotes: z.int() }),
-  likesByKind: z.record(likeKind, z.int()),
+  likesByKind: likeCounts,
   draft: z.boolean(),
   hidden: z.boolean(),
-  viewer: z.object({ like: likeKind.nullable(), reposted: z.boolean(), bookmarked: z.boolean() }),
+  viewer: z.object({
+    like: storedLikeKind.nullable(),
+    reposted: z.boolean(),
+    bookmarked: z.boolean(),
+  }),
   version: z.int(),
   createdAt: time,
   editedAt: time.nullable(),
@@ -175,6 +162,8 @@ export const post = plainPost.extend({ quote: plainPost.nullable() });
 const revision = post.pick({
   version: true,
   text: true,
+  type: true,
+  data: true,
   visibility: true,
   attachments: true,
   tags: true,
@@ -197,7 +186,7 @@ export type PostContent = Pick<Post, 'text' | 'visibility' | 'attachments'>;
 export type Poll = z.output<typeof poll>;
 export type Attachment = z.output<typeof attachment>;
 export type Visibility = z.output<typeof visibility>;
-export type LikeKind = z.output<typeof likeKind>;
+export type LikeKind = UsualKind;
 
 nameShapes({
   Mark: mark,
@@ -209,17 +198,27 @@ nameShapes({
 });
 
 export const postsContract = {
-  create: operation(() => ({
+  create: operation((features) => ({
     summary: 'Publishes a post, or starts it as a draft.',
-    input: newPost,
+    input: newPost.overwrite((input) => ({
+      ...input,
+      ...checkedContent(postTypes.in(features), input, { at: [] }),
+    })),
     output: post,
-    errors: [postNotFound, notShareable, ...groupErrors],
+    errors: [postNotFound, notShareable, ...groupErrors, ...errorsOf(postTypes.in(features))],
   })),
-  publish: operation(() => ({
+  publish: operation((features) => ({
     summary: 'Publishes my draft, under the same id and with the present time.',
     input: z.strictObject({ postId: id, ifVersion: optional(version) }),
     output: post,
-    errors: [postNotFound, notAuthor, staleVersion, notShareable, ...groupErrors],
+    errors: [
+      postNotFound,
+      notAuthor,
+      staleVersion,
+      notShareable,
+      ...groupErrors,
+      ...errorsOf(postTypes.in(features)),
+    ],
   })),
   drafts: operation(() => ({
     summary: 'Lists my drafts.',
@@ -233,12 +232,19 @@ export const postsContract = {
     output: post,
     errors: [postNotFound],
   })),
-  edit: operation(() => ({
+  edit: operation((features) => ({
     summary:
       'Changes my post or draft by a JSON Merge Patch. A poll is fixed once it is published.',
     input: z.strictObject({ postId: id, patch: postPatch, ifVersion: optional(version) }),
     output: post,
-    errors: [postNotFound, notAuthor, postHidden, staleVersion, ...groupErrors],
+    errors: [
+      postNotFound,
+      notAuthor,
+      postHidden,
+      staleVersion,
+      ...groupErrors,
+      ...errorsOf(postTypes.in(features)),
+    ],
   })),
   history: operation(() => ({
     summary: 'Lists those versions of a published post that I may see, from the present one back.',
@@ -253,9 +259,16 @@ export const postsContract = {
     output: post,
     errors: [postNotFound, notAuthor],
   })),
-  list: operation(() => ({
-    summary: "Lists public posts, or those of one author's that I may see; optionally by tag.",
-    input: z.strictObject({ authorId: optional(id), tag: optional(typedTag), ...mutingPageInput }),
+  list: operation((features) => ({
+    summary:
+      "Lists public posts, or those of one author's that I may see; optionally by tag, type or data.",
+    input: z.strictObject({
+      authorId: optional(id),
+      tag: optional(typedTag),
+      ...ofTypes(features),
+      ...dataFilter,
+      ...mutingPageInput,
+    }),
     output: pageOf(post),
     errors: [userNotFound],
   })),

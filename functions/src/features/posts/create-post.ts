@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { storedContent } from '../../offers/content-types';
 import { commonErrors } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { dayOf } from '../../platform/time';
@@ -22,8 +23,9 @@ import { unmarked } from './viewer-marks';
 
 export const createPost = writeHandler(
   postsContract.create,
-  async (context, { draft, ...content }) => {
+  async (context, { draft, type, data, ...plain }) => {
     const { store, tx, userId, now, features } = context;
+    const content = { ...plain, ...storedContent({ type, data }) };
     requireSomethingToShow(content, []);
     requireFeaturesOf(content, features);
     requireOwnFiles(userId, content.attachments, []);

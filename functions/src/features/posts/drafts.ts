@@ -1,3 +1,4 @@
+import { checkedContent, postTypes } from '../../offers/content-types';
 import { requireVersion } from '../../platform/errors';
 import { readHandler, writeHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
@@ -10,7 +11,7 @@ import { showDraft, showPost } from './post-view';
 export const publishDraft = writeHandler(
   postsContract.publish,
   async (context, { postId, ifVersion }) => {
-    const { store, tx, userId, now } = context;
+    const { store, tx, userId, now, features } = context;
     const { post, draft } = await requireOwnWriting(context, postId);
     if (post) return showPost(store, context, postId, post);
 
@@ -20,6 +21,8 @@ export const publishDraft = writeHandler(
     // A new version, so that an edit which was meant for the draft can be told from one of the post.
     return publish(context, postId, {
       ...draft,
+      // The schema may have changed since the draft was saved.
+      ...checkedContent(postTypes.in(features), draft, { at: [], sent: {} }),
       version: draft.version + 1,
       createdAt: now,
       editedAt: null,

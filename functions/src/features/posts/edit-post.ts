@@ -1,4 +1,5 @@
 import type { Timestamp } from 'firebase-admin/firestore';
+import { patchedContent, postTypes } from '../../offers/content-types';
 import { digest } from '../../platform/digest';
 import { invalidField, requireVersion } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
@@ -62,7 +63,11 @@ async function changesFor(
     current,
     patch,
   );
-  const content = { ...patched, visibility: visibilityFor(current.groupId, visibility, at) };
+  const content = {
+    ...patched,
+    ...patchedContent(postTypes.in(context.features), current, patch),
+    visibility: visibilityFor(current.groupId, visibility, at),
+  };
   const after = { ...current, ...content };
   if (digest(after) === digest(current)) return undefined;
 

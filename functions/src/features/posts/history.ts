@@ -1,3 +1,4 @@
+import { presentContent, storedContent } from '../../offers/content-types';
 import { readHandler } from '../../platform/handler';
 import { versionKey } from '../../platform/ids';
 import { jsonBytes } from '../../platform/json';
@@ -11,7 +12,16 @@ import { postsContract } from './contract';
 /** A post's present version, as it is stored once an edit replaces it. */
 export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
   const { version, text, visibility, attachments, tags, mentions, links } = post;
-  const wording = { version, text, visibility, attachments, tags, mentions, links };
+  const wording = {
+    version,
+    text,
+    visibility,
+    attachments,
+    tags,
+    mentions,
+    links,
+    ...storedContent(post),
+  };
   const createdAt = post.editedAt ?? post.createdAt;
   const id = versionKey(version);
   return {
@@ -43,7 +53,11 @@ export const postHistory = readHandler(
         return after ? earlier : [present, ...earlier];
       },
       load: ({ data }) => data,
-      present: (revision) => ({ ...revision, createdAt: isoTime(revision.createdAt) }),
+      present: (revision) => ({
+        ...revision,
+        ...presentContent(revision),
+        createdAt: isoTime(revision.createdAt),
+      }),
     });
   },
 );

@@ -1,6 +1,7 @@
 import { index } from '../../platform/indexes';
 import { defineFeature } from '../feature';
 import { belongToGroups } from '../groups/shared';
+import { typeIndexes } from './by-type';
 import { drafts, postIndexes, posts, revisions, tags } from './collections';
 import { postsContract } from './contract';
 import { createPost } from './create-post';
@@ -41,6 +42,7 @@ export default defineFeature(postsContract, {
   rateLimits: postRateLimits,
   rules: postRules,
   offers: postOffers,
+  fromOffers: (features) => ({ indexes: typeIndexes(features) }),
   with: {
     groups: {
       derivations: belongToGroups(posts),

@@ -1,17 +1,22 @@
 import { hourMs } from '../../platform/limits';
+import { chosenLimits } from '../../settings';
+
+/** Shared by all of a post's attachments. An edit's event holds the post twice, in at most 512 KB. */
+export const altTextBytesPerPost = 60_000;
 
 export const postLimits = {
-  textLength: 500,
-  attachments: 4,
+  textLength: chosenLimits.postLength,
+  attachments: chosenLimits.attachments,
   /** As on Mastodon. */
   altTextLength: 1500,
-  /** An edit's event holds the post twice, in at most 512 KB. */
-  altTextBytes: 15_000,
+  altTextBytes: Math.floor(altTextBytesPerPost / Math.max(4, chosenLimits.attachments)),
   /** Each tag costs a counter write and each mention a read. Instagram stops at 30 and 20. */
   tags: 50,
   mentions: 50,
   /** A tag becomes a document id, which holds 1,500 bytes. */
   tagBytes: 400,
+  /** In one filter. Each multiplies the alternatives of a query, which takes 30. */
+  typesPerFilter: 10,
 };
 
 /**

@@ -1,5 +1,5 @@
 // What likes, reposts and bookmarks have in common.
-import { actionsFrom, type SoleAction } from '../../offers/actions';
+import { actionsFrom, asSoleAction, type SoleAction } from '../../offers/actions';
 import type { Collection, CollectionInfo } from '../../platform/collection';
 import type { Page } from '../../platform/contract';
 import { digest } from '../../platform/digest';
@@ -8,6 +8,7 @@ import type { Offer } from '../../platform/offer';
 import { readPage, type PageRequest } from '../../platform/paging';
 import { owned, type PersonalData } from '../../platform/personal-data';
 import { allow, type SecurityRule } from '../../platform/security-rules';
+import { silenceOf } from '../../platform/server-call';
 import { isoTime } from '../../platform/time';
 import type { Person } from '../profiles/contract';
 import { loadVisibleUser, presentPerson } from '../profiles/shared';
@@ -31,7 +32,12 @@ export async function setMark<Data extends MarkDoc, Name extends string>(
 ): Promise<Data> {
   const doc = marks.docAt([fields.postId, userId]);
   const earlier = await tx.peek(doc);
-  const mark = { ...fields, userId, createdAt: earlier?.createdAt ?? now } as Data;
+  const mark = {
+    ...fields,
+    ...silenceOf(earlier),
+    userId,
+    createdAt: earlier?.createdAt ?? now,
+  } as Data;
   if (!earlier || digest(mark) !== digest(earlier)) tx.set(doc, mark);
   return mark;
 }
@@ -100,18 +106,15 @@ export function actionsFromMarks<Data extends MarkDoc, Name extends string>(
   marks: Marks<Data, Name>,
   { type, notifies, isSole }: SoleAction & { isSole?: boolean },
 ): Offer {
-  return actionsFrom(
-    marks,
-    ({ postId, authorId, userId, createdAt }) => [
-      {
-        id: digest([type, postId, userId]),
-        type,
-        actorId: userId,
-        createdAt,
-        post: { postId, authorId },
-        notices: [{ userId: authorId, type: notifies, about: postId }],
-      },
-    ],
-    isSole ? { type, notifies } : undefined,
-  );
+  const source = actionsFrom(marks, ({ postId, authorId, userId, createdAt }) => [
+    {
+      id: digest([type, postId, userId]),
+      type,
+      actorId: userId,
+      createdAt,
+      post: { postId, authorId },
+      notices: [{ userId: authorId, type: notifies, about: postId }],
+    },
+  ]);
+  return isSole ? asSoleAction(source, { type, notifies }) : source;
 }

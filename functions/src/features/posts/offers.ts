@@ -9,11 +9,13 @@ import { setPostHidden } from './hide-post';
 import { loadPostView, loadPublicPost, presentPost, quotedBy } from './post-view';
 
 function wordsOf(written: PostDoc): Seen & { ownerId: string } {
-  const { authorId, text, attachments, poll, location, group } = written;
+  const { authorId, text, type, data, attachments, poll, location, group } = written;
   return {
     ownerId: authorId,
     text,
     details: {
+      Type: type,
+      Data: data,
       'Poll option': poll?.options,
       'Alt text': attachments.map(({ alt }) => alt),
       Location: location,

@@ -1,4 +1,5 @@
 // A post as one viewer gets it: the load and present stages of every list of posts.
+import { presentContent } from '../../offers/content-types';
 import type { Viewer } from '../../platform/feature-set';
 import type { Documents, Reader } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
@@ -13,6 +14,7 @@ import {
 import { mayRead } from './access';
 import { noCounts, posts, type PostDoc, type PostRef, type Writing } from './collections';
 import type { Post, QuotedPost } from './contract';
+import { presentLikeCounts } from './like-kinds';
 import { readablePart } from './readable-part';
 import { loadMarks, unmarked } from './viewer-marks';
 
@@ -131,6 +133,7 @@ function presentAlone({ id, post, viewer }: Shown): QuotedPost {
     id,
     author: post.author,
     text: post.text,
+    ...presentContent(post),
     visibility: post.visibility,
     attachments: post.attachments,
     tags: post.tags,
@@ -141,7 +144,7 @@ function presentAlone({ id, post, viewer }: Shown): QuotedPost {
     group: post.group,
     poll: presentPoll(post),
     counts: post.counts,
-    likesByKind: post.likesByKind,
+    likesByKind: presentLikeCounts(post.likesByKind),
     draft: false,
     hidden: post.hiddenFrom !== null,
     viewer,

@@ -9,6 +9,8 @@ import { noCounts, type PostDoc } from './collections';
 const noWords = {
   author: nobody,
   text: '',
+  type: undefined,
+  data: undefined,
   attachments: [],
   tags: [],
   mentions: [],

@@ -7,6 +7,7 @@ export {
   type VisiblePost,
 } from './access';
 export { isBroadcaster } from './broadcast';
+export { postsOfTypes } from './by-type';
 export { posts, tags } from './collections';
 export type { MarkDoc, PostDoc, PostRef } from './collections';
 export { findMentions, mentionKey } from './mentions';

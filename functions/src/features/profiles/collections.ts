@@ -1,11 +1,12 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
+import type { TypedContent } from '../../offers/content-types';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
 import { expiry, index } from '../../platform/indexes';
 import type { Profile, ProfileDetails } from './contract';
 
-export interface UserDoc extends ProfileDetails {
+export interface UserDoc extends ProfileDetails, TypedContent {
   /** In the letter case that its owner chose. */
   handle: string;
   /** By a moderator. */

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { checkedContent, profileTypes } from '../../offers/content-types';
+import { errorsOf } from '../../offers/targets';
 import { operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import {
@@ -15,6 +17,7 @@ import {
   time,
   withDefault,
 } from '../../platform/fields';
+import { bytesForLength } from '../../platform/limits';
 import { metadata } from '../../platform/metadata';
 import { nameShapes } from '../../platform/schema-notes';
 import { profileLimits } from './limits';
@@ -41,7 +44,7 @@ const handle = z
   .regex(/^\w+$/, 'must consist of the letters a to z, digits and "_"');
 
 const displayName = label(profileLimits.displayNameLength);
-const bio = text(profileLimits.bioLength);
+const bio = text(profileLimits.bioLength, bytesForLength(profileLimits.bioLength));
 const interests = arrayOf(label(profileLimits.interestLength), profileLimits.interests);
 
 /** What a user may edit. A field that is left out, or removed by a patch, gets its default. */
@@ -61,6 +64,8 @@ const profilePatch = z.strictObject({
   photoUrl: httpsUrl.nullish(),
   interests: interests.nullish(),
   metadata: metadata.nullish(),
+  type: z.string().nullish(),
+  data: metadata.optional(),
   // Not null: an `undefined` sent by accident must not open an account.
   private: z.boolean().optional(),
   discoverable: z.boolean().optional(),
@@ -84,6 +89,8 @@ export const profile = person.extend({
   discoverable: z.boolean(),
   interests: z.array(storedLabel),
   metadata: storedObject,
+  type: z.string().nullable(),
+  data: storedObject.nullable(),
   counts: z.object({ followers: z.int(), following: z.int(), posts: z.int(), friends: z.int() }),
   createdAt: time,
 });
@@ -96,11 +103,16 @@ export type ProfileDetails = z.output<typeof profileDetails>;
 nameShapes({ Person: person, Profile: profile });
 
 export const profilesContract = {
-  create: operation(() => ({
+  create: operation((features) => ({
     summary: 'Creates my profile and claims its handle.',
-    input: profileDetails.extend({ handle }),
+    input: profileDetails
+      .extend({ handle, type: optional(z.string()), data: optional(metadata) })
+      .overwrite((input) => ({
+        ...input,
+        ...checkedContent(profileTypes.in(features), input, { at: [] }),
+      })),
     output: profile,
-    errors: [handleTaken, profileExists],
+    errors: [handleTaken, profileExists, ...errorsOf(profileTypes.in(features))],
   })),
   get: operation(() => ({
     summary: 'Gets a profile by user id or by handle; with neither, my own.',
@@ -113,11 +125,11 @@ export const profilesContract = {
     output: profile,
     errors: [userNotFound],
   })),
-  update: operation(() => ({
+  update: operation((features) => ({
     summary: 'Changes my profile by a JSON Merge Patch.',
     input: z.strictObject({ patch: profilePatch }),
     output: profile,
-    errors: [],
+    errors: errorsOf(profileTypes.in(features)),
   })),
   rename: operation(() => ({
     summary: 'Claims a new handle and gives up the old one.',

@@ -1,3 +1,4 @@
+import { storedContent } from '../../offers/content-types';
 import { digest } from '../../platform/digest';
 import { commonErrors } from '../../platform/errors';
 import { formatDoc } from '../../platform/format';
@@ -10,8 +11,9 @@ import { presentProfile } from './present';
 
 export const createProfile = writeHandler(
   profilesContract.create,
-  async (context, details) => {
+  async (context, { type, data, ...plain }) => {
     const { tx, userId, now } = context;
+    const details = { ...plain, ...storedContent({ type, data }) };
     // Both locked, so that no profile appears behind a deletion.
     const [existing, tombstone] = await Promise.all([
       tx.get(users.doc({ userId })),

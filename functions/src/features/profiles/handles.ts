@@ -4,6 +4,7 @@ import { digest } from '../../platform/digest';
 import type { WriteContext } from '../../platform/handler';
 import { dayMs } from '../../platform/limits';
 import type { Documents } from '../../platform/reader';
+import { appUserId } from '../../platform/server-call';
 import { isAfter, later } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
 import { handleRules } from '../../settings';
@@ -35,7 +36,8 @@ export async function claimHandle(
   // A TTL policy deletes up to a day late.
   if (hold && isAfter(hold.expiresAt, now)) {
     if (hold.userId !== userId) throw handleTaken(`@${handle} is taken.`);
-  } else if (isReserved(handle)) throw handleTaken(`@${handle} is reserved.`);
+  } else if (isReserved(handle) && userId !== appUserId)
+    throw handleTaken(`@${handle} is reserved.`);
 
   if (hold) tx.delete(holdOn(handle));
   tx.create(claimOf(handle), { userId });

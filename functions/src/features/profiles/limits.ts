@@ -1,10 +1,11 @@
 import { dayMs, hourMs } from '../../platform/limits';
+import { chosenLimits } from '../../settings';
 
 export const profileLimits = {
   /** As on Mastodon. */
   handleLength: 30,
   displayNameLength: 50,
-  bioLength: 500,
+  bioLength: chosenLimits.bioLength,
   interests: 30,
   interestLength: 50,
 };

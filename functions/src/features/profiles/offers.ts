@@ -9,7 +9,12 @@ export const reportableUsers = reportable('user', users, {
     const user = await docs.get(users.doc({ userId }));
     if (!user) throw userNotFound();
     const text = [user.displayName, `@${user.handle}`, user.bio ?? ''].join('\n').trim();
-    const details = { Interest: user.interests, Metadata: user.metadata };
+    const details = {
+      Interest: user.interests,
+      Metadata: user.metadata,
+      Type: user.type,
+      Data: user.data,
+    };
     return { ownerId: userId, text, details, media: user.photoUrl ? [user.photoUrl] : [] };
   },
 });

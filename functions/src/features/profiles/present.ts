@@ -1,3 +1,4 @@
+import { presentContent } from '../../offers/content-types';
 import { isoTime } from '../../platform/time';
 import type { UserDoc } from './collections';
 import type { Person, Profile } from './contract';
@@ -22,6 +23,7 @@ export function presentProfile({ id, user }: User): Profile {
     discoverable: user.discoverable,
     interests: user.interests,
     metadata: user.metadata,
+    ...presentContent(user),
     counts: user.counts,
     createdAt: isoTime(user.createdAt),
   };

@@ -1,3 +1,4 @@
+import { FieldValue } from 'firebase-admin/firestore';
 import { digest } from '../../platform/digest';
 import type { WriteContext } from '../../platform/handler';
 import { userAccess, users, type UserDoc } from './collections';
@@ -5,7 +6,7 @@ import type { Profile } from './contract';
 import { presentPerson, presentProfile } from './present';
 import { privacyStep } from './restriction';
 
-/** Writes changes to the caller's profile, which the transaction has read as `before`. */
+/** Writes changes to the caller's profile, which the transaction has read as `before`. `undefined` removes a field. */
 export async function saveProfile(
   { tx, userId }: WriteContext,
   before: UserDoc,
@@ -16,7 +17,14 @@ export async function saveProfile(
   const personRevision = before.personRevision + Number(asPerson(before) !== asPerson(after));
   const privacyRevision =
     before.privacyRevision + (before.private === after.private ? 0 : privacyStep);
-  tx.update(users.doc({ userId }), { ...changes, personRevision, privacyRevision });
+  const fields = Object.entries<unknown>(changes).map(
+    ([name, value]) => [name, value === undefined ? FieldValue.delete() : value] as const,
+  );
+  tx.update(users.doc({ userId }), {
+    ...Object.fromEntries(fields),
+    personRevision,
+    privacyRevision,
+  });
   await userAccess.follow(tx, users.doc({ userId }), { before, after });
   return presentProfile({ id: userId, user: after });
 }

@@ -6,6 +6,7 @@ import { expiry, index } from '../../platform/indexes';
 export interface DeviceDoc {
   userId: string;
   token: string;
+  language?: string;
   /** When it was last registered. */
   createdAt: Timestamp;
 }

@@ -18,13 +18,13 @@ export function findDevices(
 
 export const register = writeHandler(
   pushContract.register,
-  async ({ store, tx, userId, now }, { token }) => {
+  async ({ store, tx, userId, now }, { token, language }) => {
     const doc = deviceOf(token);
     // Twice the limit, since registrations at the same moment can each have added one.
     const known = await findDevices(store, userId, 2 * pushSettings.devices);
     const others = known.filter(({ path }) => path !== doc.path);
     for (const old of others.slice(pushSettings.devices - 1)) tx.delete(old);
-    tx.set(doc, { userId, token, createdAt: now });
+    tx.set(doc, { userId, token, ...(language && { language }), createdAt: now });
     return {};
   },
 );

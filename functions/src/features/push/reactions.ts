@@ -1,8 +1,7 @@
 // What is pushed. A push names its actor, but carries no text of a post or a message: once sent, it
 // can't be hidden again.
-import { BadEffects, isCreation, onDocumentChange, onTallyRaised } from '../../derive';
-import { notificationTypes } from '../../offers/actions';
-import type { Offering } from '../../platform/offer';
+import { isCreation, onDocumentChange, onTallyRaised } from '../../derive';
+import { isSilenced } from '../../platform/server-call';
 import { withoutHiddenText } from '../../text/names';
 import { conversations, messages } from '../messages/shared';
 import { loadNotification, loadRecipient, notifications } from '../notifications/shared';
@@ -30,7 +29,6 @@ export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
       arrivedAt,
       push: {
         title: withoutHiddenText(actor.user.displayName),
-        body: bodyOf(context.features, data.type),
         collapseKey: id,
         data: {
           type: data.type,
@@ -49,7 +47,7 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
     docs.get(conversations.doc(ids)),
     docs.get(messages.doc(ids)),
   ]);
-  if (!conversation || !message) return;
+  if (!conversation || !message || isSilenced(message, message.createdAt)) return;
 
   const tell = (userId: string): Promise<void> =>
     pushTo(context, userId, async () => {
@@ -65,7 +63,6 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
         createdAt: message.createdAt,
         push: {
           title: withoutHiddenText(author.user.displayName),
-          body: bodyOf(context.features, 'message'),
           collapseKey: conversationId,
           data: { type: 'message', userId: author.id, conversationId },
         },
@@ -78,9 +75,3 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
     if (outcome.status === 'rejected') throw outcome.reason;
   }
 });
-
-function bodyOf(features: Offering, type: string): string {
-  const offered = notificationTypes.in(features).find((one) => one.type === type);
-  if (!offered) throw new BadEffects(`No feature offers notifications of the type ${type}.`);
-  return offered.push;
-}

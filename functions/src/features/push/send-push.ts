@@ -4,9 +4,10 @@ import type { Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import type { Log, Push, PushOutcome } from '../../platform/services';
 import { isAfter, later } from '../../platform/time';
-import { deviceOf, pushed, type PushedDoc } from './collections';
+import { deviceOf, pushed, type DeviceDoc, type PushedDoc } from './collections';
 import { findDevices } from './devices';
 import { pushSettings } from './limits';
+import { pushTextOf } from './texts';
 
 export interface News {
   /** The same when an action is undone and done again, so that it is pushed once. */
@@ -14,7 +15,8 @@ export interface News {
   createdAt: Timestamp;
   /** When it reached its notification. If that was just after a push, it stays silent for good. */
   arrivedAt?: Timestamp;
-  push: Push;
+  /** Its text follows from the type and each device's language. */
+  push: Omit<Push, 'body'> & { data: { type: string } };
 }
 
 /** Pushes to a user's devices. `findNews` is asked only if there are any. */
@@ -24,7 +26,8 @@ export async function pushTo(
   findNews: () => Promise<News | undefined>,
 ): Promise<void> {
   const { store, now } = context;
-  const tokens = (await findDevices(store, userId)).map(({ data }) => data.token);
+  const devices = (await findDevices(store, userId)).map(({ data }) => data);
+  const tokens = devices.map(({ token }) => token);
   const news = tokens.length > 0 ? await findNews() : undefined;
   if (!news || isAfter(now(), later(news.createdAt, pushSettings.freshForMs))) return;
 
@@ -32,12 +35,37 @@ export async function pushTo(
   const claimed = await claim(context, doc, news, tokens);
   if (claimed.tokens.length === 0) return;
 
-  const outcome = await context.messaging.send(claimed.tokens, news.push);
+  const outcome = await send(
+    context,
+    devices.filter(({ token }) => claimed.tokens.includes(token)),
+    news,
+  );
   logRefusals(context.log, outcome);
   await record(context, doc, claimed, outcome);
   // So that it is tried again.
   const passing = outcome.failures.find(({ advice }) => advice === undefined);
   if (passing) throw passing;
+}
+
+/** One message for each text. */
+async function send(
+  { messaging, features }: ReactionContext,
+  devices: DeviceDoc[],
+  { push }: News,
+): Promise<PushOutcome> {
+  const tokensByText = new Map<string, string[]>();
+  for (const { token, language } of devices) {
+    const body = pushTextOf(features, push.data.type, language);
+    tokensByText.set(body, [...(tokensByText.get(body) ?? []), token]);
+  }
+  const outcomes = await Promise.all(
+    [...tokensByText].map(([body, tokens]) => messaging.send(tokens, { ...push, body })),
+  );
+  return {
+    dead: outcomes.flatMap(({ dead }) => dead),
+    postponed: outcomes.flatMap(({ postponed }) => postponed),
+    failures: outcomes.flatMap(({ failures }) => failures),
+  };
 }
 
 interface Claim {

@@ -1,6 +1,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { collection } from '../../platform/collection';
 import type { JsonObject } from '../../platform/json';
+import type { Silenced } from '../../platform/server-call';
 
 export interface Swipe {
   like: boolean;
@@ -28,7 +29,7 @@ export interface Shared {
   version: number;
 }
 
-export interface RelationDoc {
+export interface RelationDoc extends Silenced {
   low: Stance;
   high: Stance;
   /** Both ids, so that all of one user's relations can be found. */
@@ -44,7 +45,7 @@ export interface RelationDoc {
 export const relations = collection('pairs/{lowId}/relations/{highId}').of<RelationDoc>();
 
 /** A stored relation, turned to the side of one of its two users. Clients get a `Relation`. */
-export interface Relationship {
+export interface Relationship extends Silenced {
   myId: string;
   theirId: string;
   mine: Stance;

@@ -1,5 +1,6 @@
 import type { Doc } from '../../platform/collection';
 import type { Documents } from '../../platform/reader';
+import { silenceOf } from '../../platform/server-call';
 import type { Transaction } from '../../platform/transaction';
 import { relations, type RelationDoc, type Relationship, type Stance } from './collections';
 import { isListening } from './predicates';
@@ -32,7 +33,7 @@ function toRelationship(
 ): Relationship {
   const { low = neutral, high = neutral, shared = null } = stored ?? {};
   const [mine, theirs] = isLow(myId, theirId) ? [low, high] : [high, low];
-  return { myId, theirId, mine, theirs, shared };
+  return { myId, theirId, mine, theirs, shared, ...silenceOf(stored) };
 }
 
 export async function loadRelationship(
@@ -61,7 +62,7 @@ export function relationshipsIn(relation: RelationDoc, { lowId, highId }: Pair):
 
 export function saveRelationship(
   tx: Transaction,
-  { myId, theirId, mine, theirs, shared }: Relationship,
+  { myId, theirId, mine, theirs, shared, ...rest }: Relationship,
 ): void {
   const doc = relationOf(myId, theirId);
   const [low, high] = isLow(myId, theirId) ? [mine, theirs] : [theirs, mine];
@@ -71,7 +72,14 @@ export function saveRelationship(
   ].sort();
   if (knownTo.length === 0) tx.delete(doc);
   else {
-    const relation = { low, high, userIds: [myId, theirId].sort(), knownTo, shared };
+    const relation = {
+      low,
+      high,
+      userIds: [myId, theirId].sort(),
+      knownTo,
+      shared,
+      ...silenceOf(rest),
+    };
     tx.set(doc, { ...relation, listenerIds: listenerIdsOf(relation, relations.idsOf(doc.path)) });
   }
 }

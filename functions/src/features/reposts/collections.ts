@@ -5,6 +5,8 @@ import type { MarkDoc } from '../posts/shared';
 export interface RepostDoc extends MarkDoc {
   /** As on a post. */
   broadcast: boolean;
+  /** For feeds that select by type. */
+  postType?: string;
 }
 
 export const reposts = collection('posts/{postId}/reposts/{userId}').of<RepostDoc>();

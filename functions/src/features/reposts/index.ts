@@ -20,10 +20,16 @@ import { repostsContract } from './contract';
 
 const set = writeHandler(repostsContract.set, async (context, { postId }) => {
   const { store, userId } = context;
-  const { author } = await requireShareablePost(store, userId, postId);
+  const { post, author } = await requireShareablePost(store, userId, postId);
   const earlier = await store.get(reposts.doc({ postId, userId }));
   const broadcast = earlier?.broadcast ?? (await isBroadcaster(store, userId));
-  return presentMark(await setMark(context, reposts, { postId, authorId: author.id, broadcast }));
+  const repost = {
+    postId,
+    authorId: author.id,
+    broadcast,
+    ...(post.type && { postType: post.type }),
+  };
+  return presentMark(await setMark(context, reposts, repost));
 });
 
 const clear = writeHandler(repostsContract.clear, (context, { postId }) =>

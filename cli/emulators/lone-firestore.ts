@@ -1,0 +1,43 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { jsonText } from '../json-file';
+import type { Address, EmulatorConfig, Project } from '../project';
+import { freePorts } from './ports';
+import { launchSuite } from './suite';
+
+export interface LoneFirestore {
+  /** What points the SDKs at it, and at nothing else. */
+  env: Record<string, string>;
+  stop: () => Promise<void>;
+  /** Rejects if it fails to start. Call `stop` then too. */
+  ready: Promise<void>;
+}
+
+/** A Firestore emulator for tests. It takes free ports, so that it can run beside `hearth dev`. */
+export async function launchLoneFirestore(project: Project): Promise<LoneFirestore> {
+  const names = Object.keys(project.emulators);
+  const [websocketPort = 0, ...ports] = await freePorts(names.length + 1);
+  const free = Object.fromEntries(
+    names.map((name, at): [string, Address] => [name, { host: '127.0.0.1', port: ports[at] ?? 0 }]),
+  );
+  const emulators = { ...free, firestore: { ...free.firestore, websocketPort } } as EmulatorConfig;
+
+  const dir = mkdtempSync(join(tmpdir(), 'hearth-test-'));
+  const config = { emulators: { ...emulators, ui: { enabled: false }, singleProjectMode: false } };
+  writeFileSync(join(dir, 'firebase.json'), jsonText(config));
+  const suite = await launchSuite(
+    { ...project, firebaseDir: dir, emulators },
+    { only: ['firestore'], logName: 'test-emulator.log' },
+  );
+
+  const { host, port } = emulators.firestore;
+  return {
+    env: { FIRESTORE_EMULATOR_HOST: `${host}:${port}`, METADATA_SERVER_DETECTION: 'none' },
+    ready: suite.ready,
+    async stop() {
+      await suite.stop();
+      rmSync(dir, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { club } from './club';
+
+export const features = { club };

@@ -1,0 +1,33 @@
+import type { Api, LikeKind, OwnOperations } from './contract';
+
+/** Every operation, as one caller. */
+export type Caller<Features = unknown, Kind extends string = LikeKind> = Api<Features, Kind> &
+  OwnOperations<Features>;
+
+/**
+ * `caller.posts.create(input)` becomes `call('posts.create', input)`, so the contracts are needed as
+ * types only. `names` are those of Hearth's features.
+ */
+export function callerOf<Features = unknown, Kind extends string = LikeKind>(
+  names: string[],
+  call: (op: string, input: object) => Promise<unknown>,
+): Caller<Features, Kind> {
+  const methodsOf = (name: string): object =>
+    new Proxy(
+      {},
+      {
+        get(target, op): unknown {
+          // `await`, JSON.stringify and test runners probe for these. They are not operations.
+          const isProbe =
+            typeof op === 'symbol' ||
+            /^(then|toJSON|asymmetricMatch|\W.*)$/.test(op) ||
+            op in target;
+          return isProbe
+            ? Reflect.get(target, op)
+            : (input?: object | null) => call(`${name}.${op}`, input ?? {});
+        },
+      },
+    );
+  const api = Object.fromEntries(names.map((name) => [name, methodsOf(name)]));
+  return { ...api, feature: (name: string) => methodsOf(`app-${name}`) } as Caller<Features, Kind>;
+}

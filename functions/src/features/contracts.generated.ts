@@ -1,0 +1,58 @@
+// Made from the catalog by `npm run generate`. Edit the features, not this file.
+import type { profilesContract } from './profiles/contract';
+import type { graphContract } from './graph/contract';
+import type { friendsContract } from './friends/contract';
+import type { postsContract } from './posts/contract';
+import type { likesContract } from './likes/contract';
+import type { repostsContract } from './reposts/contract';
+import type { bookmarksContract } from './bookmarks/contract';
+import type { commentsContract } from './comments/contract';
+import type { activityContract } from './activity/contract';
+import type { feedsContract } from './feeds/contract';
+import type { notificationsContract } from './notifications/contract';
+import type { messagesContract } from './messages/contract';
+import type { pushContract } from './push/contract';
+import type { listsContract } from './lists/contract';
+import type { groupsContract } from './groups/contract';
+import type { topicsContract } from './topics/contract';
+import type { questionsContract } from './questions/contract';
+import type { pollsContract } from './polls/contract';
+import type { eventsContract } from './events/contract';
+import type { pointsContract } from './points/contract';
+import type { ratingsContract } from './ratings/contract';
+import type { checklistsContract } from './checklists/contract';
+import type { statisticsContract } from './statistics/contract';
+import type { vocabularyContract } from './vocabulary/contract';
+import type { discoveryContract } from './discovery/contract';
+import type { moderationContract } from './moderation/contract';
+import type { accountContract } from './account/contract';
+
+export interface Contracts {
+  profiles: typeof profilesContract;
+  graph: typeof graphContract;
+  friends: typeof friendsContract;
+  posts: typeof postsContract;
+  likes: typeof likesContract;
+  reposts: typeof repostsContract;
+  bookmarks: typeof bookmarksContract;
+  comments: typeof commentsContract;
+  activity: typeof activityContract;
+  feeds: typeof feedsContract;
+  notifications: typeof notificationsContract;
+  messages: typeof messagesContract;
+  push: typeof pushContract;
+  lists: typeof listsContract;
+  groups: typeof groupsContract;
+  topics: typeof topicsContract;
+  questions: typeof questionsContract;
+  polls: typeof pollsContract;
+  events: typeof eventsContract;
+  points: typeof pointsContract;
+  ratings: typeof ratingsContract;
+  checklists: typeof checklistsContract;
+  statistics: typeof statisticsContract;
+  vocabulary: typeof vocabularyContract;
+  discovery: typeof discoveryContract;
+  moderation: typeof moderationContract;
+  account: typeof accountContract;
+}

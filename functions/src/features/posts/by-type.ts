@@ -1,0 +1,106 @@
+// Lists posts by their type and data. Each way has an index, so no post of another type is read.
+import { postTypes, typeNamed } from '../../offers/content-types';
+import type { Filter, Selection } from '../../platform/collection';
+import { excerpt, invalidField } from '../../platform/errors';
+import { index, type Index } from '../../platform/indexes';
+import { newestOf, notBefore } from '../../platform/newest-of';
+import type { Offering } from '../../platform/offer';
+import type { Listing } from '../../platform/paging';
+import { alternativesIn, inShares, valuesPerFilter } from '../../platform/query';
+import type { Reader } from '../../platform/reader';
+import { posts, type PostDoc } from './collections';
+import type { DataFilter } from './type-filter';
+
+type Query = Pick<Listing<PostDoc, unknown, unknown>, 'rows' | 'find' | 'sortedBy'>;
+
+/** The posts that meet `filters` and have one of `types`, if given. The newest come first. */
+export function postsOfTypes(
+  docs: Reader,
+  filters: Filter<PostDoc>[],
+  types: string[] | undefined,
+): Query {
+  const rows = posts.all(...filters);
+  if (!types) return { rows };
+  const perQuery = Math.floor(valuesPerFilter / alternativesIn(rows));
+  const selectionOf = (some: string[], more: Filter<PostDoc>[]): Selection<PostDoc> =>
+    posts.all(...filters, ['type', 'in', some], ...more);
+  return {
+    rows,
+    find: (range) =>
+      newestOf(
+        inShares(types, perQuery).map(
+          (some) =>
+            ({ floor, ...scan }) =>
+              docs.find(selectionOf(some, notBefore(floor)), {
+                ...scan,
+                orderBy: ['createdAt', 'desc'],
+              }),
+        ),
+        range,
+      ),
+  };
+}
+
+export function postsByData(
+  features: Offering,
+  filters: Filter<PostDoc>[],
+  { types = [], where = {}, sort }: DataFilter & { types: string[] | undefined },
+): Query {
+  const [name, second] = types;
+  if (name === undefined || second !== undefined) {
+    throw invalidField(['types'], 'must name exactly one type, to use where or sort');
+  }
+  const { filterBy, sortBy } = typeNamed(postTypes.in(features), name, ['types']);
+  function pathOf(field: string, declared: readonly string[], at: string[]): `data.${string}` {
+    if (declared.includes(field)) return `data.${field}`;
+    const choice = declared.length > 0 ? `only ${declared.join(', ')}` : 'no field';
+    throw invalidField(
+      at,
+      `${name} declares ${choice} for this, not ${JSON.stringify(excerpt(field))}`,
+    );
+  }
+
+  if (sort && where[sort.by] !== undefined) {
+    throw invalidField(['where', sort.by], 'cannot also be sorted by');
+  }
+  const sortField = sort && pathOf(sort.by, sortBy, ['sort', 'by']);
+  const conditions: Filter<PostDoc>[] = [
+    ...Object.entries(where).map(([field, value]): Filter<PostDoc> => [
+      pathOf(field, filterBy, ['where', field]),
+      '==',
+      value,
+    ]),
+    [sortField ?? 'data', '>=', sort?.min],
+    [sortField ?? 'data', '<=', sort?.max],
+  ];
+  return {
+    rows: posts.all(
+      ...filters,
+      ['type', '==', name],
+      ...conditions.filter(([, , value]) => value !== undefined),
+    ),
+    ...(sortField && { sortedBy: [sortField, sort.order] }),
+  };
+}
+
+/** Firestore merges the indexes of equalities that share a sort order, so filters add up and don't multiply. */
+export function typeIndexes(features: Offering): Index[] {
+  const types = postTypes.in(features);
+  if (types.length === 0) return [];
+  return [
+    index(posts, 'tags contains', 'type', 'visibility', 'createdAt desc'),
+    index(posts, 'tags contains', 'authorId', 'type', 'visibility', 'createdAt desc'),
+    ...types.flatMap(({ filterBy, sortBy }) =>
+      [
+        'createdAt desc' as const,
+        ...sortBy.flatMap((field) => [`data.${field}`, `data.${field} desc`] as const),
+      ].flatMap((order) => [
+        index(posts, 'type', 'visibility', order),
+        index(posts, 'authorId', 'type', 'visibility', order),
+        ...filterBy
+          .filter((field) => order.split(' ')[0] !== `data.${field}`)
+          .map((field) => index(posts, `data.${field}`, order)),
+      ]),
+    ),
+  ];
+}

@@ -1,0 +1,152 @@
+// The types of post and of profile that an app declares, and the check of their data.
+import type * as z from 'zod';
+import { mergePatch } from '../patching/merge';
+import { excerpt, invalidField, type NamedError } from '../platform/errors';
+import type { JsonObject } from '../platform/json';
+import { metadata } from '../platform/metadata';
+import { offerKind, type Offer, type Offering } from '../platform/offer';
+import { parseInput } from '../platform/parse-input';
+
+/** Both are absent without a type, so that such a document enters no index of types. */
+export interface TypedContent {
+  type?: string;
+  data?: JsonObject;
+}
+
+/** As inputs and results have it. */
+export interface MaybeTyped {
+  type?: string | null | undefined;
+  data?: unknown;
+}
+
+type Scalar = string | number | boolean | null | undefined;
+type ScalarField<Data> = {
+  [Name in keyof Data]-?: Data[Name] extends Scalar ? Name : never;
+}[keyof Data] &
+  string;
+
+interface Checks<Data> {
+  /** Gets data that fits the schema, whenever it is written. It refuses by throwing one of `errors`. */
+  check?(data: Data): void;
+  errors?: readonly NamedError[];
+}
+
+export interface ContentType<
+  Kind extends string = string,
+  Name extends string = string,
+  Schema extends z.ZodType = z.ZodType,
+  Filter extends string = string,
+  Sort extends string = string,
+>
+  extends Offer, Checks<z.output<Schema>> {
+  kind: Kind;
+  name: Name;
+  schema: Schema;
+  filterBy: readonly Filter[];
+  sortBy: readonly Sort[];
+  /** `undefined` if it has another type, or data that was stored under another schema and doesn't fit. */
+  dataOf: (content: MaybeTyped) => z.output<Schema> | undefined;
+}
+
+export const postTypes = offerKind<ContentType>('type of post');
+export const profileTypes = offerKind<ContentType>('type of profile');
+
+/** `posts.list` can filter by the fields in `filterBy`, and sort by those in `sortBy`. */
+export function postType<
+  Name extends string,
+  Schema extends z.ZodType,
+  Filter extends ScalarField<z.output<Schema>> = never,
+  Sort extends ScalarField<z.output<Schema>> = never,
+>(
+  name: Name,
+  schema: Schema,
+  options: Checks<z.output<Schema>> & {
+    filterBy?: readonly Filter[];
+    sortBy?: readonly Sort[];
+  } = {},
+): ContentType<'type of post', Name, Schema, Filter, Sort> {
+  const dataOf = ({ type, data }: MaybeTyped): z.output<Schema> | undefined =>
+    type === name ? schema.safeParse(data ?? {}).data : undefined;
+  return { filterBy: [], sortBy: [], ...options, kind: 'type of post', name, schema, dataOf };
+}
+
+export function profileType<Name extends string, Schema extends z.ZodType>(
+  name: Name,
+  schema: Schema,
+  checks: Checks<z.output<Schema>> = {},
+): ContentType<'type of profile', Name, Schema, never, never> {
+  return { ...postType(name, schema, checks), kind: 'type of profile' };
+}
+
+export function typeNamed(types: ContentType[], name: string, at: PropertyKey[]): ContentType {
+  const found = types.find((one) => one.name === name);
+  if (found) return found;
+  const known = types.map((one) => one.name).join(', ');
+  const problem = known
+    ? `must be one of ${known}`
+    : 'must be left out: this app declares no types';
+  throw invalidField(at, `${problem}, not ${JSON.stringify(excerpt(name))}`);
+}
+
+/** The names of an object schema's fields. `undefined` for any other schema. */
+export function fieldsOf(schema: z.ZodType): string[] | undefined {
+  const { shape, catchall } = schema.def as Partial<z.core.$ZodObjectDef>;
+  return shape && (!catchall || catchall._zod.def.type === 'never')
+    ? Object.keys(shape)
+    : undefined;
+}
+
+/** What to store. `sent` is the part of the data that the caller has just written. */
+export function checkedContent(
+  types: ContentType[],
+  { type, data }: MaybeTyped,
+  { at, sent = data }: { at: string[]; sent?: unknown },
+): TypedContent {
+  if (typeof type !== 'string') {
+    if (data === undefined || data === null) return {};
+    throw invalidField([...at, 'data'], 'needs a type');
+  }
+  const declared = typeNamed(types, type, [...at, 'type']);
+  const path = [...at, 'data'];
+  // A plain zod object would drop a misspelt field without a word.
+  const fields = fieldsOf(declared.schema);
+  const [unknown] =
+    Object.entries(sent ?? {}).find(
+      ([name, value]) => value !== null && fields?.includes(name) === false,
+    ) ?? [];
+  if (unknown !== undefined) throw invalidField([...path, unknown], 'is not a known field');
+
+  const parsed = parseInput(declared.schema, data ?? {}, path);
+  declared.check?.(parsed);
+  // The schema's defaults and transforms may have added what can't be stored.
+  return { type, data: parseInput(metadata, JSON.parse(JSON.stringify(parsed)), path) };
+}
+
+/** Data that a patch leaves alone is not checked again. With another type, it starts empty. */
+export function patchedContent(
+  types: ContentType[],
+  before: TypedContent,
+  patch: MaybeTyped,
+): TypedContent | undefined {
+  const { type = before.type } = patch;
+  if (type === before.type && patch.data === undefined) return undefined;
+  const kept = type === before.type ? before.data : undefined;
+  const data = patch.data === undefined ? kept : mergePatch(kept, patch.data);
+  return checkedContent(types, { type, data }, { at: ['patch'], sent: patch.data });
+}
+
+/** To spread into a document. */
+export function storedContent({ type, data }: TypedContent): TypedContent {
+  return type === undefined ? {} : { type, data };
+}
+
+export function presentContent({ type, data }: TypedContent): {
+  type: string | null;
+  data: JsonObject | null;
+} {
+  return { type: type ?? null, data: data ?? null };
+}
+
+export function hasPostTypes(features: Offering): boolean {
+  return postTypes.in(features).length > 0;
+}

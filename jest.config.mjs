@@ -15,6 +15,7 @@ export const withFirestore = {
 
 /** `npm run test:long` runs these instead. */
 export const longFeatureSuites = [
+  'app-settings',
   'audit-command',
   'audit-drift',
   'cases',
@@ -27,19 +28,24 @@ export const longFeatureSuites = [
   'chosen-features',
   'deck',
   'discovery-privacy',
+  'follower-notices',
   'fuzz-cursors',
   'fuzz-patches',
   'handles',
+  'hooks',
   'hot-counters',
   'hybrid-feeds',
+  'import-script',
   'nearby',
   'nightly',
+  'post-types',
   'replicas',
   'responsibility',
   'retired-features',
   'search',
   'search-as-typed',
   'search-fuzz',
+  'server-api',
   'typed-text',
   'unwanted-text',
 ];

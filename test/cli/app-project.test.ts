@@ -99,6 +99,11 @@ describe('build', () => {
       }),
     };`;
 
+  const declaring = (parts) => `
+    import { after, before, defineFeature, postType, z } from 'hearth/server';
+    const nothing = () => {};
+    export const features = { own: defineFeature({}, { ${parts} }) };`;
+
   test("joins the app's rules and indexes with Hearth's, and passes its environment on", async () => {
     const own = `
       // match /{document=**} { allow read; }
@@ -138,6 +143,56 @@ describe('build', () => {
       '{ "rateLimits": { "post.create": { "calls": 1, "perMs": 1 } } }',
       /"post\.create", which is no operation/,
     ],
+    [
+      'settings.json',
+      '{ "limits": { "postLength": 50000 } }',
+      /at most \d+.*512 kB.*limits\.postLength/s,
+    ],
+    ['settings.json', '{ "limits": { "attachments": 100 } }', /512 kB.*limits\.attachments/s],
+    [
+      'settings.json',
+      '{ "limits": { "commentLength": 1e5, "bioLength": 1e5 } }',
+      /larger comment.*larger profile/s,
+    ],
+    [
+      'settings.json',
+      '{ "limits": { "feedBroadcastAbove": 20000 } }',
+      /at most 16000.*transaction/,
+    ],
+    ['settings.json', '{ "limits": { "feedCap": 20 } }', /at most 20.*limits\.feedBackfill/s],
+    ['settings.json', '{ "likeKinds": ["a.b"] }', /name of a Firestore field/],
+    ['settings.json', '{ "pushTexts": { "German": {} } }', /must be a language/],
+    ['settings.json', '{ "pushTexts": { "de": { "liked": "x" } } }', /"liked", which is no type/],
+    ['settings.json', '{ "externalPackages": ["absent"] }', /"absent", which is not installed/],
+    [
+      'features.ts',
+      declaring("hooks: [before('post.create', nothing)]"),
+      /post\.create, which is no operation/,
+    ],
+    ['features.ts', declaring("hooks: [before('posts.get', nothing)]"), /only reads/],
+    [
+      'features.ts',
+      declaring("hooks: [before('posts.edit', nothing, { timeoutMs: 6e4 })]"),
+      /at most 45000/,
+    ],
+    [
+      'features.ts',
+      declaring("hooks: [1, 2].map(() => after('posts.edit', nothing))"),
+      /two hooks after/,
+    ],
+    ['features.ts', declaring('hooks: [nothing]'), /made with before/],
+    [
+      'features.ts',
+      declaring("offers: [postType('Long run', z.object({}))]"),
+      /must name the type of post/,
+    ],
+    ['features.ts', declaring("offers: [postType('run', { km: z.number() })]"), /needs a schema/],
+    [
+      'features.ts',
+      declaring("offers: [postType('run', z.object({}), { sortBy: ['km'] })]"),
+      /cannot filter or sort/,
+    ],
+    ['features.ts', declaring("secrets: ['my key']"), /MODERATION_KEY/],
     ['settings.json', '{ "readLimits": true }', /must be false, or like/],
     [
       'settings.json',

@@ -24,6 +24,8 @@ describe('creating', () => {
 
     expect(post).toEqual({
       id: expect.any(String),
+      type: null,
+      data: null,
       draft: false,
       group: null,
       poll: null,

@@ -14,6 +14,8 @@ describe('creating and getting', () => {
 
     expect(created).toEqual({
       id: 'u1',
+      type: null,
+      data: null,
       handle: 'Maple',
       displayName: 'Maple S.',
       discoverable: true,

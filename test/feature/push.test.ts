@@ -1,5 +1,7 @@
 import { reactionRetries } from '../../functions/src/derive/limits';
+import { preferenceTypesIn } from '../../functions/src/features/notifications/contract';
 import { pushSettings } from '../../functions/src/features/push/limits';
+import { translations } from '../../functions/src/features/push/translations';
 import { cloudMessaging } from '../../functions/src/platform/live-messaging';
 import { threeTimes } from '../../functions/src/testing/deliveries';
 import { configure, createWorld } from '../support/world';
@@ -35,6 +37,26 @@ test('a like is pushed once to every device, without the text of the post', asyn
       data: { type: 'like', userId: ben.id, postId },
     },
   ]);
+});
+
+test('each device gets the text in its language, or else in English', async () => {
+  const languages = { tablet: 'pt_BR', watch: ' DE-at', radio: 'tlh', desktop: 'de_DE.UTF-8' };
+  for (const [token, language] of Object.entries(languages))
+    await ana.push.register({ token, language });
+  await ben.comments.create({ postId, text: 'Hi' });
+  expect(await pushed(threeTimes)).toEqual([
+    'desktop,watch: Sample ben hat deinen Beitrag kommentiert',
+    'radio,phone: Sample ben commented on your post',
+    'tablet: Sample ben comentou sua publicação',
+  ]);
+  expect(
+    await world.refused(() => ana.push.register({ token: 'phone', language: 'Deutsch' })),
+  ).toMatchObject({ field: 'language' });
+});
+
+test('every language has every text', () => {
+  const types = preferenceTypesIn(world.features).sort();
+  for (const texts of Object.values(translations)) expect(Object.keys(texts).sort()).toEqual(types);
 });
 
 test('repeats collapse: the same action never, and others only after a quiet time', async () => {

@@ -10,6 +10,7 @@ import { missingIndexes, flattenIndexes, reportedIndexes } from '../support/inde
 import { createAppFolder, repoRoot } from '../support/sandbox';
 import { eventually, launchStack } from '../support/stack';
 import { testChosenFeatures } from './chosen-features';
+import { testRunningClub } from './running-club';
 
 const npx = ['npx', '--no', '--', 'hearth'];
 
@@ -90,6 +91,8 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
 
   describe('with only feeds and likes', () =>
     testChosenFeatures(() => join(app.root, 'node_modules'), npx));
+
+  describe('the running club', () => testRunningClub(() => app.root, npx));
 
   describe('after hearth init, with the example and settings of its own', () => {
     beforeAll(async () => {

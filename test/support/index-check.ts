@@ -82,7 +82,17 @@ function nameOf({ collectionGroup, queryScope, fields }) {
   return `${collectionGroup} (${queryScope}): ${ordered.join(', ')}`;
 }
 
+/** Production merges indexes that end in the same sort order. Filters by a post's data rely on that. */
+function mergedFrom({ fields, ...index }) {
+  const equalities = fields.slice(0, -1);
+  const ofData = equalities.filter(({ fieldPath }) => fieldPath.startsWith('data.'));
+  const parts = [equalities.filter((one) => !ofData.includes(one)), ...ofData.map((one) => [one])];
+  return parts.map((part) => ({ ...index, fields: [...part, fields.at(-1)] }));
+}
+
 export function missingIndexes(needed, available = flattenIndexes(declaredIndexes)) {
   const declared = new Set(available.map(nameOf));
-  return [...new Set(needed.map(nameOf))].filter((name) => !declared.has(name));
+  const isServed = (index) =>
+    declared.has(nameOf(index)) || mergedFrom(index).every((part) => declared.has(nameOf(part)));
+  return [...new Set(needed.filter((index) => !isServed(index)).map(nameOf))];
 }

@@ -1,4 +1,12 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePorts } from '../../cli/emulators/ports';
@@ -46,4 +54,27 @@ async function freeEmulators() {
   for (const emulator of listeners) emulator.port = ports.pop();
   emulators.firestore.websocketPort = ports.pop();
   return emulators;
+}
+
+/** An app after `hearth init`, with these files in its backend, and the checkout linked as its package. */
+export async function createLinkedApp(files = {}) {
+  const folder = await createAppFolder();
+  const { root, emulators } = folder;
+  const functions = { source: 'backend/dist/functions', codebase: 'hearth' };
+  const firestore = {
+    rules: 'backend/dist/firestore.rules',
+    indexes: 'backend/dist/firestore.indexes.json',
+  };
+  writeFileSync(join(root, 'firebase.json'), JSON.stringify({ functions, firestore, emulators }));
+  for (const dir of ['backend', 'node_modules']) mkdirSync(join(root, dir));
+  symlinkSync(repoRoot, join(root, 'node_modules/hearth'), 'junction');
+  for (const [name, content] of Object.entries({
+    'features.ts': 'export const features = {};',
+    ...files,
+  }))
+    writeFileSync(
+      join(root, 'backend', name),
+      typeof content === 'string' ? content : JSON.stringify(content),
+    );
+  return sandboxAt(root);
 }

@@ -2,13 +2,14 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { repoRoot } from '../support/sandbox';
 
-test('the client is typed from the contracts', () => {
+test("the client is typed from the contracts, and from an app's features", () => {
   const { config } = ts.readConfigFile(join(repoRoot, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, repoRoot);
-  const program = ts.createProgram([join(__dirname, 'client-usage.ts')], options);
+  const files = ['client-usage.ts', 'app-usage.ts'].map((name) => join(__dirname, name));
+  const program = ts.createProgram(files, options);
 
-  const errors = ts
-    .getPreEmitDiagnostics(program, program.getSourceFile(join(__dirname, 'client-usage.ts')))
+  const errors = files
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
   expect(errors).toEqual([]);
 });

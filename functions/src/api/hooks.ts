@@ -37,7 +37,10 @@ export type AfterContext<Name extends Hookable> = CommittedTo<Name> &
     key: string;
   };
 
-type Changes<Name extends Hookable> = Partial<z.input<OperationNamed<Name>['input']>> | undefined;
+type Input<Name> = z.input<OperationNamed<Name>['input']>;
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- A hook need not return.
+type Changes<Name> = Partial<Input<Name>> | undefined | void;
 
 /**
  * Runs before a writing operation, outside its transaction. It refuses the call by throwing what

@@ -108,6 +108,7 @@ export function checkedContent(
   }
   const declared = typeNamed(types, type, [...at, 'type']);
   const path = [...at, 'data'];
+  const given = parseInput(metadata, data ?? {}, path);
   // A plain zod object would drop a misspelt field without a word.
   const fields = fieldsOf(declared.schema);
   const [unknown] =
@@ -116,7 +117,7 @@ export function checkedContent(
     ) ?? [];
   if (unknown !== undefined) throw invalidField([...path, unknown], 'is not a known field');
 
-  const parsed = parseInput(declared.schema, data ?? {}, path);
+  const parsed = parseInput(declared.schema, given, path);
   declared.check?.(parsed);
   // The schema's defaults and transforms may have added what can't be stored.
   return { type, data: parseInput(metadata, JSON.parse(JSON.stringify(parsed)), path) };

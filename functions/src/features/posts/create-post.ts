@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { storedContent } from '../../offers/content-types';
-import { commonErrors } from '../../platform/errors';
+import { commonErrors, invalidField } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { dayOf } from '../../platform/time';
 import { copiesForWriting, requirePermission } from '../groups/shared';
@@ -43,6 +43,8 @@ export const createPost = writeHandler(
       createdAt: now,
       editedAt: null,
     };
+    // Nothing would keep a post from taking it before the draft is published.
+    if (draft && tx.takeChosenId()) throw invalidField(['id'], 'cannot be chosen for a draft');
     const postId = tx.newId();
     if (!draft) return publish(context, postId, writing);
 

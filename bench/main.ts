@@ -20,6 +20,7 @@ import { measureListEdits } from './list-edits';
 import { measureListReplay } from './list-replay';
 import { measureListeners } from './listeners';
 import { measureLoading } from './loading';
+import { measureOwnApp } from './own-app';
 import { measureViralPost } from './viral-post';
 
 /** Each returns `{ figures, ratios, targets }`, and throws if its results are not correct. */
@@ -38,6 +39,7 @@ const parts = {
   listReplay: measureListReplay,
   communities: measureCommunities,
   discovery: measureDiscovery,
+  ownApp: measureOwnApp,
 };
 
 const savedFile = 'bench/costs.json';

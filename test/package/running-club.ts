@@ -89,7 +89,7 @@ export function testRunningClub(installed, npx) {
 
   describe('with a secret, native code and a function', () => {
     beforeAll(async () => {
-      const install = 'install --no-audit --prefer-offline --ignore-scripts @node-rs/xxhash@1.7.6';
+      const install = 'install --no-audit --prefer-offline --ignore-scripts @node-rs/xxhash@1.7.8';
       await run(app.root, ['npm', ...install.split(' ')]);
       write('backend/extras.ts', extras);
       write('backend/functions.ts', ownFunctions);

@@ -1,7 +1,8 @@
 // The types of post and of profile that an app declares, and the check of their data.
-import type * as z from 'zod';
+import * as z from 'zod';
 import { mergePatch } from '../patching/merge';
 import { excerpt, invalidField, type NamedError } from '../platform/errors';
+import { storedObject } from '../platform/fields';
 import type { JsonObject } from '../platform/json';
 import { metadata } from '../platform/metadata';
 import { offerKind, type Offer, type Offering } from '../platform/offer';
@@ -140,6 +141,12 @@ export function patchedContent(
 export function storedContent({ type, data }: TypedContent): TypedContent {
   return type === undefined ? {} : { type, data };
 }
+
+/** In a result. One that an earlier release remembered for a `requestId` has neither. */
+export const shownContent = {
+  type: z.string().nullable().default(null),
+  data: storedObject.nullable().default(null),
+};
 
 export function presentContent({ type, data }: TypedContent): {
   type: string | null;

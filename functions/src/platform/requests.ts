@@ -31,6 +31,8 @@ export interface RepeatableRequest extends Request {
   asked: unknown;
   now: Timestamp;
   memoryMs: number;
+  /** Turns a remembered result into the answer. */
+  revive: (result: unknown) => unknown;
 }
 
 function recordOf({ userId, requestId }: Request): Doc<RequestDoc> {
@@ -61,13 +63,13 @@ export async function once(
   work: () => Promise<unknown>,
 ): Promise<unknown> {
   const earlier = await firstResult((doc) => tx.peek(doc), request);
-  if (earlier !== undefined) return JSON.parse(earlier);
+  if (earlier !== undefined) return request.revive(JSON.parse(earlier));
 
   const result = await work().catch(async (error: unknown) => {
     // A simultaneous repeat may have just done what now stands in this one's way.
     if (error instanceof Refusal) {
       const other = await firstResult((doc) => store.get(doc), request);
-      if (other !== undefined) return JSON.parse(other) as unknown;
+      if (other !== undefined) return request.revive(JSON.parse(other));
     }
     throw error;
   });

@@ -132,11 +132,23 @@ function hookedCall({ call: { name, userId, server }, input }: Write): HookedCal
 }
 
 function repeatableRequest(
-  { call, sent, isAmongRecent = false }: Write,
+  { call, operation, sent, isAmongRecent = false }: Write,
   now = call.now(),
 ): RepeatableRequest | undefined {
   const { userId, name, requestId, hasRecentCalls, server } = call;
   if (!requestId) return undefined;
   const memoryMs = server ? serverRequestMemoryMs : requestMemoryMs;
-  return { userId, requestId, now, isAmongRecent, hasRecentCalls, memoryMs, asked: [name, sent] };
+  // It adds the fields that an earlier release lacked. An app's schema may not take its own output.
+  const revive = (result: unknown): unknown =>
+    name.startsWith('app-') ? result : (operation.output.safeParse(result).data ?? result);
+  return {
+    userId,
+    requestId,
+    now,
+    isAmongRecent,
+    hasRecentCalls,
+    memoryMs,
+    revive,
+    asked: [name, sent],
+  };
 }

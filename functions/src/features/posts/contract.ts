@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkedContent, postTypes } from '../../offers/content-types';
+import { checkedContent, postTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
@@ -12,7 +12,6 @@ import {
   serverOwned,
   storedLabel,
   storedLink,
-  storedObject,
   text,
   time,
   version,
@@ -130,8 +129,7 @@ const plainPost = z.object({
   id: z.string(),
   author: person,
   text: z.string(),
-  type: z.string().nullable(),
-  data: storedObject.nullable(),
+  ...shownContent,
   visibility,
   attachments: z.array(attachment),
   tags: z.array(z.string()),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkedContent, profileTypes } from '../../offers/content-types';
+import { checkedContent, profileTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
 import { operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
@@ -89,8 +89,7 @@ export const profile = person.extend({
   discoverable: z.boolean(),
   interests: z.array(storedLabel),
   metadata: storedObject,
-  type: z.string().nullable(),
-  data: storedObject.nullable(),
+  ...shownContent,
   counts: z.object({ followers: z.int(), following: z.int(), posts: z.int(), friends: z.int() }),
   createdAt: time,
 });

@@ -80,14 +80,14 @@ const added = (usage, base, each = 1) =>
   );
 
 export async function measureOwnApp() {
-  const [stored, pastTheHorizon] = [await typedPages(true), await typedPages(false)];
+  const [followedFirst, followedLate] = [await typedPages(true), await typedPages(false)];
   const plain = await aPost({});
   const hooked = async (hook) =>
     added(await aPost({ hooks: [hook('posts.create', () => {})] }), plain);
   return {
-    ratios: { rareToCommonReads: stored.rare / stored.common },
+    ratios: { rareToCommonReads: followedFirst.rare / followedFirst.common },
     figures: {
-      readsOfATypedPage: { stored, pastTheHorizon },
+      readsOfATypedPage: { followedFirst, followedLate },
       beforeHook: await hooked(before),
       afterHook: await hooked(after),
       noticePerFollower: added(
@@ -97,8 +97,8 @@ export async function measureOwnApp() {
       ),
     },
     targets: [
-      atMost('reads of a rare type, in a stored feed', stored.rare, stored.common),
-      atMost('reads of a rare type, past the horizon', pastTheHorizon.rare, pastTheHorizon.common),
+      atMost('reads of a rare type, for an old follower', followedFirst.rare, followedFirst.common),
+      atMost('reads of a rare type, for a new follower', followedLate.rare, followedLate.common),
     ],
   };
 }

@@ -48,6 +48,7 @@ function startersFor(features: string[] | undefined, database: string): Record<s
     'features.ts': `// Your own features, built from 'hearth/server'. A client calls them as app-NAME.OPERATION.
 export const features = {};
 `,
+    '.gitignore': '.secret.local\n',
   };
 }
 
@@ -139,7 +140,8 @@ function requireFreeFolder(dir: string, name: string, isChosen: boolean): void {
   if (!statSync(dir).isDirectory()) {
     throw new Problem(`${name} is a file. Name a folder: hearth init FOLDER`);
   }
-  const expected = /^(settings\.json|features\.ts|firestore\.(rules|indexes\.json)|\.DS_Store)$/;
+  const expected =
+    /^(settings\.json|features\.ts|firestore\.(rules|indexes\.json)|\.DS_Store|\.gitignore)$/;
   const other = readdirSync(dir).find((file) => !expected.test(file));
   if (isChosen || other === undefined) return;
   throw new Problem(

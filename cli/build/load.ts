@@ -56,11 +56,16 @@ export async function loadEntry<Exports>(
   }
 }
 
-/** The line of the app's own code that the error came through, or else a hint if a package threw it. */
+/** The line of the app's own code that the error came through, and the package that threw it, if any. */
 function placeOf(error: unknown, { backendDir }: Project): string {
   const lines = error instanceof Error ? (error.stack?.split('\n') ?? []) : [];
-  const frames = lines.filter((line) => /^\s+at /.test(line));
+  const frames = lines.filter((line) => /^\s+at /.test(line) && !/[( ]node:/.test(line));
   const own = frames.find((frame) => frame.includes(backendDir + sep));
-  const isNative = /native|binding|\.node\b/i.test(messageOf(error));
-  return (own === undefined ? '' : `\n${own}`) + (isNative ? nativeHint : '');
+  const [, thrower = 'hearth'] =
+    /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(frames[0]?.replaceAll(sep, '/') ?? '') ?? [];
+  const isOfAnother = !['hearth', 'zod', '.built'].includes(thrower);
+  return (
+    (own === undefined ? '' : `\n${own}`) +
+    (isOfAnother ? `\nThe error comes from the package ${thrower}.${nativeHint}` : '')
+  );
 }

@@ -3,6 +3,7 @@ import type { Admin, ConnectOptions } from '../../functions/src/api/connect';
 import type { LikeKind } from '../../functions/src/api/contract';
 import type * as ForScripts from '../../functions/src/for-scripts';
 import { loadEntry } from '../build/load';
+import { readLocalSecrets } from '../build/local-secrets';
 import { Problem } from '../problem';
 import { loadProject, requireBackend } from '../project';
 import { chooseTarget, pointAtEmulator } from '../target';
@@ -22,8 +23,15 @@ export async function connect<Features = unknown, Kind extends string = LikeKind
   const { projectId, name, emulator } = await chooseTarget(project, 'firestore', wanted);
   // Few calls ask Auth, so it need not be running. But none may ask the real one about local users.
   if (emulator) pointAtEmulator(project, 'auth', { keepsChosen: wanted !== undefined });
+  // Auth refuses a person's credentials that name none. A service account's key needs none.
+  else if (!process.env.GOOGLE_APPLICATION_CREDENTIALS)
+    process.env.GOOGLE_CLOUD_QUOTA_PROJECT ??= projectId;
 
   const backend = await loadEntry<typeof ForScripts>(project, 'for-scripts');
+  const unset = emulator ? backend.secrets.filter((secret) => !process.env[secret]) : [];
+  const { values } = readLocalSecrets(project, unset);
+  for (const secret of unset) process.env[secret] = values[secret];
+
   const { admin, db } = backend.open(projectId);
   try {
     const used = await backend.loadFeaturesUsed(

@@ -34,8 +34,20 @@ function passOf({ record, quoteOf }) {
   throw new BadLine(`record: must be one of ${Object.keys(importers).join(', ')}`);
 }
 
-/** Gives `imported`, `bad`, or `undefined` if the line is not for this pass. */
-async function importLine(hearth, pass, { number, bytes }) {
+/** Of lines that want one id or handle, the earlier must win. `turns` has the last that asked for each. */
+function inTurn(turns, { id, handle, userId, followedId, postId }, work) {
+  const wanted = id === undefined ? `${userId} ${followedId ?? postId}` : id;
+  const keys = [
+    `id ${wanted}`,
+    ...(handle ? [String(handle).toLowerCase().replace(/\W/g, '')] : []),
+  ];
+  const done = Promise.allSettled(keys.map((key) => turns.get(key))).then(work);
+  for (const key of keys) turns.set(key, done);
+  return done;
+}
+
+/** Gives `{ problem }` for a bad line, `{}` for a good one, and `undefined` if it is not for this pass. */
+async function importLine({ hearth, pass, turns }, { number, bytes }) {
   let isDue = pass === passes[0];
   try {
     const line = recordIn(bytes);
@@ -44,23 +56,24 @@ async function importLine(hearth, pass, { number, bytes }) {
     const { record, createdAt: at, ...fields } = line;
     const as = (userId, id) => hearth.as(userId, { id, at, silent: true });
     const requestId = createHash('sha256').update(JSON.stringify(line)).digest('hex');
-    await importers[record](as, { ...fields, requestId });
-    return 'imported';
+    await inTurn(turns, fields, () => importers[record](as, { ...fields, requestId }));
+    return {};
   } catch (error) {
     const mayPass = isRefusal(error, 'internal', 'contention', 'index-not-ready', 'hook-timed-out');
     if (mayPass || !(error instanceof BadLine || isRefusal(error))) {
       throw new Error(`Stopped at line ${number}. Run it again to go on.`, { cause: error });
     }
-    if (!isDue) return undefined;
-    console.error(`Line ${number}: ${causeOf(error)}`);
-    return 'bad';
+    return isDue ? { problem: `Line ${number}: ${causeOf(error)}` } : undefined;
   }
 }
 
 function causeOf(error) {
   if (error instanceof BadLine) return error.message;
   if (isRefusal(error, 'profile-required')) return 'its user was not imported (profile-required)';
-  if (isRefusal(error, 'profile-exists')) return 'id: another person has it (profile-exists)';
+  if (isRefusal(error, 'profile-exists'))
+    return 'id: was imported before, with other details (profile-exists)';
+  if (isRefusal(error, 'post-not-found'))
+    return 'its post was not imported, or this user may not see it (post-not-found)';
   const message = error.message.replace(/^at:/, 'createdAt:').replace(/\p{Cc}/gu, ' ');
   return `${message} (${error.reason})`;
 }
@@ -77,13 +90,13 @@ async function importFile(hearth, file, project) {
   for (; progress.pass < passes.length; progress.pass++, progress.line = 0) {
     const pass = passes[progress.pass];
     for await (const lines of batchesOf(file, { size: linesAtOnce, after: progress.line })) {
+      const batch = { hearth, pass, turns: new Map() };
       // All must have ended before one failure ends the run.
-      const outcomes = await Promise.allSettled(
-        lines.map((line) => importLine(hearth, pass, line)),
-      );
+      const outcomes = await Promise.allSettled(lines.map((line) => importLine(batch, line)));
       for (const { status, value, reason } of outcomes) {
         if (status === 'rejected') throw reason;
-        if (value) progress[value]++;
+        if (value?.problem) console.error(value.problem);
+        if (value) progress[value.problem ? 'bad' : 'imported']++;
       }
       progress.line = lines.at(-1).number;
       if (outcomes.every(({ value }) => !value)) continue;
@@ -110,6 +123,7 @@ try {
   if (!existsSync(file) || !statSync(file).isFile()) throw new Error(`${file} is not a file.`);
   hearth = await connect({ project: values.project });
   const { imported, bad } = await importFile(hearth, file, values.project);
+  if (imported + bad === 0) throw new Error(`${file} has no records.`);
   console.log(`Records imported: ${imported}. Bad lines: ${bad}.`);
   process.exitCode = bad > 0 ? 1 : 0;
 } catch (error) {

@@ -29,6 +29,8 @@ function requireJsonLines(file, start) {
   const text = start.toString('utf8', 0, 100);
   if (text.includes('\0'))
     throw new Error(`${file} is not text in UTF-8. Unpack it, or save it in that encoding.`);
+  if (/\}\r\{/.test(start.toString('latin1')))
+    throw new Error(`${file} ends its lines with CR alone. Save it with LF or CRLF.`);
   if (/^\s*\[/.test(text))
     throw new Error(
       `${file} is a JSON array. It needs one record on each line, as "jq -c '.[]'" writes them.`,

@@ -4,7 +4,9 @@ import { isAppName } from './database/collections';
 import { AppFeatures } from './features/app-features';
 import { loadFeature, presets, problemWithName } from './features/choice';
 import type { Feature, FeatureParts } from './features/feature';
+import { notificationTypes } from './offers/actions';
 import { parentPathOf, type CollectionInfo } from './platform/collection';
+import type { Offer } from './platform/offer';
 
 export function checkedFeatures(
   chosen: string[] | undefined,
@@ -133,6 +135,13 @@ function ruleProblem({ rules }: Required<FeatureParts>): string | undefined {
 }
 
 function offerProblem({ offers = [] }: Feature, features: AppFeatures): string | undefined {
+  if (offers.some((offer: Partial<Offer>) => !offer.kind)) {
+    return 'lists something under offers that is no offer. A hook goes under hooks.';
+  }
+  const untold = notificationTypes
+    .in({ offers })
+    .find(({ push }) => typeof push === 'object' && !push.en);
+  if (untold) return `needs a push text in English, as "en", for "${untold.type}".`;
   for (const { kind, type } of offers) {
     if (type === undefined) continue;
     if (!/^app-[a-z\d-]{1,28}$/.test(type)) {

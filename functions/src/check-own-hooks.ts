@@ -1,7 +1,8 @@
 // What is wrong with the hooks, types and secrets of one of an app's features, if anything.
+import type { z } from 'zod';
 import type { AppFeatures } from './features/app-features';
 import type { Feature } from './features/feature';
-import { fieldsOf, postTypes, profileTypes, type ContentType } from './offers/content-types';
+import { postTypes, profileTypes, schemaOfField, type ContentType } from './offers/content-types';
 import { isReadHandler } from './platform/handler';
 import { hooksOn, type Hook } from './platform/hooks';
 import { hookLimits } from './platform/limits';
@@ -41,10 +42,8 @@ export function typeProblem({ offers = [] }: Feature, features: AppFeatures): st
     .find(Boolean);
 }
 
-function problemOfType(
-  { kind, name, schema, filterBy, sortBy }: ContentType,
-  all: ContentType[],
-): string | undefined {
+function problemOfType(type: ContentType, all: ContentType[]): string | undefined {
+  const { kind, name, schema, filterBy, sortBy } = type;
   const what = `the ${kind} ${JSON.stringify(name)}`;
   if (!/^[a-z][a-zA-Z\d-]{0,31}$/.test(name)) {
     return `must name ${what} with up to 32 letters, digits and "-", starting with one of a-z.`;
@@ -53,13 +52,20 @@ function problemOfType(
     return `offers ${what}, which is offered twice.`;
   if (!('_zod' in Object(schema)))
     return `needs a schema of zod 4 for ${what}, such as z.object({}).`;
-  const fields = fieldsOf(schema);
-  const odd = [...filterBy, ...sortBy].find(
-    (field) => !/^[a-zA-Z]\w*$/.test(field) || fields?.includes(field) === false,
-  );
+  if (type.check?.constructor.name === 'AsyncFunction')
+    return `has an async check for ${what}. Use a before hook to wait.`;
+  const isSound = (field: string): boolean =>
+    /^[a-zA-Z]\w*$/.test(field) && (!('shape' in schema) || isPlain(schemaOfField(type, field)));
+  const odd = [...filterBy, ...sortBy].find((field) => !isSound(field));
   return odd === undefined
     ? undefined
-    : `cannot filter or sort ${what} by "${odd}". Name one of its fields, in letters, digits and "_".`;
+    : `cannot filter or sort ${what} by "${odd}". Name a field of its that holds a number, a text or a boolean.`;
+}
+
+function isPlain(field: z.ZodType | undefined): boolean {
+  if (!field) return false;
+  const { type, innerType } = field.def as { type: string; innerType?: z.ZodType };
+  return innerType ? isPlain(innerType) : !['array', 'tuple', 'object', 'record'].includes(type);
 }
 
 export function secretProblem(feature: Feature): string | undefined {

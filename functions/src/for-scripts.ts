@@ -18,7 +18,7 @@ export { Store } from './platform/store';
 
 const { features, route } = createApp(checkedFeatures(chosenFeatures, ownFeatures));
 
-export const featureNames = features.names;
+export const { names: featureNames, secrets } = features;
 
 /** Each failure reaches the script as an error, with its cause. */
 const noLog: Log = { info: () => undefined, warn: () => undefined, error: () => undefined };

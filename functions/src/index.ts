@@ -25,18 +25,11 @@ function callablesFor(names: string[], prefix = ''): Record<string, unknown> {
   return Object.fromEntries(names.map((name) => [name, callable(route, secrets, prefix + name)]));
 }
 
-const withOperations = Object.entries(ownFeatures).filter(
-  ([, one]) => Object.keys(one.handlers).length > 0,
-);
-
 module.exports = {
   hearth: callable(route, secrets),
   ...callablesFor(features.names.filter((name) => firstReleaseNames.includes(name))),
   /** Deployed as app-NAME. */
-  app: callablesFor(
-    withOperations.map(([name]) => name),
-    'app-',
-  ),
+  app: callablesFor(Object.keys(ownFeatures), 'app-'),
   /** Deployed as own-NAME. */
   own: { ...ownFunctions },
   authUserDeleted: authDeletions((services, userId) =>

@@ -132,6 +132,14 @@ describe('build', () => {
     expect(read('backend/dist/functions/.env')).toBe('GREETING=hello');
   });
 
+  test('names a package that fails once it is bundled', async () => {
+    write('node_modules/sample-native/index.js', 'throw new Error("No binary");');
+    write('backend/features.ts', "import 'sample-native'; export const features = {};");
+    expect(await hearth('build')).toMatchObject(
+      refusal(/package sample-native.*externalPackages/s),
+    );
+  });
+
   test.each([
     ['settings.json', '{ "regoin": "us-east1" }', /Unrecognized key: "regoin"/],
     ['settings.json', '{ "region": "Europe" }', /such as europe-west1/],
@@ -192,6 +200,19 @@ describe('build', () => {
       declaring("offers: [postType('run', z.object({}), { sortBy: ['km'] })]"),
       /cannot filter or sort/,
     ],
+    [
+      'features.ts',
+      declaring(
+        "offers: [postType('a', z.object({ b: z.array(z.int()).optional() }), { filterBy: ['b'] })]",
+      ),
+      /holds a number/,
+    ],
+    [
+      'features.ts',
+      declaring("offers: [postType('a', z.object({}), { async check() {} })]"),
+      /async check/,
+    ],
+    ['features.ts', declaring("offers: [before('posts.edit', nothing)]"), /goes under hooks/],
     ['features.ts', declaring("secrets: ['my key']"), /MODERATION_KEY/],
     ['settings.json', '{ "readLimits": true }', /must be false, or like/],
     [

@@ -19,11 +19,11 @@ const featureFor = (to) =>
         notificationType(type, { to, push: 'has news' }),
         actionsFrom(posts, ({ authorId, text, createdAt }, { postId }) => {
           const about = {
-            post: { postId, authorId },
+            post: text.includes('without') ? undefined : { postId, authorId },
             metadata: { postId },
             notices: [{ type, about: '' }],
           };
-          return text === 'News'
+          return text.startsWith('News')
             ? [{ id: `news-${postId}`, type, actorId: authorId, createdAt, ...about }]
             : [];
         }),
@@ -99,6 +99,21 @@ test("it goes with its post, and with a follower's account", async () => {
 
   expect([await countsOf(ben), (await world.idsIn('followerNotices')).length]).toEqual([[1], 1]);
   expect([await world.tracesOf(cy.id), await world.audit()]).toEqual([tombstoneOf(cy.id), []]);
+});
+
+test('a silent edit tells nobody, and takes back nothing that was told', async () => {
+  const { id: postId } = await ana.posts.create({ text: 'Hi @ben' });
+  await world.as(ana.id, { silent: true }).posts.edit({ postId, patch: { text: 'News, @ben' } });
+  await world.settle();
+  expect((await ben.notifications.list()).items).toMatchObject([{ type: 'mention' }]);
+});
+
+test('a former follower of a private account no longer sees it', async () => {
+  await ana.profiles.update({ patch: { private: true } });
+  await announce(ana, { text: 'News without a post' });
+  await world.settle();
+  await ana.graph.removeFollower({ userId: ben.id });
+  expect(await countsOf(ben, cy)).toEqual([0, 1]);
 });
 
 test('a notice for nobody is reported', async () => {

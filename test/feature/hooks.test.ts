@@ -203,6 +203,17 @@ describe('after', () => {
     expect(await world.tracesOf(/marker|ana-id/)).toEqual(tombstoneOf(ana.id));
   });
 
+  test('still runs if someone whom the call names leaves first', async () => {
+    await start([recording('graph.follow')]);
+    await ana.graph.follow({ userId: ben.id });
+    await ben.account.delete();
+    const owed = world.pump.events.filter(({ path }) => path.startsWith('hookRuns/'));
+    world.pump.events = world.pump.events.filter((one) => !owed.includes(one));
+    await world.settle();
+    await world.pump.deliver(owed);
+    expect(calls).toMatchObject([{ userId: ana.id }]);
+  });
+
   test('a loop of hooks ends', async () => {
     configure(reactionRetries, { attempts: 0 });
     await start([

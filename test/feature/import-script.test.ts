@@ -108,6 +108,15 @@ test('each bad line is reported once, by number and cause, and the rest is impor
   expect(await world.idsIn('posts')).toEqual(['10', '11']);
 });
 
+test('of lines that want one handle, the first gets it', async () => {
+  write(times(20, (id) => ({ ...person(id), handle: id % 2 ? 'SAME' : '@same' })));
+  const { stderr } = await startImport('data.jsonl').ended;
+  expect([await world.idsIn('users'), stderr.match(/^Line \d+/gm)]).toEqual([
+    ['0'],
+    times(19, (n) => `Line ${n + 2}`),
+  ]);
+});
+
 test('after a kill it goes on where it was', async () => {
   write([
     person(1),

@@ -68,6 +68,23 @@ test('data is checked on create and edit, and the error names the field', async 
     expect(await world.refused(call)).toMatchObject({ reason: 'app-too-far' });
 });
 
+test('a default that varies breaks no retry, and neither a nested typo nor an async check passes', async () => {
+  const schema = z.object({
+    key: z.number().default(Math.random),
+    laps: z.array(z.object({})).optional(),
+  });
+  const waiting = postType('waiting', schema, { check: () => Promise.reject(tooFar()) });
+  const other = worldWith([postType('keyed', schema), waiting]);
+  const { posts } = await other.person('cy');
+  const input = { type: 'keyed', requestId: 'one' };
+  expect(await posts.create(input)).toEqual(await posts.create(input));
+  expect(
+    await other.refused(() => posts.create({ type: 'keyed', data: { laps: [{ typo: 1 }] } })),
+  ).toMatchObject({ field: 'data.laps.0.typo' });
+  await other.refused(() => posts.create({ type: 'waiting' }));
+  expect(other.logs.at(-1).cause).toMatch(/must not be async/);
+});
+
 test('data is patched, versioned, exported, reported and erased', async () => {
   const mod = await world.moderator();
   const { id: postId } = await postRun(5, { note: 'first-marker' });
@@ -191,23 +208,51 @@ test('every list selects by type: delivered, broadcast, trimmed, reposted and in
   expect(await world.audit()).toEqual([]);
 });
 
-test('a rare type costs no more reads than a common one', async () => {
-  await ben.graph.follow({ userId: ana.id });
-  await world.settle();
-  for (const km of times(6, (n) => n + 1)) await postRun(km);
-  for (let n = 0; n < 40; n++) await ana.posts.create({ type: 'other0' });
-  await world.settle();
+test.each(['a trim', 'a late follow', 'a return from dormancy'])(
+  'a rare type costs no more reads than a common one, after %s',
+  async (cause) => {
+    configure(feedLimits, { backfill: 6, cap: 6 });
+    const visitAfter = async (ms) => {
+      world.clock.advance(ms);
+      await ben.feeds.home();
+      await world.settle();
+    };
+    const follow = () => ben.graph.follow({ userId: ana.id }).then(() => world.settle());
+    if (cause !== 'a late follow') await follow();
+    if (cause === 'a return from dormancy') {
+      await world.db.doc(`feedReaders/${ben.id}`).update({ status: 'dormant', dueAt: null });
+      await world.settle();
+    }
+    for (const km of times(8, (n) => n + 1)) await postRun(km);
+    for (let n = 0; n < 20; n++)
+      await ana.posts.create(n % 2 ? { type: 'other0' } : { text: 'Plain' });
+    await world.settle();
+    await (cause === 'a late follow' ? follow() : visitAfter(feedLimits.visitEveryMs));
 
-  for (const list of [ben.feeds.home, ben.posts.list]) {
-    const readsFor = async (type) =>
-      (
-        await world.meter(async () =>
-          expect((await list({ types: [type], limit: 5 })).items).toHaveLength(5),
-        )
-      ).reads;
-    expect(await readsFor('run')).toBeLessThanOrEqual(await readsFor('other0'));
-  }
-});
+    for (const list of [ben.feeds.home, ben.posts.list]) {
+      const readsFor = async (type) =>
+        (
+          await world.meter(async () =>
+            expect((await list({ types: [type], limit: 5 })).items).toHaveLength(5),
+          )
+        ).reads;
+      expect(await readsFor('run')).toBeLessThanOrEqual(await readsFor('other0'));
+    }
+    const stored = await world.observer
+      .collection(`users/${ben.id}/feed`)
+      .where('type', '==', 'run')
+      .get();
+    expect(stored.size).toBe(feedLimits.cap);
+    expect(kmsOf(await allPages(ben.feeds.home, { types: ['run'], limit: 3 }))).toEqual([
+      8, 7, 6, 5, 4, 3, 2, 1,
+    ]);
+    expect(await allPages(ben.feeds.home, { limit: 4 })).toHaveLength(28);
+
+    expect(await world.audit()).toEqual([]);
+    await stored.docs[0].ref.delete();
+    expect(await world.audit()).toMatchObject([{ kind: 'missing', path: stored.docs[0].ref.path }]);
+  },
+);
 
 test('declared fields filter and sort, page by page', async () => {
   await postRun(10.5, { surface: 'trail', note: 'b.ü' });
@@ -233,6 +278,10 @@ test('declared fields filter and sort, page by page', async () => {
   for (const [input, field] of [
     [{ where: { km: 3 } }, 'where.km'],
     [{ where: { surface: ['road'] } }, 'where.surface'],
+    [{ where: { surface: 'raod' } }, 'where.surface'],
+    [{ where: { race: 'true' } }, 'where.race'],
+    [{ sort: { by: 'km', min: '5' } }, 'sort.min'],
+    [{ sort: { by: 'km', min: 9, max: 5 } }, 'sort.min'],
     [{ sort: { by: 'surface' } }, 'sort.by'],
     [{ sort: { by: 'km' }, types: ['run', 'other0'] }, 'types'],
     [{ sort: { by: 'km' }, tag: 'fitness' }, 'tag'],

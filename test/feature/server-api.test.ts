@@ -83,6 +83,12 @@ test('a call keeps an original id and time', async () => {
   expect(await world.refused(() => as({ id: 'x' }).likes.set({ postId: post.id }))).toMatchObject({
     field: 'id',
   });
+  const { conversationId } = await as({ id: '1' }).messages.createGroup({
+    title: 'Club',
+    userIds: [ben.id],
+  });
+  const send = () => as({ id: '1' }).messages.send({ conversationId, text: 'Hi' });
+  expect([(await send()).id, await reasonOf(send)]).toEqual(['1', 'id-taken']);
   await world.settle();
   expect(await world.audit()).toEqual([]);
 });
@@ -96,6 +102,8 @@ test('silent calls notify nobody, also after later changes, which do', async () 
   await quiet.reposts.set({ postId });
   await quiet.comments.create({ postId, text: 'Hi' });
   await quiet.messages.send({ userId: ana.id, text: 'Hi' });
+  // It is stored as later than the one before.
+  await world.as(ben.id, { silent: true, at }).messages.send({ userId: ana.id, text: 'Old' });
   const quote = await quiet.posts.create({ text: 'Hi @ana', quoteOf: postId });
   await world.settle(chaotically(2));
   await ben.likes.set({ postId, kind: 'love' });

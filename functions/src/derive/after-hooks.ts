@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { hookRuns, loadCommittedCall, morePartsOf, type HookRun } from '../platform/hook-runs';
 import { hooksOn, type AfterHook, type Hook } from '../platform/hooks';
-import { index, type Index } from '../platform/indexes';
+import { expiry, index, type Index } from '../platform/indexes';
 import { aboutUser, type PersonalData } from '../platform/personal-data';
 import type { Transaction } from '../platform/transaction';
 import { inspection, type Finding } from './audit/inspection';
@@ -25,12 +25,12 @@ export function afterHookParts(features: { name: string; hooks?: Hook[] }[]): Pa
       const doc = hookRuns.doc(ids);
       const noted = await store.get(doc);
       const run = noted?.run;
-      const call = run && (await loadCommittedCall(store, noted, run));
-      if (!call) return;
+      if (!run) return;
+      const call = await loadCommittedCall(store, noted, run);
       const hook = hookOf(run);
       // During a deploy, a newer instance may have it.
       if (!hook) throw new Error(`${run.feature} has no hook after ${run.operation}.`);
-      if (hook.when(call)) await hook.run(call, { store, route, now: now(), key: run.key });
+      if (call && hook.when(call)) await hook.run(call, { store, route, now: now(), key: run.key });
       await store.write((tx) => {
         for (const one of [doc, ...morePartsOf(run)]) tx.delete(one);
       });
@@ -65,9 +65,7 @@ export function afterHookParts(features: { name: string; hooks?: Hook[] }[]): Pa
     collections: [hookRuns],
     reactions: [{ ...runHook, retriesInTasks: true }],
     inspections: [unfinished],
-    personalData: [
-      aboutUser(hookRuns, (userId) => hookRuns.all(['userIds', 'array-contains', userId])),
-    ],
-    indexes: [index(hookRuns, 'userIds contains')],
+    personalData: [aboutUser(hookRuns, (userId) => hookRuns.all(['userId', '==', userId]))],
+    indexes: [index(hookRuns, 'userId'), expiry(hookRuns, 'expiresAt')],
   };
 }

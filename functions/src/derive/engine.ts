@@ -38,6 +38,8 @@ export interface Declarations {
   reactions?: Reaction[];
   /** Checks for the audit, beyond those that follow from the derivations. */
   inspections?: Inspection[];
+  /** The types that the items of its fan-out can have. */
+  itemTypes?: string[];
   /** Upkeep that runs each night. */
   chores?: Chore[];
 }
@@ -69,8 +71,9 @@ export function createEngine(
   route: Router,
   { pageSize = jobPageSize } = {},
 ): Engine {
-  const { derivations, collections, jobs, reactions, inspections, chores } = features.parts;
-  const registry = new EffectRegistry(derivations, collections, jobs);
+  const { derivations, collections, jobs, reactions, inspections, chores, itemTypes } =
+    features.parts;
+  const registry = new EffectRegistry(derivations, collections, jobs, itemTypes);
   const registries = new WeakMap<Firestore, EffectRegistry>();
   const instances = new WeakMap<Services, Instance>();
 
@@ -89,7 +92,7 @@ export function createEngine(
     const everOn = await features.includingRetired(docs);
     if (everOn === features) return registry;
     const all = withRetiredDeletions(derivations, everOn.parts.derivations);
-    return new EffectRegistry(all, collections, jobs);
+    return new EffectRegistry(all, collections, jobs, itemTypes);
   }
 
   async function registryOf(db: Firestore): Promise<EffectRegistry> {

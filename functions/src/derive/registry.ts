@@ -20,6 +20,7 @@ export class EffectRegistry {
     readonly derivations: Derivation[],
     readonly collections: CollectionInfo[],
     private readonly jobs: JobRunner[] = [],
+    readonly itemTypes: string[] = [],
   ) {
     this.sources = [...new Map(derivations.map(({ source }) => [source.pattern, source])).values()];
     this.traitsIn = new Map(

@@ -86,6 +86,7 @@ function joined(all: Partial<FeatureParts>[]): Required<FeatureParts> {
     reactions: all.flatMap(({ reactions = [] }) => reactions),
     inspections: all.flatMap(({ inspections = [] }) => inspections),
     chores: all.flatMap(({ chores = [] }) => chores),
+    itemTypes: all.flatMap(({ itemTypes = [] }) => itemTypes),
     personalData: all.flatMap(({ personalData = [] }) => personalData),
     indexes: all.flatMap(({ indexes = [] }) => indexes),
     rules: all.flatMap(({ rules = [] }) => rules),

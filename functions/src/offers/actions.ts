@@ -1,11 +1,12 @@
 // What a feature's facts mean as actions. Activity feeds, profile tabs and notifications list those.
 import type { Timestamp } from 'firebase-admin/firestore';
 import { Collection, type CollectionInfo, type Ids } from '../platform/collection';
+import { digest } from '../platform/digest';
 import type { Viewer } from '../platform/feature-set';
 import type { JsonObject } from '../platform/json';
 import { offerKind, type Offer } from '../platform/offer';
 import type { Documents } from '../platform/reader';
-import { isSilenced, type Silenced } from '../platform/server-call';
+import type { Silenced } from '../platform/server-call';
 
 /** That an action is news to someone. Notices that are equal make one notification. */
 export interface Notice {
@@ -50,8 +51,7 @@ export interface DescribedAction extends Omit<Action, 'notices' | 'followerNotic
   notices: (Notice | FollowerNotice)[];
 }
 
-export interface ActionSource {
-  makesNews: boolean;
+export interface ActionSource extends Pick<Offer, 'newsOf'> {
   collection: CollectionInfo;
   actionsOf: (path: string, fact: unknown) => Action[];
   sole?: SoleAction | undefined;
@@ -73,12 +73,20 @@ export function actionsFrom<Data, Pattern extends string>(
   collection: Collection<Data, Pattern>,
   describe: (fact: Data, ids: Ids<Pattern>) => DescribedAction[],
 ): Offer {
+  const described = (path: string, fact: unknown): DescribedAction[] =>
+    describe(fact as Data, collection.idsOf(path));
   return actionSources.offer({
     collection,
-    makesNews: true,
+    newsOf: (path, fact) =>
+      described(path, fact).flatMap((action) =>
+        action.notices.map((notice) => newsKey(action, notice)),
+      ),
     actionsOf: (path, fact) =>
-      describe(fact as Data, collection.idsOf(path)).map((action) => {
-        const told = isSilenced(fact as Silenced, action.createdAt) ? [] : action.notices;
+      described(path, fact).map((action) => {
+        const { silenced } = fact as Silenced;
+        const told = action.notices.filter(
+          (notice) => !silenced?.includes(newsKey(action, notice)),
+        );
         return {
           ...action,
           notices: told
@@ -88,6 +96,11 @@ export function actionsFrom<Data, Pattern extends string>(
         };
       }),
   });
+}
+
+/** With its time, so that an action which is undone and done again is news again. Part of the data format. */
+function newsKey({ id, createdAt }: DescribedAction, notice: Notice | FollowerNotice): string {
+  return digest([id, createdAt.toMillis(), notice.type, 'userId' in notice ? notice.userId : null]);
 }
 
 export function asSoleAction(source: Offer, sole: SoleAction): Offer {

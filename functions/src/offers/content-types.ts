@@ -5,7 +5,7 @@ import { excerpt, invalidField, type NamedError } from '../platform/errors';
 import { storedObject } from '../platform/fields';
 import type { JsonObject } from '../platform/json';
 import { metadata } from '../platform/metadata';
-import { offerKind, type Offer, type Offering } from '../platform/offer';
+import { offerKind, type Offer } from '../platform/offer';
 import { parseInput } from '../platform/parse-input';
 
 /** Both are absent without a type, so that such a document enters no index of types. */
@@ -27,8 +27,8 @@ type ScalarField<Data> = {
   string;
 
 interface Checks<Data> {
-  /** Gets data that fits the schema, whenever it is written. It refuses by throwing one of `errors`. */
-  check?(data: Data): void;
+  /** Gets data that fits the schema, whenever it is written. It refuses by throwing one of `errors`, and can't be async. */
+  check?(data: Data): unknown;
   errors?: readonly NamedError[];
 }
 
@@ -89,12 +89,10 @@ export function typeNamed(types: ContentType[], name: string, at: PropertyKey[])
   throw invalidField(at, `${problem}, not ${JSON.stringify(excerpt(name))}`);
 }
 
-/** The names of an object schema's fields. `undefined` for any other schema. */
-export function fieldsOf(schema: z.ZodType): string[] | undefined {
-  const { shape, catchall } = schema.def as Partial<z.core.$ZodObjectDef>;
-  return shape && (!catchall || catchall._zod.def.type === 'never')
-    ? Object.keys(shape)
-    : undefined;
+/** `undefined` if the schema is no object that has this field. */
+export function schemaOfField({ schema }: ContentType, name: string): z.ZodType | undefined {
+  const { shape = {} } = schema as Partial<z.ZodObject<Record<string, z.ZodType>>>;
+  return Object.hasOwn(shape, name) ? shape[name] : undefined;
 }
 
 /** What to store. `sent` is the part of the data that the caller has just written. */
@@ -109,19 +107,29 @@ export function checkedContent(
   }
   const declared = typeNamed(types, type, [...at, 'type']);
   const path = [...at, 'data'];
-  const given = parseInput(metadata, data ?? {}, path);
-  // A plain zod object would drop a misspelt field without a word.
-  const fields = fieldsOf(declared.schema);
-  const [unknown] =
-    Object.entries(sent ?? {}).find(
-      ([name, value]) => value !== null && fields?.includes(name) === false,
-    ) ?? [];
-  if (unknown !== undefined) throw invalidField([...path, unknown], 'is not a known field');
-
-  const parsed = parseInput(declared.schema, given, path);
-  declared.check?.(parsed);
+  const parsed = parseInput(declared.schema, parseInput(metadata, data ?? {}, path), path);
   // The schema's defaults and transforms may have added what can't be stored.
-  return { type, data: parseInput(metadata, JSON.parse(JSON.stringify(parsed)), path) };
+  const stored = parseInput(metadata, JSON.parse(JSON.stringify(parsed)), path);
+  requireKept(sent, stored, path);
+
+  const pending = declared.check?.(parsed);
+  if (pending instanceof Promise) {
+    // Its outcome comes too late to matter, and a rejection would end the process.
+    pending.catch(() => undefined);
+    throw new Error(`The check of the type ${type} must not be async. Use a before hook to wait.`);
+  }
+  return { type, data: stored };
+}
+
+/** A plain zod object drops a misspelt field without a word. */
+function requireKept(sent: unknown, stored: unknown, at: string[]): void {
+  if (typeof sent !== 'object' || typeof stored !== 'object' || !sent || !stored) return;
+  // The schema has dropped items, so the rest don't line up.
+  if (Array.isArray(sent) && Array.isArray(stored) && sent.length !== stored.length) return;
+  for (const [name, value] of Object.entries(sent)) {
+    if (Object.hasOwn(stored, name)) requireKept(value, Reflect.get(stored, name), [...at, name]);
+    else if (value !== null) throw invalidField([...at, name], 'is not a known field');
+  }
 }
 
 /** Data that a patch leaves alone is not checked again. With another type, it starts empty. */
@@ -153,8 +161,4 @@ export function presentContent({ type, data }: TypedContent): {
   data: JsonObject | null;
 } {
   return { type: type ?? null, data: data ?? null };
-}
-
-export function hasPostTypes(features: Offering): boolean {
-  return postTypes.in(features).length > 0;
 }

@@ -1,18 +1,21 @@
 // The `after` hooks that are owed. Each is noted in the commit of its call, so none is lost, and a
 // call that was refused or repeated has none.
 import { randomUUID } from 'node:crypto';
+import type { Timestamp } from 'firebase-admin/firestore';
 import { collection, type Doc } from './collection';
 import type { AfterHook, CommittedCall, OperationHooks } from './hooks';
-import { hookLimits } from './limits';
+import { hookLimits, serverRequestMemoryMs } from './limits';
 import type { Documents } from './reader';
-import { userIdsIn } from './requests';
+import { later } from './time';
 import type { Transaction } from './transaction';
 
 export interface HookRunDoc {
   /** The `CommittedCall` as JSON text. A large one goes on in further documents. */
   text: Buffer;
-  /** It is erased with the account of any of them. */
-  userIds: string[];
+  /** The caller, with whose account it is erased. `null` for that very deletion. */
+  userId: string | null;
+  /** By then a repeat could no longer be told by its key. */
+  expiresAt: Timestamp;
   /** Only the first document has this. */
   run?: HookRun;
 }
@@ -35,17 +38,19 @@ export function noteHookRuns(
   tx: Transaction,
   hooks: OperationHooks['after'],
   call: CommittedCall,
+  now: Timestamp,
 ): void {
   const due = hooks.filter((hook) => isDue(hook, call));
   if (due.length === 0) return;
-  const { operation, userId, input, result } = call;
-  const userIds =
-    operation === 'account.delete' ? [] : [...new Set([userId, ...userIdsIn([input, result])])];
+  const { operation } = call;
+  const userId = operation === 'account.delete' ? null : call.userId;
+  const expiresAt = later(now, serverRequestMemoryMs);
   const whole = Buffer.from(JSON.stringify(call));
   const size = hookLimits.bytesPerRecord;
   const partAt = (at: number): HookRunDoc => ({
     text: whole.subarray(at * size, (at + 1) * size),
-    userIds,
+    userId,
+    expiresAt,
   });
 
   for (const { feature } of due) {

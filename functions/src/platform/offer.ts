@@ -7,8 +7,8 @@ export interface Offer {
   type?: string;
   /** Whose documents it is about, if any's. */
   collection?: CollectionInfo;
-  /** Those documents notify people, unless they are `Silenced`. */
-  makesNews?: boolean;
+  /** A key for each thing that such a document tells someone, so that a silent call can hold it back. */
+  newsOf?: (path: string, fact: object) => string[];
 }
 
 export interface Offering {

@@ -120,7 +120,7 @@ export async function firstResult(
 const freeFormFields = ['data', 'metadata'];
 
 /** A result names a user as a person, or in a field called `userId` or `mentions`. */
-export function userIdsIn(value: unknown): string[] {
+function userIdsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(userIdsIn);
   if (!isObject(value)) return [];
   const named = [value.userId, value.mentions, 'handle' in value ? value.id : null].flat();

@@ -14,6 +14,7 @@ import { ReadAllowances } from './read-allowances';
 import type { Documents } from './reader';
 import { appUserId, type ServerCall } from './server-call';
 import type { Services } from './services';
+import { withSourceLines } from './source-lines';
 import { Store } from './store';
 
 /** A feature's operations, under the name that calls give it. */
@@ -136,6 +137,7 @@ export function createRouter(
         cause: describeError(error),
         ...missingIndex,
       });
+      if (error instanceof Error && error.stack) error.stack = withSourceLines(error.stack);
       // The cause reaches no client: a callable sends only the message and the details.
       if (!missingIndex) throw Object.assign(commonErrors.internal(), { cause: error });
       const notReady = commonErrors.indexNotReady();

@@ -18,36 +18,46 @@ export interface ServerCall {
   depth: number;
 }
 
-/** A fact that makes news. What happened at one of these times notifies nobody. */
+/** A fact that makes news. It lists the keys of that which a silent call has caused. */
 export interface Silenced {
-  silentAt?: Timestamp[];
-}
-
-export function isSilenced({ silentAt = [] }: Silenced, time: Timestamp): boolean {
-  return silentAt.some((one) => one.isEqual(time));
+  silenced?: string[];
 }
 
 /** To spread into a fact that is written anew. */
-export function silenceOf({ silentAt }: Silenced = {}): Silenced {
-  return silentAt ? { silentAt } : {};
+export function silenceOf({ silenced }: Silenced = {}): Silenced {
+  return silenced ? { silenced } : {};
 }
 
 /** Carries out the options, once the operation has written these paths. */
 export async function applyServerOptions(
-  { tx, now, features }: { tx: Transaction; now: Timestamp; features: Offering },
+  { tx, features }: { tx: Transaction; features: Offering },
   { id, silent }: ServerCall,
   paths: string[],
 ): Promise<void> {
-  if (id !== undefined) {
-    const path = tx.takeChosenId() ? undefined : paths.find((one) => one.endsWith(`/${id}`));
-    if (path === undefined)
-      throw invalidField(['id'], 'this call creates nothing that has an id of its own');
-    if (await tx.unlocked.get({ path })) throw commonErrors.idTaken(`id: ${id} is taken.`, { id });
-  }
-  if (!silent) return;
-  const sources = features.offers.filter(({ makesNews }) => makesNews);
-  for (const path of new Set(paths)) {
-    if (sources.some(({ collection }) => collection?.contains(path)))
-      tx.append({ path }, 'silentAt', now);
-  }
+  if (id !== undefined) await requireUnused(tx, id, paths);
+  if (silent) await Promise.all([...new Set(paths)].map((path) => silence(tx, features, path)));
+}
+
+async function requireUnused(tx: Transaction, id: string, paths: string[]): Promise<void> {
+  const named = tx.takeChosenId() ? [] : paths.filter((path) => path.endsWith(`/${id}`));
+  if (named.length === 0)
+    throw invalidField(['id'], 'this call creates nothing that has an id of its own');
+  // A message may have the id of its conversation, which the call writes too.
+  const created = named.filter((path) => tx.createdPaths.has(path));
+  const found = await Promise.all(
+    (created.length > 0 ? created : named).map((path) => tx.unlocked.get({ path })),
+  );
+  if (found.some(Boolean)) throw commonErrors.idTaken(`id: ${id} is taken.`, { id });
+}
+
+/** Only the news that this write adds. What the fact meant before has been told. */
+async function silence(tx: Transaction, { offers }: Offering, path: string): Promise<void> {
+  const sources = offers.filter(({ collection, newsOf }) => newsOf && collection?.contains(path));
+  if (sources.length === 0) return;
+  const newsIn = (fact: object | undefined): string[] =>
+    fact ? sources.flatMap(({ newsOf }) => newsOf?.(path, fact) ?? []) : [];
+  const before = await tx.unlocked.get<object>({ path });
+  const told = newsIn(before);
+  const added = newsIn(tx.preview({ path }, before)).filter((key) => !told.includes(key));
+  if (added.length > 0) tx.append({ path }, 'silenced', added);
 }

@@ -35,6 +35,7 @@ interface PendingWrite {
  * - `unlocked` promises nothing about the time of the commit.
  */
 export class Transaction extends Reader {
+  readonly createdPaths = new Set<string>();
   private readonly peeked = new Map<string, Peeked>();
   private readonly deleted = new Set<string>();
   private writes: PendingWrite[] = [];
@@ -85,6 +86,7 @@ export class Transaction extends Reader {
 
   /** If the document exists by the time of the commit, the whole transaction runs again. */
   create<Data>(doc: Doc<Data>, data: NoInfer<Data>): void {
+    this.createdPaths.add(doc.path);
     this.write(doc, data, (ref, fields) => this.native.create(ref, fields));
   }
 
@@ -111,6 +113,7 @@ export class Transaction extends Reader {
   }
 
   private change(doc: Doc, fields: object): void {
+    this.requireWritable(doc);
     const condition = this.conditionOn(doc) ?? { exists: true };
     // A second write would be checked against the first, and so fail its condition.
     const earlier = this.lastWriteTo(doc);
@@ -125,14 +128,23 @@ export class Transaction extends Reader {
     }
   }
 
+  /** A document as this transaction's last write leaves it. Fields that Firestore works out stay as they were. */
+  preview(doc: Doc, before: object | undefined): object | undefined {
+    const { fields, isUpdate } = this.lastWriteTo(doc) ?? {};
+    const plain = Object.entries(fields ?? {}).filter(
+      ([, value]) => !(value instanceof FieldValue),
+    );
+    return fields && { ...(isUpdate && before), ...Object.fromEntries(plain) };
+  }
+
   /** Adds to a list in a document that this transaction writes, within that write. */
-  append(doc: Doc, field: string, value: unknown): void {
+  append(doc: Doc, field: string, values: string[]): void {
     const write = this.lastWriteTo(doc);
     if (!write?.fields) return;
     const list: unknown = write.fields[field];
     const longer = Array.isArray(list)
-      ? [...(list as unknown[]), value]
-      : FieldValue.arrayUnion(value);
+      ? [...new Set([...(list as unknown[]), ...values])]
+      : FieldValue.arrayUnion(...values);
     write.fields = { ...write.fields, [field]: longer };
   }
 
@@ -159,12 +171,6 @@ export class Transaction extends Reader {
   /** Hands the writes to the SDK, which takes them only after the last locking read. */
   flush(): void {
     for (const { path, fields, apply } of this.writes) {
-      // The audit, the export and the deletion of an account would all pass it over.
-      if (fields && this.connection.mayWrite?.(path) === false) {
-        throw new InvalidWrite(
-          `${path} cannot be written: no feature lists its collection under "collections".`,
-        );
-      }
       try {
         apply(this.connection.db.doc(path), fields ?? {});
       } catch (cause) {
@@ -178,11 +184,20 @@ export class Transaction extends Reader {
     return lastUpdateTime && { lastUpdateTime };
   }
 
+  /** The audit, the export and the deletion of an account would all pass it over. */
+  private requireWritable({ path }: Doc): void {
+    if (this.connection.mayWrite?.(path) !== false) return;
+    throw new InvalidWrite(
+      `${path} cannot be written: no feature lists its collection under "collections".`,
+    );
+  }
+
   private lastWriteTo(doc: Doc): PendingWrite | undefined {
     return this.writes.findLast(({ path }) => path === doc.path);
   }
 
   private write({ path }: Doc, data: unknown, apply: PendingWrite['apply']): void {
+    this.requireWritable({ path });
     this.deleted.delete(path);
     this.writes.push({ path, fields: data as DocumentData, apply });
   }

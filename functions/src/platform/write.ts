@@ -4,6 +4,7 @@ import { runBeforeHooks } from './before-hooks';
 import type { Call, Needs, WriteContext } from './call';
 import type { Doc } from './collection';
 import { operationIn, type Operation } from './contract';
+import { commonErrors } from './errors';
 import { noteHookRuns } from './hook-runs';
 import type { HookedCall } from './hooks';
 import { requestMemoryMs, serverRequestMemoryMs } from './limits';
@@ -28,6 +29,8 @@ export interface Write<Input = unknown> extends Guards {
   input: Input;
   /** Parsed, as it was sent. A repeat is known by this, since a hook may answer differently each time. */
   sent: unknown;
+  /** The `before` hooks were spared it, so it must not be carried out. */
+  isRepeat?: boolean;
 }
 
 /** Parses the input, and lets the `before` hooks refuse or change it. */
@@ -45,7 +48,8 @@ export async function admitWrite<Op extends Operation>(
     );
   const sent = parse();
   const write = { ...guards, call, operation, input: sent, sent };
-  if (hooks.before.length === 0 || !(await isNewAndAllowed(write))) return write;
+  if (hooks.before.length === 0) return write;
+  if (!(await isNewAndAllowed(write))) return { ...write, isRepeat: true };
 
   const tools = { store, route, parse, now: call.server?.at ?? call.now() };
   const input = await runBeforeHooks(hooks.before, hookedCall(write), tools);
@@ -103,6 +107,8 @@ export function performWrite(
   const context = { userId, store: tx.unlocked, tx, now: server?.at ?? now, instance, features };
 
   const work = async (): Promise<unknown> => {
+    // Its record has just expired.
+    if (write.isRepeat) throw commonErrors.contention();
     const charge = server
       ? undefined
       : await requireAllowance(tx, { userId, name, now, isAmongRecent }, rateLimit);
@@ -123,7 +129,9 @@ export function performWrite(
 
 /** Has the `after` hooks run, if the transaction commits. */
 export function noteCommit(tx: Transaction, write: Write, result: unknown): void {
-  noteHookRuns(tx, write.call.hooks.after, { ...hookedCall(write), result });
+  const { hooks, now } = write.call;
+  if (hooks.after.length > 0)
+    noteHookRuns(tx, hooks.after, { ...hookedCall(write), result }, now());
 }
 
 function hookedCall({ call: { name, userId, server }, input }: Write): HookedCall {

@@ -30,7 +30,7 @@ export interface FanOut<Data extends Item> {
   /** A reader's channels, or `undefined` if they would take a read each. */
   listedChannels: (docs: Reader, readerId: string) => Promise<string[] | undefined>;
   /** The feature passes these on to the engine. */
-  declarations: Required<Omit<Declarations, 'jobs' | 'reactions'>>;
+  declarations: Required<Omit<Declarations, 'jobs' | 'reactions' | 'itemTypes'>>;
   /** For a fan-out whose readers are users. */
   personalData: PersonalData[];
   indexes: Index[];

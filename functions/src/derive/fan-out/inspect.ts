@@ -1,7 +1,8 @@
 // Audits inboxes against outboxes and audiences, which the audit has compared with the facts.
 import { idsInPath } from '../../platform/collection';
 import { isId } from '../../platform/ids';
-import type { Documents } from '../../platform/reader';
+import type { Scan } from '../../platform/query';
+import type { Documents, Reader, Row } from '../../platform/reader';
 import { inspectEntry } from '../audit/entries';
 import {
   compare,
@@ -11,8 +12,15 @@ import {
   type Inspection,
   type Mend,
 } from '../audit/inspection';
-import { asDelivered, partsOf, type Layout, type Parts, type Published } from './model';
-import { aboveHorizon } from './readers';
+import {
+  asDelivered,
+  partsOf,
+  type Layout,
+  type Parts,
+  type Published,
+  type ReaderDoc,
+} from './model';
+import { aboveHorizon, forTypes, isAboveHorizon } from './readers';
 import { leave, rosterOf } from './roster';
 import { hasBroadcast, subscribe } from './subscriptions';
 
@@ -50,7 +58,8 @@ export function inspectAudience(layout: Layout): Inspection {
   const parts = partsOf(layout);
   const { audience, outbox, inbox, readers } = parts;
 
-  return inspection('deliveries', audience, async function* ({ docs }, { path, data }) {
+  return inspection('deliveries', audience, async function* ({ docs, registry }, { path, data }) {
+    const { itemTypes } = registry;
     const [channelId = '', readerId = ''] = idsInPath(path);
     const readerDoc = readers.docAt([readerId]);
     const rosterDoc = rosterOf(parts, { channelId, readerId });
@@ -63,7 +72,7 @@ export function inspectAudience(layout: Layout): Inspection {
       store.transact(async (tx) => {
         // No receipt guards this run, so the lock keeps it from landing after an unfollow.
         await tx.get({ path });
-        await subscribe({ tx, now: now() }, { layout, channelId, readerId });
+        await subscribe({ tx, now: now(), itemTypes }, { layout, channelId, readerId });
       });
 
     if (!reader) {
@@ -85,12 +94,7 @@ export function inspectAudience(layout: Layout): Inspection {
       yield { kind: 'missing', path: rosterDoc.path, detail: `it lacks ${readerId}`, mend };
     }
 
-    const kept = aboveHorizon(reader);
-    const items = outbox.underAt([channelId], ...kept);
-    for await (const rows of docs.pages(items, {
-      orderBy: ['createdAt', 'desc'],
-      limit: scanSize,
-    })) {
+    for await (const rows of itemsKept(docs, { outbox, channelId, reader, itemTypes })) {
       const entries = rows.map(({ id }) => inbox.docAt([readerId, id]));
       const found = await Promise.all(entries.map((entry) => docs.get(entry)));
       for (const entry of entries.filter((_, at) => !found[at])) {
@@ -98,6 +102,30 @@ export function inspectAudience(layout: Layout): Inspection {
       }
     }
   });
+}
+
+/** A channel's items that lie above the reader's horizon, or above that of their type. */
+async function* itemsKept(
+  docs: Reader,
+  {
+    outbox,
+    channelId,
+    reader,
+    itemTypes,
+  }: Pick<Parts, 'outbox'> & { channelId: string; reader: ReaderDoc; itemTypes: string[] },
+): AsyncGenerator<Row<Published>[]> {
+  const scan: Scan<Published> = { orderBy: ['createdAt', 'desc'], limit: scanSize };
+  yield* docs.pages(outbox.underAt([channelId], ...aboveHorizon(reader)), scan);
+  for (const type of reader.horizon ? itemTypes : []) {
+    const ofType = outbox.underAt(
+      [channelId],
+      ['type', '==', type],
+      ...aboveHorizon(forTypes(reader, [type])),
+    );
+    for await (const rows of docs.pages(ofType, scan)) {
+      yield rows.filter(({ data }) => !isAboveHorizon(data.createdAt, reader));
+    }
+  }
 }
 
 /** Finds what a reader has, and should not. */

@@ -15,8 +15,11 @@ interface Via {
 /** An item in its channel's outbox. One that is `broadcast` is never delivered. */
 export type Published<Data = Item> = Data & Via & { broadcast: boolean };
 
-/** An item in an inbox. An entry of other origin lacks the extra fields, and is never trimmed. */
-export type Delivered<Data = Item> = Data & Partial<Via> & { delivered?: true };
+/**
+ * An item in an inbox. An entry of other origin lacks the extra fields, and is never trimmed.
+ * `delivered` is the item's type if it has one, so that each type is trimmed by itself.
+ */
+export type Delivered<Data = Item> = Data & Partial<Via> & { delivered?: true | string };
 
 export interface SubscriptionDoc {
   channelId: string;
@@ -35,6 +38,8 @@ export interface ReaderDoc {
   status: 'active' | 'dormant' | 'waking';
   /** The inbox holds every delivered item that is newer than this. It only ever rises. */
   horizon: Timestamp | null;
+  /** The same for the items of each type, so that common ones push no rare one out. None is later than `horizon`. */
+  typeHorizons?: Record<string, Timestamp>;
   visitedAt: Timestamp;
   /** When the nightly chore next looks at this reader; `null` while dormant. */
   dueAt: Timestamp | null;
@@ -89,7 +94,10 @@ export function asDelivered(published: Published): Delivered {
   const fields = Object.entries(published).filter(
     ([name]) => name !== 'broadcast' && name !== 'derivedFrom',
   );
-  return { ...(Object.fromEntries(fields) as unknown as Delivered), delivered: true };
+  return {
+    ...(Object.fromEntries(fields) as unknown as Delivered),
+    delivered: published.type ?? true,
+  };
 }
 
 export interface DeliverJob {

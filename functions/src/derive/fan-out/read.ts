@@ -9,7 +9,7 @@ import type { Reader, Row } from '../../platform/reader';
 import type { Store } from '../../platform/store';
 import { allChannels, broadcastingChannels } from './channels';
 import type { Item, Parts, ReaderDoc } from './model';
-import { isAboveHorizon, needsVisitRecorded, recordVisit } from './readers';
+import { forTypes, isAboveHorizon, needsVisitRecorded, recordVisit } from './readers';
 
 interface Stretch {
   after?: Position;
@@ -35,7 +35,7 @@ export class InboxVisit<Data extends Item> {
     private readonly parts: Parts,
     private readonly readerId: string,
     private readonly now: Timestamp,
-    types?: string[],
+    private readonly types?: string[],
   ) {
     this.docs = store.atOneMoment();
     this.ofTypes = types ? [['type', 'in', types]] : [];
@@ -60,7 +60,7 @@ export class InboxVisit<Data extends Item> {
     const isFirst = !this.state;
     const reader = await (this.state ??= this.docs.get(doc));
     const [rows] = await Promise.all([
-      this.findItems(stretch, reader),
+      this.findItems(stretch, reader && this.types ? forTypes(reader, this.types) : reader),
       isFirst && needsVisitRecorded(reader, this.now) && recordVisit(this.store, doc, this.now),
     ]);
     return rows;

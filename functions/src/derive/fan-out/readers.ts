@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Doc, Filter } from '../../platform/collection';
 import type { Store } from '../../platform/store';
-import { isAfter, later } from '../../platform/time';
+import { isAfter, later, latest } from '../../platform/time';
 import type { Chore } from '../audit/inspection';
 import { feedLimits } from '../limits';
 import type { Parts, Published, ReaderDoc } from './model';
@@ -23,6 +23,21 @@ export function isAboveHorizon(time: Timestamp, reader: ReaderDoc | undefined): 
 /** `isAboveHorizon` as the filters of a query. */
 export function aboveHorizon({ horizon }: ReaderDoc): Filter<Published>[] {
   return horizon ? [['createdAt', '>', horizon]] : [];
+}
+
+/** The reader, with the horizon that holds for items of these types. */
+export function forTypes(reader: ReaderDoc, types: string[]): ReaderDoc {
+  const times = Object.entries(reader.typeHorizons ?? {}).flatMap(([type, time]) =>
+    types.includes(type) ? time : [],
+  );
+  return { ...reader, horizon: times.length > 0 ? times.reduce(latest) : null };
+}
+
+/** The reader, once items up to this time may be missing: those of one type, or those without any. */
+export function withGap(reader: ReaderDoc, upTo: Timestamp, type?: string): ReaderDoc {
+  const raised = isAboveHorizon(upTo, reader) ? { ...reader, horizon: upTo } : reader;
+  if (type === undefined || !isAboveHorizon(upTo, forTypes(reader, [type]))) return raised;
+  return { ...raised, typeHorizons: { ...reader.typeHorizons, [type]: upTo } };
 }
 
 export function needsVisitRecorded(reader: ReaderDoc | undefined, now: Timestamp): boolean {

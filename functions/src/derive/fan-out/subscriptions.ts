@@ -1,25 +1,22 @@
 // The jobs that start and stop deliveries to a reader.
-import { valuesPerFilter, type Scan } from '../../platform/query';
+import { valuesPerFilter } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { progressAfter, scanFrom, type PageContext, type Progress } from '../jobs/job';
-import { feedLimits } from '../limits';
+import { catchUp } from './catch-up';
 import {
-  asDelivered,
   partsOf,
   subscriptionsOf,
   type Parts,
-  type Published,
-  type ReaderDoc,
   type ReaderJob,
   type SubscriptionDoc,
   type SubscriptionJob,
 } from './model';
-import { aboveHorizon, newReader } from './readers';
+import { newReader } from './readers';
 import { join, leave, rosterOf } from './roster';
 
 export async function subscribe(
-  { tx, now }: Pick<PageContext, 'tx' | 'now'>,
+  { tx, now, itemTypes }: Pick<PageContext, 'tx' | 'now' | 'itemTypes'>,
   { layout, channelId, readerId }: Omit<SubscriptionJob, 'type'>,
 ): Promise<Progress> {
   const parts = partsOf(layout);
@@ -33,12 +30,12 @@ export async function subscribe(
 
   const reader = stored ?? newReader(now);
   const isEnrolled = await enrol(tx, parts, subscription, hasBroadcasts);
-  const horizon = await catchUp(tx, parts, {
+  const caughtUp = await catchUp({ tx, itemTypes }, parts, {
     readerId,
     reader,
     channelIds: isEnrolled ? [channelId] : [],
   });
-  if (!stored || horizon !== reader.horizon) tx.set(readerDoc, { ...reader, horizon });
+  if (caughtUp !== stored) tx.set(readerDoc, caughtUp);
   return null;
 }
 
@@ -90,11 +87,11 @@ export async function wake(
 
   const enrolled = await Promise.all(rows.map(({ data }) => enrol(tx, parts, data)));
   const channelIds = rows.filter((_, at) => enrolled[at]).map(({ data }) => data.channelId);
-  const horizon = await catchUp(tx, parts, { readerId, reader, channelIds });
+  const caughtUp = await catchUp(context, parts, { readerId, reader, channelIds });
 
   const progress = progressAfter(rows, limit);
   const isDone = progress === null && reader.status === 'waking';
-  tx.update(readerDoc, { horizon, status: isDone ? 'active' : reader.status });
+  tx.set(readerDoc, { ...caughtUp, status: isDone ? 'active' : reader.status });
   return progress;
 }
 
@@ -119,28 +116,4 @@ async function enrol(
   if (!hasBroadcasts && (await join(tx, parts, subscription))) return true;
   tx.update(parts.audience.docAt([channelId, readerId]), { broadcasts: true });
   return false;
-}
-
-/** Delivers the newest items of some channels. Returns the horizon above which none is missing. */
-async function catchUp(
-  tx: Transaction,
-  { outbox, inbox }: Parts,
-  { readerId, reader, channelIds }: { readerId: string; reader: ReaderDoc; channelIds: string[] },
-): Promise<ReaderDoc['horizon']> {
-  if (channelIds.length === 0) return reader.horizon;
-  const { backfill } = feedLimits;
-
-  const unseen = aboveHorizon(reader);
-  const scan: Scan<Published> = { orderBy: ['createdAt', 'desc'], limit: backfill + 1 };
-  const newest = await (channelIds.length === 1
-    ? tx.find(outbox.underAt(channelIds, ...unseen), scan)
-    : tx.find(outbox.all(['via.channel', 'in', channelIds], ...unseen), {
-        ...scan,
-        idField: 'via.item',
-      }));
-
-  for (const { id, data } of newest.slice(0, backfill)) {
-    if (!data.broadcast) tx.set(inbox.docAt([readerId, id]), asDelivered(data));
-  }
-  return newest[backfill]?.data.createdAt ?? reader.horizon;
 }

@@ -57,7 +57,11 @@ function commitPage(
       receipt.owed.map(async ({ key, job, after }) => ({
         key,
         job,
-        after: await runPage({ tx, now: now(), pageSize, after }, job, { registry, swept }),
+        after: await runPage(
+          { tx, now: now(), pageSize, after, itemTypes: registry.itemTypes },
+          job,
+          { registry, swept },
+        ),
       })),
     );
     await undoSwept(tx, context, swept);

@@ -15,6 +15,7 @@ export interface PageContext {
   tx: Transaction;
   now: Timestamp;
   pageSize: number;
+  itemTypes: string[];
   /** What the page before returned, or `null` for the first. */
   after: string | null;
 }

@@ -4,7 +4,7 @@ import type { Viewer } from '../../platform/feature-set';
 import type { Offering } from '../../platform/offer';
 import type { Documents, Row } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { loadVisibleUser, presentPerson, type VisibleUser } from '../profiles/shared';
+import { isOpen, loadVisibleUser, presentPerson, type VisibleUser } from '../profiles/shared';
 import type { ActionEntry } from './collections';
 import type { Activity } from './contract';
 import { actionsOf } from './sources';
@@ -80,7 +80,9 @@ async function loadAction(
   const notices = action.notices.filter(({ type, about }) =>
     origin?.followerNotices?.some((one) => one.type === type && one.about === about),
   );
-  return origin && { ...origin, id, type: null, hasMedia: false, notices };
+  return (
+    origin && { ...origin, id, type: null, hasMedia: false, notices, passesOn: action.passesOn }
+  );
 }
 
 function loaderWith<Loaded>(
@@ -97,7 +99,10 @@ function loaderWith<Loaded>(
       action.userId === undefined ? undefined : loadVisibleUser(docs, viewer.userId, action.userId),
     ]);
     const isWhole = actor && loaded && (action.userId === undefined || user);
-    return isWhole ? { ...loaded, action, actor, user } : undefined;
+    // It shows the fact as it is now, which a former follower of a private account may not see.
+    return isWhole && (!action.passesOn || isOpen(actor))
+      ? { ...loaded, action, actor, user }
+      : undefined;
   };
 }
 

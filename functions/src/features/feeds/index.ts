@@ -1,5 +1,5 @@
 import { feedLimits } from '../../derive';
-import { hasPostTypes } from '../../offers/content-types';
+import { postTypes } from '../../offers/content-types';
 import { onlyWith } from '../../platform/handler';
 import { index, indexAcross } from '../../platform/indexes';
 import { defineFeature } from '../feature';
@@ -34,7 +34,11 @@ export default defineFeature(feedsContract, {
     const inGroups = features.names.includes('groups')
       ? [index(posts, 'group.id', 'type', 'visibility', 'createdAt desc')]
       : [];
-    return { indexes: hasPostTypes(features) ? [...homeFeeds.typeIndexes, ...inGroups] : [] };
+    const itemTypes = postTypes.in(features).map(({ name }) => name);
+    return {
+      itemTypes,
+      indexes: itemTypes.length > 0 ? [...homeFeeds.typeIndexes, ...inGroups] : [],
+    };
   },
   with: {
     reposts: { derivations: repostEffects },

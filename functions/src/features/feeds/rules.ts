@@ -2,7 +2,7 @@ import { allow, allowAcross } from '../../platform/security-rules';
 import { homeFeeds } from './collections';
 
 export const feedRules = [
-  // Entries hold ids and times only. Each post is checked when it is read.
+  // Entries hold only ids, times and types. Each post is checked when it is read.
   allow(homeFeeds.inbox, {
     get: 'isActiveUser(userId)',
     list: 'isBounded() && isActiveUser(userId)',

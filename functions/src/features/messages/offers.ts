@@ -9,7 +9,7 @@ export const messageOffers = [
   {
     ...notificationType('message', { push: 'sent you a message', isPushOnly: true }),
     collection: messages,
-    makesNews: true,
+    newsOf: () => ['message'],
   },
   reportable('message', messages, {
     errors: [conversationNotFound, messageNotFound],

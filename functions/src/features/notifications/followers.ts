@@ -75,7 +75,6 @@ export function followerOffers(features: Offering): Offer[] {
   return [
     actionSources.offer({
       collection: followerNotices,
-      makesNews: false,
       actionsOf(path, fact) {
         const { userId, type, about, actorId, origin, createdAt } = fact as News & {
           userId: string;

@@ -1,5 +1,5 @@
 // Lists posts by their type and data. Each way has an index, so no post of another type is read.
-import { postTypes, typeNamed } from '../../offers/content-types';
+import { postTypes, schemaOfField, typeNamed, type ContentType } from '../../offers/content-types';
 import type { Filter, Selection } from '../../platform/collection';
 import { excerpt, invalidField } from '../../platform/errors';
 import { index, type Index } from '../../platform/indexes';
@@ -50,37 +50,50 @@ export function postsByData(
   if (name === undefined || second !== undefined) {
     throw invalidField(['types'], 'must name exactly one type, to use where or sort');
   }
-  const { filterBy, sortBy } = typeNamed(postTypes.in(features), name, ['types']);
-  function pathOf(field: string, declared: readonly string[], at: string[]): `data.${string}` {
-    if (declared.includes(field)) return `data.${field}`;
-    const choice = declared.length > 0 ? `only ${declared.join(', ')}` : 'no field';
-    throw invalidField(
-      at,
-      `${name} declares ${choice} for this, not ${JSON.stringify(excerpt(field))}`,
-    );
-  }
-
-  if (sort && where[sort.by] !== undefined) {
-    throw invalidField(['where', sort.by], 'cannot also be sorted by');
-  }
-  const sortField = sort && pathOf(sort.by, sortBy, ['sort', 'by']);
-  const conditions: Filter<PostDoc>[] = [
-    ...Object.entries(where).map(([field, value]): Filter<PostDoc> => [
-      pathOf(field, filterBy, ['where', field]),
-      '==',
-      value,
-    ]),
-    [sortField ?? 'data', '>=', sort?.min],
-    [sortField ?? 'data', '<=', sort?.max],
-  ];
-  return {
-    rows: posts.all(
+  const type = typeNamed(postTypes.in(features), name, ['types']);
+  const conditions = Object.entries(where).map(([field, value]): Filter<PostDoc> => {
+    const at = ['where', field];
+    return [pathOf(field, type.filterBy, at), '==', asStored(type, field, value, at)];
+  });
+  const rowsWith = (more: Filter<PostDoc>[]): Selection<PostDoc> =>
+    posts.all(
       ...filters,
       ['type', '==', name],
-      ...conditions.filter(([, , value]) => value !== undefined),
-    ),
-    ...(sortField && { sortedBy: [sortField, sort.order] }),
+      ...[...conditions, ...more].filter(([, , value]) => value !== undefined),
+    );
+  if (!sort) return { rows: rowsWith([]) };
+
+  const { by, order, min, max } = sort;
+  const path = pathOf(by, type.sortBy, ['sort', 'by']);
+  if (where[by] !== undefined) throw invalidField(['where', by], 'cannot also be sorted by');
+  if (typeof min === 'number' && typeof max === 'number' && min > max)
+    throw invalidField(['sort', 'min'], 'must not be more than max');
+  return {
+    rows: rowsWith([
+      [path, '>=', asStored(type, by, min, ['sort', 'min'])],
+      [path, '<=', asStored(type, by, max, ['sort', 'max'])],
+    ]),
+    sortedBy: [path, order],
   };
+}
+
+function pathOf(field: string, declared: readonly string[], at: string[]): `data.${string}` {
+  if (declared.includes(field)) return `data.${field}`;
+  const choice = declared.length > 0 ? `only ${declared.join(', ')}` : 'no field';
+  throw invalidField(
+    at,
+    `this type declares ${choice} for that, not ${JSON.stringify(excerpt(field))}`,
+  );
+}
+
+/** A value of the wrong kind would just find nothing. One past the field's bounds is a fair question. */
+function asStored(type: ContentType, field: string, value: unknown, at: string[]): unknown {
+  const parsed = value === undefined ? undefined : schemaOfField(type, field)?.safeParse(value);
+  const issue = parsed?.error?.issues.find(
+    ({ code }) => code === 'invalid_type' || code === 'invalid_value',
+  );
+  if (issue) throw invalidField(at, issue.message);
+  return parsed?.success ? JSON.parse(JSON.stringify(parsed.data ?? null)) : value;
 }
 
 /** Firestore merges the indexes of equalities that share a sort order, so filters add up and don't multiply. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkedContent, postTypes, shownContent } from '../../offers/content-types';
+import { postTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
@@ -198,10 +198,7 @@ nameShapes({
 export const postsContract = {
   create: operation((features) => ({
     summary: 'Publishes a post, or starts it as a draft.',
-    input: newPost.overwrite((input) => ({
-      ...input,
-      ...checkedContent(postTypes.in(features), input, { at: [] }),
-    })),
+    input: newPost,
     output: post,
     errors: [postNotFound, notShareable, ...groupErrors, ...errorsOf(postTypes.in(features))],
   })),

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { storedContent } from '../../offers/content-types';
+import { checkedContent, postTypes } from '../../offers/content-types';
 import { commonErrors, invalidField } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { dayOf } from '../../platform/time';
@@ -25,7 +25,10 @@ export const createPost = writeHandler(
   postsContract.create,
   async (context, { draft, type, data, ...plain }) => {
     const { store, tx, userId, now, features } = context;
-    const content = { ...plain, ...storedContent({ type, data }) };
+    const content = {
+      ...plain,
+      ...checkedContent(postTypes.in(features), { type, data }, { at: [] }),
+    };
     requireSomethingToShow(content, []);
     requireFeaturesOf(content, features);
     requireOwnFiles(userId, content.attachments, []);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkedContent, profileTypes, shownContent } from '../../offers/content-types';
+import { profileTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
 import { operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
@@ -104,12 +104,7 @@ nameShapes({ Person: person, Profile: profile });
 export const profilesContract = {
   create: operation((features) => ({
     summary: 'Creates my profile and claims its handle.',
-    input: profileDetails
-      .extend({ handle, type: optional(z.string()), data: optional(metadata) })
-      .overwrite((input) => ({
-        ...input,
-        ...checkedContent(profileTypes.in(features), input, { at: [] }),
-      })),
+    input: profileDetails.extend({ handle, type: optional(z.string()), data: optional(metadata) }),
     output: profile,
     errors: [handleTaken, profileExists, ...errorsOf(profileTypes.in(features))],
   })),

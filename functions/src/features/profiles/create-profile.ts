@@ -1,4 +1,4 @@
-import { storedContent } from '../../offers/content-types';
+import { checkedContent, profileTypes } from '../../offers/content-types';
 import { digest } from '../../platform/digest';
 import { commonErrors } from '../../platform/errors';
 import { formatDoc } from '../../platform/format';
@@ -12,8 +12,11 @@ import { presentProfile } from './present';
 export const createProfile = writeHandler(
   profilesContract.create,
   async (context, { type, data, ...plain }) => {
-    const { tx, userId, now } = context;
-    const details = { ...plain, ...storedContent({ type, data }) };
+    const { tx, userId, now, features } = context;
+    const details = {
+      ...plain,
+      ...checkedContent(profileTypes.in(features), { type, data }, { at: [] }),
+    };
     // Both locked, so that no profile appears behind a deletion.
     const [existing, tombstone] = await Promise.all([
       tx.get(users.doc({ userId })),

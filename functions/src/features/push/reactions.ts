@@ -1,7 +1,6 @@
 // What is pushed. A push names its actor, but carries no text of a post or a message: once sent, it
 // can't be hidden again.
 import { isCreation, onDocumentChange, onTallyRaised } from '../../derive';
-import { isSilenced } from '../../platform/server-call';
 import { withoutHiddenText } from '../../text/names';
 import { conversations, messages } from '../messages/shared';
 import { loadNotification, loadRecipient, notifications } from '../notifications/shared';
@@ -47,7 +46,7 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
     docs.get(conversations.doc(ids)),
     docs.get(messages.doc(ids)),
   ]);
-  if (!conversation || !message || isSilenced(message, message.createdAt)) return;
+  if (!conversation || !message || message.silenced) return;
 
   const tell = (userId: string): Promise<void> =>
     pushTo(context, userId, async () => {

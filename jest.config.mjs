@@ -15,7 +15,9 @@ export const withFirestore = {
 
 /** `npm run test:long` runs these instead. */
 export const longFeatureSuites = [
+  'account',
   'app-settings',
+  'audit',
   'audit-command',
   'audit-drift',
   'cases',
@@ -28,6 +30,7 @@ export const longFeatureSuites = [
   'chosen-features',
   'deck',
   'discovery-privacy',
+  'events',
   'follower-notices',
   'fuzz-cursors',
   'fuzz-patches',
@@ -45,10 +48,12 @@ export const longFeatureSuites = [
   'search',
   'search-as-typed',
   'search-fuzz',
-  'server-api',
   'typed-text',
   'unwanted-text',
 ];
+
+export const longRulesSuite = '<rootDir>/test/rules/privacy.test.ts';
+export const longReleasesSuite = '<rootDir>/test/releases/stored-data.test.ts';
 
 export default {
   projects: [
@@ -57,8 +62,12 @@ export default {
       ...withFirestore,
       testPathIgnorePatterns: longFeatureSuites.map((name) => `/${name}.test.ts`),
     }),
-    tier('rules', withFirestore),
-    tier('releases', { ...withFirestore, testMatch: ['<rootDir>/test/releases/*.test.ts'] }),
+    tier('rules', { ...withFirestore, testPathIgnorePatterns: [longRulesSuite] }),
+    tier('releases', {
+      ...withFirestore,
+      testMatch: ['<rootDir>/test/releases/*.test.ts'],
+      testPathIgnorePatterns: [longReleasesSuite],
+    }),
     tier('e2e'),
   ],
   testSequencer: '<rootDir>/test/support/jest/sequencer.cjs',

@@ -1,7 +1,13 @@
-import everyday, { longFeatureSuites, tier, withFirestore } from './jest.config.mjs';
+import everyday, {
+  longFeatureSuites,
+  longReleasesSuite,
+  longRulesSuite,
+  tier,
+  withFirestore,
+} from './jest.config.mjs';
 
 /** `npm test` runs these too, at the small one of the sizes that they give to `sized()`. */
-const sizedSuites = ['audit', 'markers', 'large-jobs'];
+const sizedSuites = ['markers', 'large-jobs'];
 process.env.HEARTH_FULL_SIZE = '1';
 
 const featureFile = (name) => `<rootDir>/test/feature/${name}.test.ts`;
@@ -13,6 +19,8 @@ export default {
       ...withFirestore,
       testMatch: [...longFeatureSuites, ...sizedSuites].map(featureFile),
     }),
+    tier('rules', { ...withFirestore, testMatch: [longRulesSuite] }),
+    tier('releases', { ...withFirestore, testMatch: [longReleasesSuite] }),
     tier('large', withFirestore),
     tier('cli'),
     tier('startup'),

@@ -9,7 +9,6 @@ import { users } from '../../functions/src/features/profiles/shared';
 import { collection } from '../../functions/src/platform/collection';
 import { times, writeAll } from '../support/bulk';
 import { inGroupsOf } from '../../functions/src/testing/deliveries';
-import { sized } from '../support/sizes';
 import { configure, createWorld } from '../support/world';
 
 let world, ana, ben, cy, postId, post;
@@ -180,9 +179,7 @@ const damage = {
   ],
 };
 
-const damageToTry = Object.keys(damage).filter((_, n) => n % sized(4, 1) === 0);
-
-test.each(damageToTry)('%s is found without a write, and mended', async (name) => {
+test.each(Object.keys(damage))('%s is found without a write, and mended', async (name) => {
   const [doDamage, expected] = damage[name];
   await populate();
   await doDamage();

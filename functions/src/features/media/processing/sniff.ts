@@ -1,0 +1,25 @@
+import { fileTypeFromBuffer } from 'file-type';
+import { asText } from './markup';
+
+const pngSignature = Buffer.from('89504e470d0a1a0a', 'hex');
+
+/** The media type that the first bytes show, without parameters. */
+export async function sniff(head: Buffer): Promise<string | undefined> {
+  // file-type reads on to the pixels, to tell APNG from PNG, and gives up if metadata fills the head.
+  if (head.subarray(0, pngSignature.length).equals(pngSignature)) return 'image/png';
+
+  // It also reads only the first brand, which AVIF and HEIC may share.
+  const brands = brandsOf(head);
+  if (brands.some((brand) => /^avi[fs]$/.test(brand))) return 'image/avif';
+  if (brands.some((brand) => /^he[iv][cxms]$/.test(brand))) return 'image/heic';
+
+  const found = (await fileTypeFromBuffer(head))?.mime.replace(/;.*/, '').toLowerCase();
+  // Some signatures are a few letters, such as BM and GIF, with which a text may begin too.
+  return found && /^(image|video|audio)\//.test(found) && asText(head) ? undefined : found;
+}
+
+/** The standards that a file of the MP4 family says it follows. */
+function brandsOf(head: Buffer): string[] {
+  if (head.toString('latin1', 4, 8) !== 'ftyp') return [];
+  return head.toString('latin1', 8, head.readUInt32BE(0)).match(/.{4}/gs) ?? [];
+}

@@ -18,6 +18,7 @@ export interface Settings {
   searchLanguages?: string[];
   likeKinds?: string[];
   limits?: Partial<typeof usualLimits>;
+  media?: Partial<typeof usualMedia> & { bucket?: string };
   pushTexts?: Record<string, Record<string, string>>;
   externalPackages?: string[];
   rateLimits?: Record<string, RateLimit>;
@@ -93,6 +94,20 @@ export const usualLimits = {
 
 /** The build checks them against the platform's: see cli/limit-settings.ts. */
 export const chosenLimits = { ...usualLimits, ...own.limits };
+
+const megabyte = 1024 * 1024;
+
+export const usualMedia = {
+  /** A 48-megapixel JPEG has up to about 25 MB. */
+  photoBytes: 50 * megabyte,
+  /** Of a video, audio or any other file. */
+  fileBytes: 100 * megabyte,
+  /** What one user may upload. It comes back evenly over a day. */
+  bytesPerDay: 2048 * megabyte,
+};
+
+/** Without a `bucket`, files go to the project's default one. */
+export const mediaSettings = { ...usualMedia, ...own.media };
 
 /** By language in lower case, and then by type of notification. */
 export const pushTexts = own.pushTexts ?? {};

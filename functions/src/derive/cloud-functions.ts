@@ -10,7 +10,13 @@ import { onSchedule, type ScheduleFunction } from 'firebase-functions/scheduler'
 import { onTaskDispatched, type TaskQueueFunction } from 'firebase-functions/tasks';
 import { liveServices } from '../platform/live-services';
 import { missingIndexIn } from '../platform/missing-index';
-import { binding, engineResources, nightlyResources, seldomResources } from '../platform/resources';
+import {
+  binding,
+  engineResources,
+  heavyResources,
+  nightlyResources,
+  seldomResources,
+} from '../platform/resources';
 import { busyTriggers, database, nightly } from '../settings';
 import { runNightly } from './audit/nightly';
 import type { ShardDoc } from './counters/shards';
@@ -27,8 +33,9 @@ export function triggers(engine: Engine, secrets: string[]): Record<string, Trig
 
 function functionOf(engine: Engine, trigger: Trigger, secrets: string[]): TriggerFunction {
   const { name, pattern, on, sources, isSeldom } = trigger;
-  const resources =
+  const usual =
     isSeldom && !busyTriggers.includes(name.toLowerCase()) ? seldomResources : engineResources;
+  const resources = sources.some(({ traits }) => traits.isHeavy) ? heavyResources : usual;
   const options = { ...resources, ...binding(secrets), retry: true, database, document: pattern };
 
   async function handle({ before, after }: Partial<Change<DocumentSnapshot>>): Promise<void> {

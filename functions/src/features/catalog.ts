@@ -39,6 +39,7 @@ const firstRelease = {
 
 export const catalog: Record<string, () => Declared> = {
   ...firstRelease,
+  media: () => require('./media') as Declared,
 };
 
 export const firstReleaseNames = Object.keys(firstRelease);

@@ -1,8 +1,11 @@
 // What of a feature's can be reported to the moderators.
 import { Collection, type Ids } from '../platform/collection';
+import type { FeatureSet } from '../platform/feature-set';
 import { offerKind, type Offer } from '../platform/offer';
 import type { Documents } from '../platform/reader';
 import { Transaction } from '../platform/transaction';
+import type { Attachment } from './attachments';
+import { referencesAmong, type Reference } from './media';
 import type { Target, TargetKind } from './targets';
 
 /** One person's words. */
@@ -10,8 +13,22 @@ export interface Seen {
   text: string;
   /** All else that it shows, by label, such as `{ Place: place, Tag: tags }`. Empty ones are dropped. */
   details?: Record<string, unknown>;
-  /** The URLs or paths of attachments and photos. */
-  media?: string[];
+  /** The URLs or paths of attachments and photos. Of an upload, a copy is kept for the moderators. */
+  media?: (string | Reference)[];
+}
+
+export function seenAmong(attachments: Attachment[] = []): Pick<Seen, 'details' | 'media'> {
+  const links = attachments.filter(({ type }) => type === 'link');
+  return {
+    details: {
+      'Alt text': attachments.map(({ alt }) => alt),
+      'File name': attachments.map(({ name }) => name),
+      Link: links.flatMap(({ url, title, description }) => [url, title, description]),
+    },
+    media: attachments.flatMap<string | Reference>((one) =>
+      one.type === 'link' || one.mediaId ? referencesAmong([one]) : (one.url ?? one.path ?? []),
+    ),
+  };
 }
 
 /** What the reporter sees. It is kept, because its owner may edit or delete it. */
@@ -39,7 +56,7 @@ interface Reporting<Ids> extends Pick<TargetKind, 'errors'> {
    */
   responsibleIds?: (docs: Documents, ids: Ids) => Promise<string[]>;
   /** Without this it can be reported, but not hidden. */
-  setHidden?: (tx: Transaction, ids: Ids, hidden: boolean) => Promise<Hiding>;
+  setHidden?: (tx: Transaction, ids: Ids, hidden: boolean, features: FeatureSet) => Promise<Hiding>;
 }
 
 export type Reportable = TargetKind & Reporting<Target>;

@@ -2,6 +2,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { RateLimit } from '../settings';
 import type { FeatureSet } from './feature-set';
+import type { Files } from './files';
 import type { OperationHooks, ServerRoute } from './hooks';
 import type { Instance } from './instance';
 import type { Documents, Reader } from './reader';
@@ -37,6 +38,9 @@ export interface Call extends Omit<ReadContext, 'now'> {
   /** Those of the caller's token. */
   claims: Record<string, unknown>;
   accounts: Accounts;
+  files: Files;
+  /** Of the page that calls, if a browser does. */
+  origin: string | undefined;
   /** Present if the app's own code makes the call. No rate limit applies then. */
   server: ServerCall | undefined;
   hooks: OperationHooks;

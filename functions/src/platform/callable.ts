@@ -31,7 +31,8 @@ export function callable(route: Router, secrets: string[], feature?: string): Ht
     try {
       const flaw = flaws.get(rawRequest);
       if (flaw && auth) throw invalidField(flaw.path, flaw.problem);
-      return await route(liveServices(), { feature, userId: auth?.uid, claims: auth?.token, data });
+      const caller = { userId: auth?.uid, claims: auth?.token, origin: rawRequest.headers.origin };
+      return await route(liveServices(), { feature, ...caller, data });
     } catch (error) {
       if (error instanceof Refusal) throw new HttpsError(error.code, error.message, error.details);
       throw error;

@@ -53,6 +53,8 @@ export interface Traits {
   startAtZero?: string[];
   /** Its trigger can do with a fraction of a processor, and one event at a time. */
   seldomWritten?: boolean;
+  /** Its trigger needs much memory, and takes one event at a time. */
+  isHeavy?: boolean;
   /** Nothing follows from a change or a deletion, so its trigger hears only of new documents. */
   isOnlyCreated?: boolean;
   /** Its subcollections share one trigger. That also fires for those that need none. */

@@ -16,6 +16,14 @@ export const engineResources = { ...shared, concurrency: 20, timeoutSeconds: 300
 /** For a trigger that seldom fires. With less than a processor, it takes one event at a time. */
 export const seldomResources = { ...engineResources, cpu: 0.25, concurrency: 1 } as const;
 
+/** For processing an upload. `npm run bench` checks that the largest photo fits. */
+export const heavyResources = {
+  ...shared,
+  memory: '2GiB',
+  concurrency: 1,
+  timeoutSeconds: 120,
+} as const;
+
 /** One run at a time, for as long as a scheduled function may take. */
 export const nightlyResources = {
   ...shared,

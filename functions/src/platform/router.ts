@@ -36,6 +36,7 @@ export interface CallRequest {
   userId: string | undefined;
   /** Those of the caller's token. */
   claims?: Record<string, unknown>;
+  origin?: string | undefined;
   data: unknown;
   server?: ServerCall;
 }
@@ -69,9 +70,9 @@ export function createRouter(
 
   return async function answer(
     services,
-    { feature, userId, claims = {}, data, server },
+    { feature, userId, claims = {}, origin, data, server },
   ): Promise<unknown> {
-    const { db, now, accounts, log } = services;
+    const { db, now, accounts, files, log } = services;
     const { op, requestId, ...input } = isObject(data) ? data : {};
     const wanted =
       (feature === undefined ? '' : `${feature}.`) + (typeof op === 'string' ? op : '');
@@ -112,6 +113,8 @@ export function createRouter(
         now,
         claims,
         accounts,
+        files,
+        origin,
         server,
         hooks: route.hooks,
         route: (request) => answer(services, request),

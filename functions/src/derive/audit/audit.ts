@@ -52,7 +52,7 @@ class TooManyReads extends Error {}
 /** Yields a checkpoint after each page. Without `repair`, it writes nothing. */
 export async function* audit(
   engine: Engine,
-  { db, now }: Pick<Services, 'db' | 'now'>,
+  { db, now, files }: Pick<Services, 'db' | 'now' | 'files'>,
   {
     repair,
     isScheduled,
@@ -78,12 +78,12 @@ export async function* audit(
       if (reads > readLimit) throw new TooManyReads();
       reads += documents;
     };
-    return { docs: new Store({ db, onRead }).atOneMoment(), registry };
+    return { docs: new Store({ db, onRead }).atOneMoment(), registry, files };
   };
 
   async function tryMend(mend: Mend): Promise<Pick<Report, 'mended' | 'error'>> {
     try {
-      await runMend(connection, { registry, now, pageSize, mendQueue }, mend);
+      await runMend(connection, { registry, now, pageSize, mendQueue, files }, mend);
       return { mended: true };
     } catch (error) {
       if (!canNeverSucceed(error) && !isMalformedData(error)) throw error;
@@ -117,7 +117,11 @@ export async function* audit(
   for (let stage = stages[at]; stage; stage = stages[at]) {
     const { name } = stage;
     const view = viewNow(pageLimit?.reads);
-    const subjects = await stage.subjects(view.docs, { after, limit: auditSettings.pageSize });
+    const subjects = await stage.subjects(
+      view.docs,
+      { after, limit: auditSettings.pageSize },
+      files,
+    );
     const suspects = await findSuspects(stage, view, subjects).catch((error: unknown) => {
       if (!(error instanceof TooManyReads)) throw error;
       pageLimit?.onSkip({ stage: name, first: subjects[0]?.path, last: subjects.at(-1)?.path });

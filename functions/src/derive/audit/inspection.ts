@@ -1,6 +1,7 @@
 // The vocabulary of the audit: it walks collections, and an inspection judges each document.
 import { Collection, type CollectionInfo } from '../../platform/collection';
 import { digest } from '../../platform/digest';
+import type { Files } from '../../platform/files';
 import type { KeyedQueue } from '../../platform/keyed-queue';
 import type { Reader } from '../../platform/reader';
 import type { Queue } from '../../platform/services';
@@ -24,6 +25,7 @@ export interface Mender extends EngineContext {
   settle: (path: string, redo?: Redo) => Promise<void>;
   /** For mends of one audit that would only make each other run again. */
   mendQueue: KeyedQueue;
+  files: Files;
 }
 
 /** Looks again as it writes, so it is safe however old the finding is. */
@@ -42,6 +44,7 @@ export interface AuditView {
   /** The database at one moment. */
   docs: Reader;
   registry: EffectRegistry;
+  files: Files;
 }
 
 export interface Subject<Data = unknown> {
@@ -56,6 +59,7 @@ export interface Inspection {
   subjects: (
     docs: Reader,
     page: { after: string | null; limit: number },
+    files: Files,
   ) => Promise<Subject[]> | Subject[];
   inspect: (view: AuditView, subject: Subject) => AsyncIterable<Finding> | Iterable<Finding>;
 }
@@ -83,7 +87,9 @@ export function inspection<Data, Pattern extends string>(
 }
 
 /** Nightly upkeep. It yields after each page, where it may be stopped. */
-export type Chore = (context: EngineContext & { queue: Queue }) => AsyncIterable<void>;
+export type Chore = (
+  context: EngineContext & { queue: Queue; files: Files },
+) => AsyncIterable<void>;
 
 /** The differences between a document and what it should be. Either may be absent. */
 export function* compare(

@@ -21,7 +21,7 @@ export async function runNightly(
   services: Services,
   { grace }: Pick<AuditOptions, 'grace'> = {},
 ): Promise<void> {
-  const { db, now, queue, log } = services;
+  const { db, now, queue, files, log } = services;
   await openStore(db, engine.features.names);
   const startedAt = now().toMillis();
   const spent = { choreReads: 0, auditReads: 0, differences: 0 };
@@ -35,6 +35,7 @@ export async function runNightly(
     store,
     now,
     queue,
+    files,
     registry: await engine.registryIn(store),
     pageSize: engine.pageSize,
   };

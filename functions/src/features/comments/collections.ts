@@ -1,4 +1,6 @@
 import type { Timestamp } from 'firebase-admin/firestore';
+import type { Attachment } from '../../offers/attachments';
+import { gate } from '../../offers/media';
 import { collection } from '../../platform/collection';
 import { index, indexAcross } from '../../platform/indexes';
 import type { Authored } from '../profiles/shared';
@@ -8,6 +10,7 @@ export interface CommentDoc extends Authored {
   parentId: string | null;
   parentAuthorId: string | null;
   text: string;
+  attachments?: Attachment[];
   mentions: string[];
   /** By a moderator. Its writer still sees it. */
   hidden: boolean;
@@ -20,6 +23,12 @@ export const comments = collection('posts/{postId}/comments/{commentId}').of<Com
   counters: ['counts'],
   startAtZero: ['counts.replies'],
 });
+
+export const commentHiding = gate(
+  comments,
+  'hiding',
+  (before, after) => after.hidden && !before.hidden,
+);
 
 export interface CommentIds {
   postId: string;

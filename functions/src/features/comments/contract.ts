@@ -1,7 +1,15 @@
 import * as z from 'zod';
+import {
+  hasSomethingToSay,
+  nothingToSay,
+  replyAttachments,
+  shownAttachments,
+} from '../../offers/attachments';
+import { keepers } from '../../offers/media';
+import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { filledText, id, optional, time, withDefault } from '../../platform/fields';
+import { id, optional, text, time, withDefault } from '../../platform/fields';
 import { bytesForLength } from '../../platform/limits';
 import { nameShapes } from '../../platform/schema-notes';
 import { postNotFound } from '../posts/contract';
@@ -21,6 +29,7 @@ export const comment = z.object({
   parentId: z.string().nullable(),
   author: person,
   text: z.string(),
+  attachments: shownAttachments,
   mentions: z.array(z.string()),
   hidden: z.boolean(),
   counts: z.object({ replies: z.int() }),
@@ -32,15 +41,21 @@ export type Comment = z.output<typeof comment>;
 nameShapes({ Comment: comment });
 
 export const commentsContract = {
-  create: operation(() => ({
+  create: operation((features) => ({
     summary: 'Comments on a post, or replies to one of its comments.',
-    input: z.strictObject({
-      postId: id,
-      text: filledText(commentLimits.textLength, bytesForLength(commentLimits.textLength)),
-      parentId: withDefault(id, null),
-    }),
+    input: z
+      .strictObject({
+        postId: id,
+        text: withDefault(
+          text(commentLimits.textLength, bytesForLength(commentLimits.textLength)),
+          '',
+        ),
+        attachments: replyAttachments,
+        parentId: withDefault(id, null),
+      })
+      .refine(hasSomethingToSay, nothingToSay),
     output: comment,
-    errors: [postNotFound, commentNotFound],
+    errors: [postNotFound, commentNotFound, ...errorsOf(keepers.in(features))],
   })),
   delete: operation(() => ({
     summary: 'Deletes a comment with its replies, and returns what I could see of it.',

@@ -1,14 +1,16 @@
+import { attachToReply } from '../../offers/attach';
 import { writeHandler } from '../../platform/handler';
-import { findMentions, requireVisiblePost } from '../posts/shared';
-import { authoredBy } from '../profiles/shared';
+import { findMentions, gatesOfPost, requireVisiblePost } from '../posts/shared';
+import { authoredBy, suspension } from '../profiles/shared';
 import { requireVisibleComment } from './access';
-import { comments, type CommentDoc } from './collections';
+import { commentHiding, comments, type CommentDoc } from './collections';
 import { commentsContract } from './contract';
 import { presentComment } from './present';
 
 export const createComment = writeHandler(
   commentsContract.create,
-  async ({ store, tx, userId, now }, { postId, parentId, text }) => {
+  async (context, { postId, parentId, text, attachments }) => {
+    const { store, tx, userId, now } = context;
     // Neither is locked. Should one be deleted meanwhile, the engine removes this comment.
     const { post } = await requireVisiblePost(store, userId, postId);
     const parent =
@@ -16,6 +18,8 @@ export const createComment = writeHandler(
         ? null
         : await requireVisibleComment(store, userId, { postId, commentId: parentId });
     const mentions = await findMentions({ store, userId }, text);
+    const ids = { postId, commentId: tx.newId() };
+    const gates = [...gatesOfPost(postId, post), suspension.of({ userId }), commentHiding.of(ids)];
 
     const comment: CommentDoc = {
       ...(await authoredBy(tx, userId)),
@@ -23,12 +27,12 @@ export const createComment = writeHandler(
       parentId,
       parentAuthorId: parent?.authorId ?? null,
       text,
+      ...(await attachToReply(context, attachments, { ...comments.doc(ids), gates })),
       mentions,
       hidden: false,
       counts: { replies: 0 },
       createdAt: now,
     };
-    const ids = { postId, commentId: tx.newId() };
     tx.create(comments.doc(ids), comment);
     return presentComment(ids, comment);
   },

@@ -5,12 +5,13 @@ import {
   subject,
   type Notice,
 } from '../../offers/actions';
-import { reportable } from '../../offers/reportable';
+import { attachmentCarrier } from '../../offers/media';
+import { reportable, seenAmong } from '../../offers/reportable';
 import { digest } from '../../platform/digest';
 import { postNotFound } from '../posts/contract';
 import { requireVisiblePost } from '../posts/shared';
 import { loadVisibleComment, requireVisibleComment, setCommentHidden } from './access';
-import { comments, type CommentDoc, type CommentIds } from './collections';
+import { commentHiding, comments, type CommentDoc, type CommentIds } from './collections';
 import { commentNotFound } from './contract';
 import { presentComment } from './present';
 
@@ -44,6 +45,8 @@ export const commentOffers = [
       },
     ];
   }),
+  attachmentCarrier(comments),
+  commentHiding,
   activityType('commented'),
   notificationType('comment', { push: 'commented on your post' }),
   notificationType('reply', { push: 'replied to your comment' }),
@@ -59,8 +62,8 @@ export const commentOffers = [
     errors: [postNotFound, commentNotFound],
     async witness(docs, viewerId, ids) {
       await requireVisiblePost(docs, viewerId, ids.postId);
-      const { authorId, text } = await requireVisibleComment(docs, viewerId, ids);
-      return { ownerId: authorId, text };
+      const { authorId, text, attachments } = await requireVisibleComment(docs, viewerId, ids);
+      return { ownerId: authorId, text, ...seenAmong(attachments) };
     },
     setHidden: setCommentHidden,
   }),

@@ -20,5 +20,7 @@ export async function readablePart(
   ]);
   if (isShown && (await canReadPost(docs, userId, post))) return comment;
   const uncounted = { ...comment, counts: { replies: 0 } };
-  return isOwn ? uncounted : { ...uncounted, author: nobody, text: '', mentions: [] };
+  return isOwn
+    ? uncounted
+    : { ...uncounted, author: nobody, text: '', attachments: [], mentions: [] };
 }

@@ -70,6 +70,7 @@ export function presentEvent({ id, event, hosts, isHost, mine }: EventView): Cal
   return {
     ...event,
     id,
+    cover: event.cover ?? null,
     startsAt: isoTime(event.startsAt),
     endsAt: event.endsAt && isoTime(event.endsAt),
     hosts: hosts.map(presentPerson),

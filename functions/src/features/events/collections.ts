@@ -1,4 +1,5 @@
 import type { Timestamp } from 'firebase-admin/firestore';
+import type { Photo } from '../../offers/attachments';
 import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { expiry, index, indexAcross } from '../../platform/indexes';
@@ -22,6 +23,7 @@ export interface EventDoc
       | 'visibility'
       | 'capacity'
     > {
+  cover?: Photo | null;
   startsAt: Timestamp;
   endsAt: Timestamp | null;
   /** Each has a guest's document too. */
@@ -44,8 +46,8 @@ export const events = collection('events/{eventId}').of<EventDoc>({
 });
 
 /** Without a record they are the first host's, who is the founder unless that one has stepped down. */
-export const eventTexts = new SharedTexts<EventDoc, 'title' | 'description' | 'place'>(
-  { title: '', description: '', place: null },
+export const eventTexts = new SharedTexts<EventDoc, 'title' | 'description' | 'place' | 'cover'>(
+  { title: '', description: '', place: null, cover: null },
   ({ hostIds, createdAt }) => ({ userId: hostIds[0] ?? null, at: createdAt }),
 );
 

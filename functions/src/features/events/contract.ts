@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import { photoInput, shownPhoto } from '../../offers/attachments';
+import { keepers } from '../../offers/media';
+import { errorsOf } from '../../offers/targets';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import {
@@ -54,6 +57,7 @@ export const event = z.object({
   id: z.string(),
   title: storedLabel,
   description: z.string(),
+  cover: shownPhoto,
   startsAt: time,
   endsAt: time.nullable(),
   timeZone: z.string(),
@@ -112,11 +116,12 @@ const done = z.object({});
 const hostErrors = [eventNotFound, notHost, ...groupErrors];
 
 export const eventsContract = {
-  create: operation(() => ({
+  create: operation((features) => ({
     summary: 'Announces an event, with me as its host.',
     input: z.strictObject({
       title,
       description: withDefault(description, ''),
+      cover: optional(photoInput),
       startsAt: chosenTime,
       endsAt: withDefault(chosenTime, null),
       timeZone: withDefault(timeZone, 'UTC'),
@@ -128,7 +133,7 @@ export const eventsContract = {
       capacity: withDefault(capacity, null),
     }),
     output: event,
-    errors: [...groupErrors, unknownFacetValue],
+    errors: [...groupErrors, unknownFacetValue, ...errorsOf(keepers.in(features))],
   })),
   get: operation(() => ({
     summary: 'Gets an event.',
@@ -136,12 +141,13 @@ export const eventsContract = {
     output: event,
     errors: [eventNotFound],
   })),
-  update: operation(() => ({
+  update: operation((features) => ({
     summary: "Changes an event's details by a JSON Merge Patch.",
     input: ofEvent.extend({
       patch: z.strictObject({
         title: title.optional(),
         description: description.nullish(),
+        cover: photoInput.nullish(),
         startsAt: chosenTime.optional(),
         endsAt: chosenTime.nullish(),
         timeZone: timeZone.optional(),
@@ -153,7 +159,7 @@ export const eventsContract = {
       }),
     }),
     output: event,
-    errors: [...hostErrors, capacityTooLow, unknownFacetValue],
+    errors: [...hostErrors, capacityTooLow, unknownFacetValue, ...errorsOf(keepers.in(features))],
   })),
   delete: operation(() => ({
     summary: 'Deletes an event that I host, or one in a group that I moderate.',

@@ -10,17 +10,21 @@ import { patchFacets, requireKnownFacets } from '../vocabulary/shared';
 import { presentEvent, requireHosted } from './access';
 import { events, eventTexts, guests, type EventDoc } from './collections';
 import { capacityTooLow, eventsContract } from './contract';
+import { coverField } from './cover';
 import { acceptHosting } from './hosts';
 import { newInvitation } from './invitations';
 import { freeSeats, saveEvent } from './seating';
 
-export const createEvent = writeHandler(eventsContract.create, async (context, input) => {
+export const createEvent = writeHandler(eventsContract.create, async (context, sent) => {
+  const { cover, ...input } = sent;
   const { store, tx, userId, now, features } = context;
   const { groupId } = input;
   if (groupId !== null) requireFeature(features, 'groups');
   await requireKnownFacets(context, input.facets, []);
+  const eventId = tx.newId();
   const event: EventDoc = {
     ...input,
+    ...(await coverField(context, cover, { eventId, groupId })),
     startsAt: timeFrom(input.startsAt),
     endsAt: input.endsAt === null ? null : timeFrom(input.endsAt),
     visibility: input.visibility ?? (groupId === null ? 'public' : 'group'),
@@ -36,7 +40,6 @@ export const createEvent = writeHandler(eventsContract.create, async (context, i
   };
   requireSound(event, []);
 
-  const eventId = tx.newId();
   const mine = newInvitation({ eventId, userId }, event, now);
   tx.create(events.doc({ eventId }), { ...event, ...eventTexts.signAll(event, context) });
   tx.create(guests.doc(mine), mine);
@@ -49,8 +52,12 @@ export const updateEvent = writeHandler(
   async (context, { eventId, patch }) => {
     const view = await requireHosted(context, eventId);
     const before = view.stored;
-    const { startsAt, endsAt, facets, location, description, ...rest } = patch;
-    const plain = { ...rest, ...(description !== undefined && { description: description ?? '' }) };
+    const { startsAt, endsAt, facets, location, description, cover, ...rest } = patch;
+    const plain = {
+      ...rest,
+      ...(description !== undefined && { description: description ?? '' }),
+      ...(await coverField(context, cover, { eventId, groupId: before.groupId, seen: view.event })),
+    };
     const signed = eventTexts.sign(before, plain, context, view.event);
     const changed: EventDoc = { ...before, ...plain, ...signed };
     changed.facets = await patchFacets(context, before.facets, facets);

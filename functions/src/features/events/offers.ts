@@ -4,6 +4,7 @@ import { isoTime } from '../../platform/time';
 import { requireEvent } from './access';
 import { events, eventTexts, type EventDoc } from './collections';
 import { eventNotFound, notAttending } from './contract';
+import { coverOffers } from './cover';
 
 /** Of the texts, whoever wrote the newest: they left the event as it is. */
 function lastWriterOf(event: EventDoc): string | null {
@@ -13,6 +14,7 @@ function lastWriterOf(event: EventDoc): string | null {
 }
 
 export const eventOffers = [
+  ...coverOffers,
   // It can't be hidden. Suspending a writer blanks their texts, and suspending its hosts hides it.
   reportable('event', events, {
     errors: [eventNotFound],
@@ -24,13 +26,14 @@ export const eventOffers = [
       const details = {
         // Or a host who adds a harmless text would be blamed for the rest.
         'Written by someone else': ofOthers.map(({ field }) => field),
+        'Alt text': event.cover?.alt,
         Starts: isoTime(event.startsAt),
         Ends: event.endsAt && isoTime(event.endsAt),
         'Time zone': event.timeZone,
         Location: event.location,
         Facets: event.facets,
       };
-      return { ownerId, text, details };
+      return { ownerId, text, details, media: event.cover ? [event.cover] : [] };
     },
     async responsibleIds(docs, ids) {
       const event = await docs.get(events.doc(ids));

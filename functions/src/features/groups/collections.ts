@@ -1,5 +1,6 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
+import type { StoredCover } from '../../offers/media';
 import { collection } from '../../platform/collection';
 import { index, indexAcross } from '../../platform/indexes';
 import { SharedTexts, type RoleHolder, type Signed } from '../responsibility/shared';
@@ -8,6 +9,7 @@ import type { Group, GroupRole, GroupStatus } from './contract';
 export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language' | 'facets'>;
 
 export interface GroupDoc extends GroupDetails, Signed {
+  cover?: StoredCover | null;
   /** A fact: it changes with the memberships, so that the last two owners can't both leave. */
   owners: number;
   /** Grows whenever the name changes. */
@@ -27,8 +29,8 @@ export const groups = collection('groups/{groupId}').of<GroupDoc>({
   startAtZero: ['counts.members'],
 });
 
-export const groupTexts = new SharedTexts<GroupDoc, 'name' | 'description'>(
-  { name: '', description: '' },
+export const groupTexts = new SharedTexts<GroupDoc, 'name' | 'description' | 'cover'>(
+  { name: '', description: '', cover: null },
   () => ({ userId: null, at: null }),
 );
 

@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import { photoInput, shownPhoto } from '../../offers/attachments';
+import { keepers } from '../../offers/media';
+import { errorsOf } from '../../offers/targets';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import { id, label, optional, storedLabel, text, time, withDefault } from '../../platform/fields';
@@ -45,6 +48,7 @@ export const groupName = z.object({ id: z.string(), name: storedLabel });
 
 export const group = groupName.extend({
   description: z.string(),
+  cover: shownPhoto,
   access,
   language: z.string(),
   facets: z.record(z.string(), z.string()),
@@ -76,17 +80,18 @@ const onOther = {
 };
 
 export const groupsContract = {
-  create: operation(() => ({
+  create: operation((features) => ({
     summary: 'Starts a group, with me as its owner.',
     input: z.strictObject({
       name,
       description: withDefault(description, ''),
+      cover: optional(photoInput),
       access: withDefault(access, 'open'),
       language: withDefault(language, 'en'),
       facets: withDefault(facets, {}),
     }),
     output: group,
-    errors: [unknownFacetValue],
+    errors: [unknownFacetValue, ...errorsOf(keepers.in(features))],
   })),
   get: operation(() => ({
     summary: 'Gets a group.',
@@ -94,19 +99,20 @@ export const groupsContract = {
     output: group,
     errors: [groupNotFound],
   })),
-  update: operation(() => ({
+  update: operation((features) => ({
     summary: "Changes a group's details by a JSON Merge Patch.",
     input: inGroup.extend({
       patch: z.strictObject({
         name: name.optional(),
         description: description.nullish(),
+        cover: photoInput.nullish(),
         access: access.optional(),
         language: language.optional(),
         facets: facetsPatch.nullish(),
       }),
     }),
     output: group,
-    errors: [...groupErrors, unknownFacetValue],
+    errors: [...groupErrors, unknownFacetValue, ...errorsOf(keepers.in(features))],
   })),
   delete: operation(() => ({
     summary: 'Deletes a group with all that belongs to it.',

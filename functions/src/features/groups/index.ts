@@ -4,6 +4,7 @@ import { defineFeature } from '../feature';
 import { requireGroup, requirePermission } from './access';
 import { groupAccess, groupIndexes, groups, memberships } from './collections';
 import { groupErrors, groupNotFound, groupsContract } from './contract';
+import { coverOffers } from './cover';
 import { joinGroup, leaveGroup } from './join-and-leave';
 import { groupRateLimits, groupSettings } from './limits';
 import { listMembers, listMyGroups } from './list-groups';
@@ -47,6 +48,7 @@ export default defineFeature(groupsContract, {
   rateLimits: groupRateLimits,
   rules: groupRules,
   offers: [
+    ...coverOffers,
     ratable('group', groups, {
       errors: [groupNotFound],
       raterErrors: groupErrors,

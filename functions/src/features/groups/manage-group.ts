@@ -10,11 +10,13 @@ import {
   type MembershipDoc,
 } from './collections';
 import { groupsContract } from './contract';
+import { coverField } from './cover';
 import { requireOfferedGroup } from './invitations';
 import { acceptOwnership } from './owners';
 import { presentGroup } from './present';
 
-export const createGroup = writeHandler(groupsContract.create, async (context, details) => {
+export const createGroup = writeHandler(groupsContract.create, async (context, input) => {
+  const { cover, ...details } = input;
   const { tx, userId, now } = context;
   await requireKnownFacets(context, details.facets, []);
   const groupId = tx.newId();
@@ -25,7 +27,12 @@ export const createGroup = writeHandler(groupsContract.create, async (context, d
     counts: { members: 0 },
     stars: {},
   };
-  const group: GroupDoc = { ...details, ...numbers, createdAt: now };
+  const group: GroupDoc = {
+    ...details,
+    ...(await coverField(context, cover, { groupId })),
+    ...numbers,
+    createdAt: now,
+  };
   const mine: MembershipDoc = {
     groupId,
     userId,
@@ -55,6 +62,7 @@ export const updateGroup = writeHandler(
     const changes = {
       name,
       description: description ?? '',
+      ...(await coverField(context, patch.cover, { groupId, before: view.group })),
       access,
       language,
       facets: await patchFacets(context, view.group.facets, patch.facets),

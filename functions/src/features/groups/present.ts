@@ -1,8 +1,15 @@
+import { presentCover } from '../../offers/media';
 import { isoTime } from '../../platform/time';
 import type { GroupView } from './access';
 import type { Group } from './contract';
 
 export function presentGroup({ id, group, mine }: GroupView): Group {
   const viewer = { status: mine?.status ?? null, role: mine?.role ?? null };
-  return { ...group, id, viewer, createdAt: isoTime(group.createdAt) };
+  return {
+    ...group,
+    id,
+    cover: presentCover(group.cover),
+    viewer,
+    createdAt: isoTime(group.createdAt),
+  };
 }

@@ -1,9 +1,12 @@
+import { moveAttachments } from '../../offers/attach';
+import { hasSomethingToSay, nothingToSay } from '../../offers/attachments';
 import type { Hiding } from '../../offers/reportable';
+import { invalidField } from '../../platform/errors';
+import type { FeatureSet } from '../../platform/feature-set';
 import { writeHandler } from '../../platform/handler';
-import { byteLength } from '../../platform/json';
 import type { Transaction } from '../../platform/transaction';
 import { requireVisibleMessage } from './access';
-import { conversations, hiddenMessages, messages, type MessageIds } from './collections';
+import { bytesOf, conversations, hiddenMessages, messages, type MessageIds } from './collections';
 import { messageNotFound, messagesContract, notSender } from './contract';
 import { presentMessage } from './present';
 import { requireWelcome } from './send-message';
@@ -14,10 +17,12 @@ export const editMessage = writeHandler(
     const { store, tx, userId, now } = context;
     const view = await requireVisibleMessage(store, userId, ids);
     if (view.author.id !== userId) throw notSender();
+    const edited = { ...view.message, text };
+    if (!hasSomethingToSay(edited)) throw invalidField(nothingToSay.path, nothingToSay.error);
     if (view.message.text === text) return presentMessage(view);
     await requireWelcome(context, ids.conversationId, await store.get(conversations.doc(ids)));
 
-    const changes = { text, bytes: byteLength(text), editedAt: now };
+    const changes = { text, bytes: bytesOf(edited), editedAt: now };
     tx.update(messages.doc(ids), changes);
     await revise(tx, ids);
     return presentMessage({ ...view, message: { ...view.message, ...changes } });
@@ -45,6 +50,7 @@ export async function setMessageHidden(
   tx: Transaction,
   ids: MessageIds,
   hidden: boolean,
+  features: FeatureSet,
 ): Promise<Hiding> {
   const [from, to] = hidden ? [messages, hiddenMessages] : [hiddenMessages, messages];
   const [conversation, toMove, moved] = await Promise.all([
@@ -57,6 +63,8 @@ export async function setMessageHidden(
   if (toMove) {
     tx.delete(from.doc(ids));
     tx.set(to.doc(ids), toMove);
+    const move = { from: from.doc(ids), to: to.doc(ids), narrows: hidden };
+    await moveAttachments({ tx, features }, toMove.attachments, move);
     await revise(tx, ids);
   }
   return { ownerId: message.authorId, isChanged: toMove !== undefined };

@@ -1,10 +1,12 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
+import type { Attachment } from '../../offers/attachments';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import type { Silenced } from '../../platform/server-call';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { index, indexAcross } from '../../platform/indexes';
+import { byteLength, jsonBytes } from '../../platform/json';
 import type { MessageSettings } from './contract';
 
 /** Holds no text, so nothing here has to follow an edit, a deletion or a block. */
@@ -31,6 +33,7 @@ export interface TitleDoc {
 export interface MessageDoc extends Silenced {
   authorId: string;
   text: string;
+  attachments?: Attachment[];
   bytes: number;
   createdAt: Timestamp;
   editedAt: Timestamp | null;
@@ -58,13 +61,17 @@ export const messages = collection(
 /** Where a moderator moves a message: out of reach of every query and listener. */
 export const hiddenMessages = collection(
   'conversations/{conversationId}/hiddenMessages/{messageId}',
-).of<MessageDoc>();
+).of<MessageDoc>({ seldomWritten: true });
 /** Apart from the conversation, so that it is hidden and erased with its author, as a message is. */
 export const titles = collection('conversations/{conversationId}/titles/{titleId}').of<TitleDoc>();
 export const markers = collection(
   'conversations/{conversationId}/markers/{userId}',
 ).of<MarkerDoc>();
 export const messageSettings = collection('messageSettings/{userId}').of<MessageSettings>();
+
+export function bytesOf({ text, attachments }: Pick<MessageDoc, 'text' | 'attachments'>): number {
+  return byteLength(text) + (attachments ? jsonBytes(attachments) : 0);
+}
 
 export function titleOf(conversationId: string): Doc<TitleDoc> {
   return titles.doc({ conversationId, titleId: 'current' });

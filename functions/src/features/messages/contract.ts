@@ -1,13 +1,21 @@
 import * as z from 'zod';
+import {
+  hasSomethingToSay,
+  nothingToSay,
+  replyAttachments,
+  shownAttachments,
+} from '../../offers/attachments';
+import { keepers } from '../../offers/media';
+import { errorsOf } from '../../offers/targets';
 import { operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import {
   arrayOf,
-  filledText,
   id,
   label,
   optional,
   storedLabel,
+  text,
   time,
   withDefault,
 } from '../../platform/fields';
@@ -48,6 +56,7 @@ const message = z.object({
   conversationId: z.string(),
   author: person,
   text: z.string(),
+  attachments: shownAttachments,
   createdAt: time,
   editedAt: time.nullable(),
 });
@@ -74,7 +83,7 @@ export type MessageSettings = z.output<typeof settings>;
 
 nameShapes({ Message: message, Conversation: conversation, MessageSettings: settings });
 
-const text = filledText(messageLimits.textLength);
+const words = text(messageLimits.textLength);
 const inConversation = z.strictObject({ conversationId: id });
 const withUserOrConversation = z
   .strictObject({ userId: optional(id), conversationId: optional(id) })
@@ -85,15 +94,23 @@ const withUserOrConversation = z
 const changeErrors = [conversationNotFound, messageNotFound, notSender];
 
 export const messagesContract = {
-  send: operation(() => ({
+  send: operation((features) => ({
     summary: 'Sends a message to a user, or into a conversation.',
-    input: withUserOrConversation.safeExtend({ text }),
+    input: withUserOrConversation
+      .safeExtend({ text: withDefault(words, ''), attachments: replyAttachments })
+      .refine(hasSomethingToSay, nothingToSay),
     output: message,
-    errors: [userNotFound, selfRelation, conversationNotFound, messagesClosed],
+    errors: [
+      userNotFound,
+      selfRelation,
+      conversationNotFound,
+      messagesClosed,
+      ...errorsOf(keepers.in(features)),
+    ],
   })),
   edit: operation(() => ({
     summary: 'Changes the text of my message.',
-    input: inConversation.extend({ messageId: id, text }),
+    input: inConversation.extend({ messageId: id, text: words }),
     output: message,
     errors: [...changeErrors, messagesClosed],
   })),

@@ -1,8 +1,9 @@
 import { notificationType } from '../../offers/actions';
-import { reportable } from '../../offers/reportable';
+import { attachmentCarrier } from '../../offers/media';
+import { reportable, seenAmong } from '../../offers/reportable';
 import { requireVisibleMessage } from './access';
 import { setMessageHidden } from './change-message';
-import { messages } from './collections';
+import { hiddenMessages, messages } from './collections';
 import { conversationNotFound, messageNotFound } from './contract';
 
 export const messageOffers = [
@@ -11,11 +12,13 @@ export const messageOffers = [
     collection: messages,
     newsOf: () => ['message'],
   },
+  attachmentCarrier(messages),
+  attachmentCarrier(hiddenMessages),
   reportable('message', messages, {
     errors: [conversationNotFound, messageNotFound],
     async witness(docs, viewerId, ids) {
       const { message } = await requireVisibleMessage(docs, viewerId, ids);
-      return { ownerId: message.authorId, text: message.text };
+      return { ownerId: message.authorId, text: message.text, ...seenAmong(message.attachments) };
     },
     setHidden: setMessageHidden,
   }),

@@ -14,6 +14,7 @@ export function presentMessage({
     conversationId,
     author: presentPerson(author),
     text: message.text,
+    attachments: message.attachments ?? [],
     createdAt: isoTime(message.createdAt),
     editedAt: message.editedAt && isoTime(message.editedAt),
   };

@@ -1,10 +1,11 @@
+import { attachToReply } from '../../offers/attach';
 import { writeHandler, type WriteContext } from '../../platform/handler';
-import { byteLength } from '../../platform/json';
 import { later, latest } from '../../platform/time';
 import { selfRelation } from '../graph/contract';
-import { requireVisibleUser } from '../profiles/shared';
+import { requireVisibleUser, suspension } from '../profiles/shared';
 import { openConversation } from './access';
 import {
+  bytesOf,
   conversationAccess,
   conversationIdOf,
   conversations,
@@ -28,9 +29,10 @@ export const sendMessage = writeHandler(messagesContract.send, async (context, i
   await requireWelcome(context, conversationId, conversation);
 
   const createdAt = stored ? latest(now, later(stored.updatedAt, 1)) : now;
-  const { text } = input;
-  const message = { authorId: userId, text, bytes: byteLength(text), createdAt, editedAt: null };
   const ids = { conversationId, messageId: tx.newId() };
+  const place = { ...messages.doc(ids), gates: [suspension.of({ userId })] };
+  const said = { text: input.text, ...(await attachToReply(context, input.attachments, place)) };
+  const message = { authorId: userId, ...said, bytes: bytesOf(said), createdAt, editedAt: null };
   tx.set(doc, { ...conversation, updatedAt: createdAt });
   await conversationAccess.follow(tx, doc, { before: stored, after: conversation });
   tx.create(messages.doc(ids), message);

@@ -64,5 +64,5 @@ function setHidden(
   if (target.type === 'user') return setSuspended(tx, target.userId, hidden);
   const offered = kindOf(reportables.in(features), target);
   if (!offered.setHidden) throw new Error(`A target of the type ${target.type} cannot be hidden.`);
-  return offered.setHidden(tx, target, hidden);
+  return offered.setHidden(tx, target, hidden, features);
 }

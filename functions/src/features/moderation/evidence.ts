@@ -1,26 +1,44 @@
+import { keepers } from '../../offers/media';
 import type { Seen, Witnessed } from '../../offers/reportable';
+import type { WriteContext } from '../../platform/handler';
 import { isObject } from '../../platform/json';
 import type { Testimony } from './collections';
 import type { Evidence } from './contract';
 import { moderationLimits } from './limits';
 
-export function testimonyOf({ quoted, ...own }: Witnessed): Required<Testimony> {
-  const evidence = evidenceOf(own);
+type Context = Pick<WriteContext, 'tx' | 'features'>;
+
+export async function testimonyOf(
+  context: Context,
+  { quoted, ...own }: Witnessed,
+): Promise<Required<Testimony>> {
+  const evidence = await evidenceOf(context, own);
   if (!quoted) return { evidence, quoted: null };
-  const { text, media } = evidenceOf(quoted);
+  const { text, media } = await evidenceOf(context, quoted);
   const kept = text.slice(0, moderationLimits.quotedLength).toWellFormed();
   return { evidence, quoted: { ownerId: quoted.ownerId, text: kept, media } };
 }
 
 /** Details follow the text, a line for each, since `text` is what every moderation screen shows. */
-function evidenceOf({ text, details = {}, media = [] }: Seen): Evidence {
+async function evidenceOf(
+  { tx, features }: Context,
+  { text, details = {}, media = [] }: Seen,
+): Promise<Evidence> {
   const lines = Object.entries(details).flatMap(([label, detail]) =>
     [detail]
       .flat()
       .filter((value) => !isEmpty(value))
       .map((value) => `${label}: ${typeof value === 'string' ? value : JSON.stringify(value)}`),
   );
-  return { text: [text, ...lines].filter(Boolean).join('\n'), media };
+  const [keeper] = keepers.in(features);
+  const links = await Promise.all(
+    media.map(async (one) =>
+      typeof one === 'string'
+        ? one
+        : ((await keeper?.keepAsEvidence(tx, one.mediaId)) ?? one.url ?? []),
+    ),
+  );
+  return { text: [text, ...lines].filter(Boolean).join('\n'), media: links.flat() };
 }
 
 function isEmpty(value: unknown): boolean {

@@ -15,7 +15,7 @@ export const report = writeHandler(
   async ({ store, tx, userId, now, features }, { target, reason, note }) => {
     const witnessed = await kindOf(reportables.in(features), target).witness(store, userId, target);
     const { ownerId } = witnessed;
-    const testimony = testimonyOf(witnessed);
+    const testimony = await testimonyOf({ tx, features }, witnessed);
     const caseId = caseIdOf(target);
     const [caseDoc, reportDoc] = [
       cases.doc({ caseId }),

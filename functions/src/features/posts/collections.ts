@@ -70,7 +70,9 @@ export const posts = collection('posts/{postId}').of<PostDoc>({
 });
 
 /** Apart from the posts, so that no query, rule or effect can meet one by mistake. */
-export const drafts = collection('users/{userId}/drafts/{postId}').of<Writing>();
+export const drafts = collection('users/{userId}/drafts/{postId}').of<Writing>({
+  seldomWritten: true,
+});
 
 /** A version that an edit has replaced. */
 export interface RevisionDoc extends Wording {

@@ -4,7 +4,7 @@ import { invalidField } from '../../platform/errors';
 import { requireFeature, type FeatureSet } from '../../platform/feature-set';
 import { isBlank } from '../../platform/fields';
 import type { Annotations, Writing } from './collections';
-import type { Attachment, Visibility } from './contract';
+import type { Visibility } from './contract';
 import { findEntities } from './entities';
 import { postLimits } from './limits';
 import { resolveMentions, type EarlierText, type Writer } from './mentions';
@@ -54,14 +54,6 @@ export function visibilityFor(
     [...at, 'visibility'],
     'must be "group" for a post with a groupId, and only then',
   );
-}
-
-export function requireOwnFiles(authorId: string, attachments: Attachment[], at: string[]): void {
-  const folder = `users/${authorId}/`;
-  const foreign = attachments.findIndex(({ path }) => path !== null && !path.startsWith(folder));
-  if (foreign >= 0) {
-    throw invalidField([...at, 'attachments', foreign, 'path'], `must start with ${folder}`);
-  }
 }
 
 /** Nobody could be added to an audience, or removed from it, while its feature is off. */

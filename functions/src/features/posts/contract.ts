@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { attachment, attachmentsInput, type AttachmentInput } from '../../offers/attachments';
+import { keepers } from '../../offers/media';
 import { postTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
@@ -24,13 +26,13 @@ import { nameShapes } from '../../platform/schema-notes';
 import { bareTag } from '../../text/tags';
 import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
-import { attachment, attachments } from './attachments';
 import { likeCounts, storedLikeKind, type UsualKind } from './like-kinds';
 import { pollLimits, postLimits } from './limits';
 import { isTag } from './tags';
 import { dataFilter, ofTypes } from './type-filter';
 
 export { firstLikeKind, likeKind, storedLikeKind } from './like-kinds';
+export type { Attachment } from '../../offers/attachments';
 export { ofTypes };
 
 export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');
@@ -53,6 +55,8 @@ export const postHidden = defineError(
 export const visibility = z.enum(['public', 'followers', 'friends', 'private', 'group']);
 
 const postText = text(postLimits.textLength, bytesForLength(postLimits.textLength));
+
+const attachments = attachmentsInput(postLimits.attachments, postLimits.altTextBytes);
 
 const pollOptions = arrayOf(label(pollLimits.optionLength), pollLimits.options).refine(
   (options) => options.length >= 2 && new Set(options).size === options.length,
@@ -78,7 +82,7 @@ const poll = z.object({
 export const postContent = {
   text: withDefault(postText, ''),
   visibility: optional(visibility),
-  attachments: withDefault(attachments, [] as z.output<typeof attachment>[]),
+  attachments: withDefault(attachments, [] as AttachmentInput[]),
   location: withDefault(location, null),
   poll: withDefault(newPoll, null),
 };
@@ -182,7 +186,6 @@ export type QuotedPost = z.output<typeof plainPost>;
 /** @internal */
 export type PostContent = Pick<Post, 'text' | 'visibility' | 'attachments'>;
 export type Poll = z.output<typeof poll>;
-export type Attachment = z.output<typeof attachment>;
 export type Visibility = z.output<typeof visibility>;
 export type LikeKind = UsualKind;
 
@@ -192,7 +195,6 @@ nameShapes({
   Post: post,
   QuotedPost: plainPost,
   Poll: poll,
-  Attachment: attachment,
 });
 
 export const postsContract = {
@@ -200,7 +202,12 @@ export const postsContract = {
     summary: 'Publishes a post, or starts it as a draft.',
     input: newPost,
     output: post,
-    errors: [postNotFound, notShareable, ...groupErrors, ...errorsOf(postTypes.in(features))],
+    errors: [
+      postNotFound,
+      notShareable,
+      ...groupErrors,
+      ...errorsOf([...postTypes.in(features), ...keepers.in(features)]),
+    ],
   })),
   publish: operation((features) => ({
     summary: 'Publishes my draft, under the same id and with the present time.',
@@ -238,7 +245,7 @@ export const postsContract = {
       postHidden,
       staleVersion,
       ...groupErrors,
-      ...errorsOf(postTypes.in(features)),
+      ...errorsOf([...postTypes.in(features), ...keepers.in(features)]),
     ],
   })),
   history: operation(() => ({

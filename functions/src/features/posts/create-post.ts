@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { attachAll } from '../../offers/attach';
 import { checkedContent, postTypes } from '../../offers/content-types';
 import { commonErrors, invalidField } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
@@ -12,11 +13,11 @@ import {
   annotate,
   requireFeaturesOf,
   requireOpenPoll,
-  requireOwnFiles,
   requireSomethingToShow,
   visibilityFor,
 } from './content';
 import { postsContract, type Post } from './contract';
+import { gatesOfPost } from './gates';
 import { postLanes } from './limits';
 import { loadQuote, presentPost, showDraft } from './post-view';
 import { unmarked } from './viewer-marks';
@@ -31,7 +32,12 @@ export const createPost = writeHandler(
     };
     requireSomethingToShow(content, []);
     requireFeaturesOf(content, features);
-    requireOwnFiles(userId, content.attachments, []);
+    // Nothing would keep a post from taking it before the draft is published.
+    if (draft && tx.takeChosenId()) throw invalidField(['id'], 'cannot be chosen for a draft');
+    const postId = tx.newId();
+    const doc = draft ? drafts.doc({ userId, postId }) : posts.doc({ postId });
+    const place = { ...doc, gates: gatesOfPost(postId, { ...content, authorId: userId }) };
+    const attachments = await attachAll(context, content.attachments, { place, at: [] });
     const visibility = visibilityFor(content.groupId, content.visibility, []);
 
     const quoted = content.quoteOf
@@ -39,6 +45,7 @@ export const createPost = writeHandler(
       : null;
     const writing = {
       ...content,
+      attachments,
       visibility,
       ...(await annotate(context, content.text, { at: [] })),
       quotedAuthorId: quoted?.author.id ?? null,
@@ -46,9 +53,6 @@ export const createPost = writeHandler(
       createdAt: now,
       editedAt: null,
     };
-    // Nothing would keep a post from taking it before the draft is published.
-    if (draft && tx.takeChosenId()) throw invalidField(['id'], 'cannot be chosen for a draft');
-    const postId = tx.newId();
     if (!draft) return publish(context, postId, writing);
 
     requireOpenPoll(writing.poll, now, []);

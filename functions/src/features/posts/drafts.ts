@@ -1,9 +1,10 @@
+import { moveAttachments } from '../../offers/attach';
 import { checkedContent, postTypes } from '../../offers/content-types';
 import { requireVersion } from '../../platform/errors';
 import { readHandler, writeHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { requireOwnWriting, requireShareablePost } from './access';
-import { drafts } from './collections';
+import { drafts, posts } from './collections';
 import { postsContract } from './contract';
 import { publish } from './create-post';
 import { showDraft, showPost } from './post-view';
@@ -17,7 +18,9 @@ export const publishDraft = writeHandler(
 
     requireVersion(draft.version, ifVersion);
     if (draft.quoteOf) await requireShareablePost(store, userId, draft.quoteOf);
-    tx.delete(drafts.doc({ userId, postId }));
+    const [from, to] = [drafts.doc({ userId, postId }), posts.doc({ postId })];
+    tx.delete(from);
+    await moveAttachments(context, draft.attachments, { from, to, narrows: false });
     // A new version, so that an edit which was meant for the draft can be told from one of the post.
     return publish(context, postId, {
       ...draft,

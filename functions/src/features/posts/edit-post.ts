@@ -1,4 +1,6 @@
 import type { Timestamp } from 'firebase-admin/firestore';
+import { attachAll } from '../../offers/attach';
+import type { Place } from '../../offers/media';
 import { patchedContent, postTypes } from '../../offers/content-types';
 import { digest } from '../../platform/digest';
 import { invalidField, requireVersion } from '../../platform/errors';
@@ -13,11 +15,11 @@ import {
   annotate,
   requireFeaturesOf,
   requireOpenPoll,
-  requireOwnFiles,
   requireSomethingToShow,
   visibilityFor,
 } from './content';
 import { postContent, postHidden, postsContract, type PostPatch } from './contract';
+import { gatesOfPost } from './gates';
 import { revisionOf } from './history';
 import { mentionKey } from './mentions';
 import { showDraft, showPost } from './post-view';
@@ -32,7 +34,9 @@ export const editPost = writeHandler(
     if (post?.hiddenFrom) throw postHidden();
     const current = post ?? draft;
     requireVersion(current.version, ifVersion);
-    const changes = await changesFor(context, current, patch);
+    const doc = draft ? drafts.doc({ userId, postId }) : posts.doc({ postId });
+    const place = { ...doc, gates: gatesOfPost(postId, { ...current, authorId: userId }) };
+    const changes = await changesFor(context, current, { patch, place });
 
     if (draft) {
       if (changes) tx.update(drafts.doc({ userId, postId }), changes);
@@ -55,16 +59,23 @@ export const editPost = writeHandler(
 async function changesFor(
   context: WriteContext,
   current: Writing,
-  patch: PostPatch,
+  { patch, place }: { patch: PostPatch; place: Place },
 ): Promise<Partial<Writing> | undefined> {
   const at = ['patch'];
-  const { visibility = current.visibility, ...patched } = patchedFields(
-    postContent,
-    current,
-    patch,
-  );
+  const {
+    visibility = current.visibility,
+    attachments,
+    ...patched
+  } = patchedFields(postContent, current, patch);
   const content = {
     ...patched,
+    ...(attachments && {
+      attachments: await attachAll(context, attachments, {
+        place,
+        at,
+        before: current.attachments,
+      }),
+    }),
     ...patchedContent(postTypes.in(context.features), current, patch),
     visibility: visibilityFor(current.groupId, visibility, at),
   };
@@ -72,7 +83,6 @@ async function changesFor(
   if (digest(after) === digest(current)) return undefined;
 
   requireSomethingToShow(after, at);
-  requireOwnFiles(context.userId, after.attachments, at);
   const added = { poll: patched.poll, ...(visibility !== current.visibility && { visibility }) };
   requireFeaturesOf(added, context.features);
   if (after.poll?.closesAt !== current.poll?.closesAt) requireOpenPoll(after.poll, context.now, at);

@@ -1,3 +1,4 @@
+import type { Attachment } from '../../offers/attachments';
 import { presentContent, storedContent } from '../../offers/content-types';
 import { readHandler } from '../../platform/handler';
 import { versionKey } from '../../platform/ids';
@@ -16,7 +17,7 @@ export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
     version,
     text,
     visibility,
-    attachments,
+    attachments: attachments.map((one) => withLinksOf(one, [])),
     tags,
     mentions,
     links,
@@ -29,6 +30,15 @@ export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
     id,
     data: { ...wording, authorId: post.authorId, bytes: jsonBytes(wording), createdAt },
   };
+}
+
+/** A version stores no links of uploads. It shows those that the post still has. */
+function withLinksOf(one: Attachment, present: Attachment[]): Attachment {
+  if (one.mediaId === undefined) return one;
+  const shown = present.find(({ mediaId }) => mediaId === one.mediaId);
+  const { thumbnailUrl = null, placeholder = null } = shown ?? {};
+  const url = shown?.imageUrl ?? shown?.url ?? null;
+  return { ...one, thumbnailUrl, placeholder, [one.type === 'link' ? 'imageUrl' : 'url']: url };
 }
 
 /** Each version keeps its own visibility, and none is shown once the post itself is hidden. */
@@ -56,6 +66,7 @@ export const postHistory = readHandler(
       present: (revision) => ({
         ...revision,
         ...presentContent(revision),
+        attachments: revision.attachments.map((one) => withLinksOf(one, post.attachments)),
         createdAt: isoTime(revision.createdAt),
       }),
     });

@@ -1,3 +1,4 @@
+import { attachmentLimits } from '../../offers/attachments';
 import { hourMs } from '../../platform/limits';
 import { chosenLimits } from '../../settings';
 
@@ -7,8 +8,7 @@ export const altTextBytesPerPost = 60_000;
 export const postLimits = {
   textLength: chosenLimits.postLength,
   attachments: chosenLimits.attachments,
-  /** As on Mastodon. */
-  altTextLength: 1500,
+  altTextLength: attachmentLimits.altTextLength,
   altTextBytes: Math.floor(altTextBytesPerPost / Math.max(4, chosenLimits.attachments)),
   /** Each tag costs a counter write and each mention a read. Instagram stops at 30 and 20. */
   tags: 50,

@@ -1,15 +1,18 @@
 import { activityType, notificationType, subject } from '../../offers/actions';
-import { reportable, type Seen } from '../../offers/reportable';
+import { attachmentCarrier } from '../../offers/media';
+import { reportable, seenAmong, type Seen } from '../../offers/reportable';
 import { searchable } from '../../offers/searchable';
 import { isForEveryone, loadVisiblePost, requireVisiblePost } from './access';
 import { postActions } from './actions';
-import { posts, type PostDoc } from './collections';
+import { drafts, posts, type PostDoc } from './collections';
 import { post, postNotFound } from './contract';
+import { audience } from './gates';
 import { setPostHidden } from './hide-post';
 import { loadPostView, loadPublicPost, presentPost, quotedBy } from './post-view';
 
 function wordsOf(written: PostDoc): Seen & { ownerId: string } {
   const { authorId, text, type, data, attachments, poll, location, group } = written;
+  const { details, media } = seenAmong(attachments);
   return {
     ownerId: authorId,
     text,
@@ -17,16 +20,19 @@ function wordsOf(written: PostDoc): Seen & { ownerId: string } {
       Type: type,
       Data: data,
       'Poll option': poll?.options,
-      'Alt text': attachments.map(({ alt }) => alt),
+      ...details,
       Location: location,
       Group: group?.name,
     },
-    media: attachments.flatMap(({ url, path }) => url ?? path ?? []),
+    media,
   };
 }
 
 export const postOffers = [
   postActions,
+  attachmentCarrier(posts),
+  attachmentCarrier(drafts),
+  audience,
   activityType('posted'),
   notificationType('mention', { push: 'mentioned you' }),
   notificationType('quote', { push: 'quoted your post' }),
@@ -54,7 +60,7 @@ export const postOffers = [
     textOf: ({ text, poll, attachments }) => [
       text,
       ...(poll?.options ?? []),
-      ...attachments.map(({ alt }) => alt),
+      ...attachments.flatMap(({ alt, title }) => (title ? [alt, title] : [alt])),
     ],
     async load(docs, viewer, { id: postId, authorId }) {
       const view = await loadPublicPost(docs, viewer, { postId, authorId });

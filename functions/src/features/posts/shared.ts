@@ -10,6 +10,7 @@ export { isBroadcaster } from './broadcast';
 export { postsOfTypes } from './by-type';
 export { posts, tags } from './collections';
 export type { MarkDoc, PostDoc, PostRef } from './collections';
+export { gatesOfPost } from './gates';
 export { findMentions, mentionKey } from './mentions';
 export { canReadPost } from './readable-part';
 export { hasTag, spellingIn } from './tagged';

@@ -1,5 +1,6 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
+import type { Photo } from '../../offers/attachments';
 import type { TypedContent } from '../../offers/content-types';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
@@ -9,6 +10,7 @@ import type { Profile, ProfileDetails } from './contract';
 export interface UserDoc extends ProfileDetails, TypedContent {
   /** In the letter case that its owner chose. */
   handle: string;
+  photo?: Photo | null;
   /** By a moderator. */
   suspended: boolean;
   /** Derived. */

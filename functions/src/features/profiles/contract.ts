@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { photoInput, shownPhoto } from '../../offers/attachments';
+import { keepers } from '../../offers/media';
 import { profileTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
 import { operation } from '../../platform/contract';
@@ -62,6 +64,7 @@ const profilePatch = z.strictObject({
   displayName: displayName.optional(),
   bio: bio.nullish(),
   photoUrl: httpsUrl.nullish(),
+  photo: photoInput.nullish(),
   interests: interests.nullish(),
   metadata: metadata.nullish(),
   type: z.string().nullish(),
@@ -83,6 +86,8 @@ export const person = z.object({
 });
 
 export const profile = person.extend({
+  /** If they have uploaded one. `photoUrl` is then its thumbnail. */
+  photo: shownPhoto,
   bio: z.string().nullable(),
   private: z.boolean(),
   /** Whether they appear in others' decks and suggestions. */
@@ -123,7 +128,7 @@ export const profilesContract = {
     summary: 'Changes my profile by a JSON Merge Patch.',
     input: z.strictObject({ patch: profilePatch }),
     output: profile,
-    errors: errorsOf(profileTypes.in(features)),
+    errors: errorsOf([...profileTypes.in(features), ...keepers.in(features)]),
   })),
   rename: operation(() => ({
     summary: 'Claims a new handle and gives up the old one.',

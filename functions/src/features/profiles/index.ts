@@ -14,8 +14,9 @@ import { createProfile } from './create-profile';
 import { getProfile } from './get-profile';
 import { profileLimits, profileRateLimits } from './limits';
 import { reportableUsers } from './offers';
+import { photoCarrier } from './photo';
 import { renameProfile } from './rename-profile';
-import { forgottenSuspensions } from './restriction';
+import { forgottenSuspensions, privacy, reinstatement, suspension } from './restriction';
 import { profileRules } from './rules';
 import { updateProfile } from './update-profile';
 
@@ -49,5 +50,5 @@ export default defineFeature(profilesContract, {
   limits: { profileLimits },
   rateLimits: profileRateLimits,
   rules: profileRules,
-  offers: [reportableUsers],
+  offers: [reportableUsers, photoCarrier, privacy, suspension, reinstatement],
 });

@@ -10,11 +10,13 @@ export const reportableUsers = reportable('user', users, {
     if (!user) throw userNotFound();
     const text = [user.displayName, `@${user.handle}`, user.bio ?? ''].join('\n').trim();
     const details = {
+      'Alt text': user.photo?.alt,
       Interest: user.interests,
       Metadata: user.metadata,
       Type: user.type,
       Data: user.data,
     };
-    return { ownerId: userId, text, details, media: user.photoUrl ? [user.photoUrl] : [] };
+    const photo = user.photo ?? user.photoUrl;
+    return { ownerId: userId, text, details, media: photo ? [photo] : [] };
   },
 });

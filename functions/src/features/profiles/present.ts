@@ -18,6 +18,7 @@ export function presentPerson({ id, user: { handle, displayName, photoUrl } }: U
 export function presentProfile({ id, user }: User): Profile {
   return {
     ...presentPerson({ id, user }),
+    photo: user.photo ?? null,
     bio: user.bio,
     private: user.private,
     discoverable: user.discoverable,

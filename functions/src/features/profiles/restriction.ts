@@ -2,6 +2,7 @@
 // not count suspensions. One adds to it only while it lasts, when nobody else can read the profile.
 import { randomInt } from 'node:crypto';
 import { invariant } from '../../derive';
+import { gate } from '../../offers/media';
 import type { Hiding } from '../../offers/reportable';
 import type { Transaction } from '../../platform/transaction';
 import { userAccess, users, type UserDoc } from './collections';
@@ -14,6 +15,19 @@ export const privacyStep = 1_000_000;
 export function isRestricted(user: UserDoc): boolean {
   return user.private || user.suspended;
 }
+
+export const privacy = gate(users, 'privacy', (before, after) => after.private && !before.private);
+export const suspension = gate(
+  users,
+  'suspension',
+  (before, after) => after.suspended && !before.suspended,
+);
+/** For what is withheld during a suspension, and gets its links back with new ones. */
+export const reinstatement = gate(
+  users,
+  'reinstatement',
+  (before, after) => before.suspended && !after.suspended,
+);
 
 /** Odd, and not the last one's: a second suspension must not look as if the first still lasted. */
 function suspensionStep(): number {

@@ -6,9 +6,9 @@ import type { Profile } from './contract';
 import { presentPerson, presentProfile } from './present';
 import { privacyStep } from './restriction';
 
-/** Writes changes to the caller's profile, which the transaction has read as `before`. `undefined` removes a field. */
+/** Writes changes to a profile, which the transaction has read as `before`. `undefined` removes a field. */
 export async function saveProfile(
-  { tx, userId }: WriteContext,
+  { tx, userId }: Pick<WriteContext, 'tx' | 'userId'>,
   before: UserDoc,
   changes: Partial<UserDoc>,
 ): Promise<Profile> {

@@ -8,3 +8,4 @@ export { findHolder } from './handles';
 export { loadActiveUser, requireCaller, requireOwnProfile } from './load';
 export { nobody, presentPerson, presentProfile, type User } from './present';
 export { isRestricted, setSuspended } from './restriction';
+export { privacy, reinstatement, suspension } from './restriction';

@@ -3,6 +3,7 @@ import { writeHandler } from '../../platform/handler';
 import { patchedFields } from '../../platform/patched-fields';
 import { profileDetails, profilesContract } from './contract';
 import { requireOwnProfile } from './load';
+import { patchedPhoto } from './photo';
 import { saveProfile } from './save-profile';
 
 export const updateProfile = writeHandler(profilesContract.update, async (context, { patch }) => {
@@ -12,6 +13,7 @@ export const updateProfile = writeHandler(profilesContract.update, async (contex
   const content = patchedContent(profileTypes.in(context.features), user, patch);
   return saveProfile(context, user, {
     ...details,
+    ...(await patchedPhoto(context, user, patch)),
     ...(content && { type: content.type, data: content.data }),
   });
 });

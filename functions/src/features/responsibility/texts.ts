@@ -2,6 +2,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
+import { isObject } from '../../platform/json';
 import { aboutUser, type PersonalData } from '../../platform/personal-data';
 import type { Documents } from '../../platform/reader';
 import { isAfter } from '../../platform/time';
@@ -38,11 +39,11 @@ export class SharedTexts<Data extends Signed, Field extends keyof Data & string>
   /** Of the texts that are not blank, in the order of the fields. */
   writersOf(data: Data): (Writer & { field: Field })[] {
     return this.fields
-      .filter((field) => data[field] !== this.blanks[field])
+      .filter((field) => differ(data[field], this.blanks[field]))
       .map((field) => {
         const record = data.writers?.[field];
         const { userId, at } =
-          record?.digest === digest(data[field]) ? record : this.presumedWriter(data);
+          record?.digest === digestOf(data[field]) ? record : this.presumedWriter(data);
         return { field, userId, at };
       });
   }
@@ -61,10 +62,10 @@ export class SharedTexts<Data extends Signed, Field extends keyof Data & string>
    */
   sign(stored: Data, changes: Partial<Data>, { userId, now }: Signer, seen = stored): Signed {
     const isRewritten = (field: Field): boolean =>
-      field in changes && [stored, seen].some((data) => data[field] !== changes[field]);
+      field in changes && [stored, seen].some((data) => differ(data[field], changes[field]));
     const kept = this.writersOf(stored).filter(({ field }) => !isRewritten(field));
     const written = this.fields
-      .filter((field) => isRewritten(field) && changes[field] !== this.blanks[field])
+      .filter((field) => isRewritten(field) && differ(changes[field], this.blanks[field]))
       .map((field) => ({ field, userId, at: now }));
     return recordOf({ ...stored, ...changes }, [...kept, ...written]);
   }
@@ -93,6 +94,15 @@ export class SharedTexts<Data extends Signed, Field extends keyof Data & string>
   }
 }
 
+/** A cover stays the same when it gets new links. */
+function digestOf(text: unknown): string {
+  return digest(isObject(text) ? [text.mediaId, text.alt] : (text ?? null));
+}
+
+function differ(one: unknown, other: unknown): boolean {
+  return one !== other && digestOf(one) !== digestOf(other);
+}
+
 interface Signer {
   userId: string;
   now: Timestamp;
@@ -100,7 +110,7 @@ interface Signer {
 
 function recordOf<Data>(data: Data, writers: (Writer & { field: keyof Data & string })[]): Signed {
   const entries = writers.map(
-    ({ field, ...writer }) => [field, { ...writer, digest: digest(data[field]) }] as const,
+    ({ field, ...writer }) => [field, { ...writer, digest: digestOf(data[field]) }] as const,
   );
   return {
     writers: Object.fromEntries(entries),

@@ -1,0 +1,28 @@
+import { attachPhoto } from '../../offers/attach';
+import type { PhotoInput } from '../../offers/attachments';
+import { coverCarrier, gate } from '../../offers/media';
+import type { WriteContext } from '../../platform/handler';
+import { groupClosing } from '../groups/shared';
+import { suspension } from '../profiles/shared';
+import { events, type EventDoc } from './collections';
+
+const audience = gate(
+  events,
+  'audience',
+  (before, after) => before.visibility === 'public' && after.visibility !== 'public',
+);
+
+/** Nothing if `wanted` is left out. `seen` is the event that a patch changes, as the caller sees it. */
+export async function coverField(
+  context: WriteContext,
+  wanted: PhotoInput | null | undefined,
+  { eventId, groupId, seen }: { eventId: string; groupId: string | null; seen?: EventDoc },
+): Promise<Pick<EventDoc, 'cover'>> {
+  if (wanted === undefined) return {};
+  const reach = groupId === null ? audience.of({ eventId }) : groupClosing.of({ groupId });
+  const place = { ...events.doc({ eventId }), gates: [reach, suspension.of(context)] };
+  const at = seen ? ['patch', 'cover'] : ['cover'];
+  return { cover: await attachPhoto(context, wanted, { place, at, before: seen?.cover }) };
+}
+
+export const coverOffers = [audience, coverCarrier(events)];

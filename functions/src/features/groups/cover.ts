@@ -1,0 +1,41 @@
+import { attachPhoto } from '../../offers/attach';
+import type { PhotoInput } from '../../offers/attachments';
+import { coverCarrier, gate } from '../../offers/media';
+import type { WriteContext } from '../../platform/handler';
+import { reinstatement, suspension, users } from '../profiles/shared';
+import { groups, type GroupDoc } from './collections';
+
+/** Its posts and events are then for its members. */
+export const groupClosing = gate(
+  groups,
+  'closing',
+  (before, after) => before.access === 'open' && after.access !== 'open',
+);
+const unlisting = gate(
+  groups,
+  'unlisting',
+  (before, after) => before.access !== 'private' && after.access === 'private',
+);
+
+/** Nothing if `wanted` is left out. `before` is the group that a patch changes. */
+export async function coverField(
+  context: WriteContext,
+  wanted: PhotoInput | null | undefined,
+  { groupId, before }: { groupId: string; before?: GroupDoc },
+): Promise<Pick<GroupDoc, 'cover'>> {
+  if (wanted === undefined) return {};
+  const gates = [unlisting.of({ groupId }), suspension.of(context), reinstatement.of(context)];
+  const place = { ...groups.doc({ groupId }), gates };
+  const at = before ? ['patch', 'cover'] : ['cover'];
+  return { cover: await attachPhoto(context, wanted, { place, at, before: before?.cover }) };
+}
+
+export const coverOffers = [
+  groupClosing,
+  unlisting,
+  // A group stays in sight when the uploader of its cover is suspended.
+  coverCarrier(
+    groups,
+    async (docs, userId) => (await docs.get(users.doc({ userId })))?.suspended === true,
+  ),
+];

@@ -1,0 +1,171 @@
+// The shapes of attachments and photos, for each contract that takes or shows them.
+import * as z from 'zod';
+import {
+  arrayOf,
+  httpsUrl,
+  id,
+  isBlank,
+  optional,
+  storedUrl,
+  text,
+  webUrl,
+  withDefault,
+} from '../platform/fields';
+import { byteLength, isObject } from '../platform/json';
+import { textLimits } from '../platform/limits';
+import { nameShapes } from '../platform/schema-notes';
+import { normalizeUrl } from '../text/urls';
+
+export const attachmentLimits = {
+  /** As on Mastodon. */
+  altTextLength: 1500,
+  linkTitleLength: 300,
+  linkDescriptionLength: 1000,
+  /** On a comment or a message. A post's are a setting. */
+  perReply: 4,
+  /** Of the texts of a photo, or of each attachment on a comment or a message. */
+  textBytes: 6000,
+};
+
+export const fileType = z.enum(['image', 'video', 'audio', 'file']);
+
+/** The optional fields come with an upload or a link card. A link card's photo is its `imageUrl`. */
+export const attachment = z.object({
+  type: z.enum([...fileType.options, 'link']),
+  url: storedUrl.nullable(),
+  path: z.string().nullable(),
+  alt: z.string(),
+  title: z.string().optional(),
+  description: z.string().optional(),
+  mediaId: z.string().optional(),
+  imageUrl: z.string().nullable().optional(),
+  thumbnailUrl: z.string().nullable().optional(),
+  /** A ThumbHash, in base64. */
+  placeholder: z.string().nullable().optional(),
+  width: z.int().nullable().optional(),
+  height: z.int().nullable().optional(),
+  contentType: z.string().optional(),
+  bytes: z.int().optional(),
+  name: z.string().nullable().optional(),
+});
+
+/** A profile's photo, or a cover. */
+export const photo = z.object({
+  mediaId: z.string(),
+  alt: z.string(),
+  url: z.string(),
+  thumbnailUrl: z.string(),
+  placeholder: z.string(),
+  width: z.int(),
+  height: z.int(),
+});
+
+nameShapes({ Attachment: attachment, Photo: photo });
+
+/** In results, with a default for those that an earlier release has recorded. */
+export const shownAttachments = z.array(attachment).default([]);
+export const shownPhoto = photo.nullable().default(null);
+
+const storagePath = z
+  .string()
+  .refine(
+    (path) => byteLength(path) <= textLimits.storagePathBytes,
+    `must be at most ${textLimits.storagePathBytes} bytes`,
+  )
+  .refine(
+    (path) => path.split('/').every((part) => /^(?!\.\.?$)[^\p{Cc}\p{Cs}\\]+$/u.test(part)),
+    'must be a Storage path without empty, "." or ".." parts',
+  );
+
+const ofUpload = 'imageUrl thumbnailUrl placeholder width height contentType bytes name'.split(' ');
+
+/** Takes back what a result gave, and ignores the fields that the server filled in. */
+function echoable<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodType<z.output<Schema>, z.input<Schema>> {
+  return z.preprocess((value) => {
+    if (!isObject(value) || typeof value.mediaId !== 'string') return value;
+    const filledIn = value.type === 'link' ? ofUpload : [...ofUpload, 'url'];
+    return Object.fromEntries(Object.entries(value).filter(([name]) => !filledIn.includes(name)));
+  }, schema) as z.ZodType<z.output<Schema>, z.input<Schema>>;
+}
+
+export type AttachmentInput = {
+  url: string | null;
+  path: string | null;
+  alt: string;
+  mediaId?: string | undefined;
+} & ({ type: FileType } | { type: 'link'; title: string; description: string });
+
+interface SentAttachment {
+  type: Attachment['type'];
+  url?: string | null | undefined;
+  path?: string | null | undefined;
+  alt?: string | null | undefined;
+  mediaId?: string | null | undefined;
+  title?: string | null | undefined;
+  description?: string | null | undefined;
+}
+
+/** Up to `max`, each with `textBytes` for its texts. */
+export function attachmentsInput(
+  max: number,
+  textBytes: number,
+): z.ZodType<AttachmentInput[], SentAttachment[]> {
+  const words = (length: number): z.ZodType<string, string | null | undefined> =>
+    withDefault(text(length, textBytes), '');
+  const common = {
+    path: withDefault(storagePath, null),
+    alt: words(attachmentLimits.altTextLength),
+    mediaId: optional(id),
+  };
+  const file = z
+    .strictObject({ type: fileType, url: withDefault(httpsUrl, null), ...common })
+    .refine(
+      ({ url, path, mediaId }) => [url, path, mediaId].filter(Boolean).length === 1,
+      'needs either a url or a path, or a mediaId',
+    );
+  // The links of its photo come on top of its own.
+  const linkBytes = textBytes - 1000;
+  const link = z
+    .strictObject({
+      type: z.literal('link'),
+      url: withDefault(webUrl.overwrite(normalizeUrl), null),
+      title: words(attachmentLimits.linkTitleLength),
+      description: words(attachmentLimits.linkDescriptionLength),
+      ...common,
+    })
+    .refine(({ url, path }) => url !== null && path === null, 'needs a url, and takes no path')
+    .refine(
+      ({ title, description, alt }) => byteLength(title + description + alt) <= linkBytes,
+      `must have at most ${linkBytes} bytes of title, description and alt together`,
+    );
+  const error = `must be one of ${attachment.shape.type.options.join(', ')}`;
+  const either = z.discriminatedUnion('type', [file, link], {
+    error: ({ code }) => (code === 'invalid_union' ? error : undefined),
+  });
+  return arrayOf(echoable(either), max);
+}
+
+/** On a comment or a message. */
+export const replyAttachments = optional(
+  attachmentsInput(attachmentLimits.perReply, attachmentLimits.textBytes),
+);
+
+export function hasSomethingToSay(reply: { text: string; attachments?: unknown[] }): boolean {
+  return !isBlank(reply.text) || (reply.attachments ?? []).length > 0;
+}
+
+export const nothingToSay = { path: ['text'], error: 'must not be blank' };
+
+export const photoInput = echoable(
+  z.strictObject({
+    mediaId: id,
+    alt: withDefault(text(attachmentLimits.altTextLength, attachmentLimits.textBytes), ''),
+  }),
+);
+
+export type FileType = z.output<typeof fileType>;
+export type Attachment = z.output<typeof attachment>;
+export type Photo = z.output<typeof photo>;
+export type PhotoInput = z.output<typeof photoInput>;

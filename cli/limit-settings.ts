@@ -8,6 +8,7 @@ import {
   postLimits,
 } from '../functions/src/features/posts/limits';
 import { profileLimits } from '../functions/src/features/profiles/limits';
+import { attachmentLimits } from '../functions/src/offers/attachments';
 import { bytesForLength, metadataLimits, textLimits } from '../functions/src/platform/limits';
 import { usualLimits } from '../functions/src/settings';
 
@@ -32,10 +33,14 @@ const largest = {
     labelBytes(pollLimits.options, pollLimits.optionLength) +
     metadataLimits.bytes +
     mentionsBytes,
-  comment: ({ commentLength }: Limits): number => bytesForLength(commentLength) + mentionsBytes,
+  comment: ({ commentLength }: Limits): number =>
+    bytesForLength(commentLength) +
+    attachmentLimits.perReply * (attachmentLimits.textBytes + textLimits.urlBytes) +
+    mentionsBytes,
   profile: ({ bioLength }: Limits): number =>
     bytesForLength(bioLength) +
     labelBytes(profileLimits.interests, profileLimits.interestLength) +
+    attachmentLimits.textBytes +
     2 * metadataLimits.bytes,
 };
 

@@ -27,4 +27,5 @@ export const featureNames = [
   'discovery',
   'moderation',
   'account',
+  'media',
 ];

@@ -2,7 +2,7 @@
 export type { Person, Profile } from '../functions/src/features/profiles/contract';
 export type { Relation } from '../functions/src/features/graph/contract';
 export type { Friendship } from '../functions/src/features/friends/contract';
-export type { Mark, PostRevision, Post, QuotedPost, Poll, Attachment, Visibility, LikeKind } from '../functions/src/features/posts/contract';
+export type { Mark, PostRevision, Post, QuotedPost, Poll, Visibility, LikeKind } from '../functions/src/features/posts/contract';
 export type { Like } from '../functions/src/features/likes/contract';
 export type { Comment } from '../functions/src/features/comments/contract';
 export type { Activity } from '../functions/src/features/activity/contract';
@@ -23,6 +23,7 @@ export type { Facets, FacetValue, SynonymSet } from '../functions/src/features/v
 export type { Suggestion } from '../functions/src/features/discovery/contract';
 export type { ModerationCase, Report, ModerationLogEntry } from '../functions/src/features/moderation/contract';
 export type { ExportItem } from '../functions/src/features/account/contract';
+export type { Media, MediaFailure } from '../functions/src/features/media/contract';
 export type { NotificationType, RatingTarget, ReportTarget, SearchResult } from '../functions/src/features/offered.generated';
 export type { PatchOperation, Path } from '../functions/src/patching/operations';
 export type { Json, Location as GeoLocation, Page } from '../functions/src/platform/contract';

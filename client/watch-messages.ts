@@ -22,6 +22,7 @@ import type { Observer, Viewer, WatchOptions } from './listening';
 
 interface StoredMessage {
   text: string;
+  attachments?: Message['attachments'];
   createdAt: Timestamp;
   editedAt: Timestamp | null;
 }
@@ -109,11 +110,12 @@ function watchWritten(
       if (!isConfirmed) return;
       observer.next(
         docs.map((message) => {
-          const { text, createdAt, editedAt } = message.data() as StoredMessage;
+          const { text, attachments = [], createdAt, editedAt } = message.data() as StoredMessage;
           return {
             id: message.id,
             conversationId,
             text,
+            attachments,
             createdAt: createdAt.toDate().toISOString(),
             editedAt: editedAt?.toDate().toISOString() ?? null,
           };

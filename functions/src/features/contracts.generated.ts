@@ -26,6 +26,7 @@ import type { vocabularyContract } from './vocabulary/contract';
 import type { discoveryContract } from './discovery/contract';
 import type { moderationContract } from './moderation/contract';
 import type { accountContract } from './account/contract';
+import type { mediaContract } from './media/contract';
 
 export interface Contracts {
   profiles: typeof profilesContract;
@@ -55,4 +56,5 @@ export interface Contracts {
   discovery: typeof discoveryContract;
   moderation: typeof moderationContract;
   account: typeof accountContract;
+  media: typeof mediaContract;
 }

@@ -83,7 +83,7 @@ function findMislabels(data: unknown, label: Label): Mislabel[] {
 }
 
 async function findMiscounts(
-  { docs, registry }: AuditView,
+  { docs, registry }: Omit<AuditView, 'files'>,
   { path, data }: Subject,
   totals: Amounts,
 ): Promise<Miscount[]> {
@@ -142,7 +142,7 @@ function mendCounters(path: string): Mend {
 
 /** Worked out anew, because the fact's event may have arrived since it was inspected. */
 async function stillToAdd(
-  { docs, registry }: AuditView,
+  { docs, registry }: Omit<AuditView, 'files'>,
   path: string,
   target: string,
 ): Promise<Amounts> {

@@ -23,7 +23,10 @@ export const mediaRateLimits = { begin: { calls: 1000, perMs: 3 * hourMs } };
 
 /** What to tell the user, if a file of this size is too large. */
 export function oversize(bytes: number, { isPhoto }: { isPhoto: boolean }): string | undefined {
-  const limit = Math.min(isPhoto ? photoBytes : fileBytes, bytesPerDay);
+  const limit = Math.min(
+    mediaLimits[isPhoto ? 'photoBytes' : 'fileBytes'],
+    mediaLimits.bytesPerDay,
+  );
   if (bytes <= limit) return undefined;
   const megabytes = (limit / 1024 ** 2).toLocaleString('en', { maximumSignificantDigits: 4 });
   return `A ${isPhoto ? 'photo' : 'file'} may have ${megabytes} MB (${limit} bytes). This one has ${bytes} bytes.`;

@@ -38,6 +38,7 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
   const admin = await buildBackend(project);
   provideLocalSecrets(project, admin.secrets);
   const backend = { region: regionOf(project), database, features: admin.featureNames };
+  const { usesStorage: withStorage } = admin;
   const stopWatching = await watchBackend(project, admin, () => {
     console.error('The build failed. The last good one keeps running.');
   });
@@ -46,9 +47,11 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
   let demo: Demo | undefined;
   let stopLoadingRules: (() => void) | undefined;
   try {
-    console.log('Starting the Auth, Functions, Firestore and Tasks emulators…');
+    const others = withStorage ? ', Storage' : '';
+    console.log(`Starting the Auth, Functions, Firestore${others} and Tasks emulators…`);
     suite = await launchSuite(project, {
       only: ['auth', 'functions', 'firestore', 'tasks'],
+      withStorage,
       importFrom: kept?.exists ? kept.dir : undefined,
       onLine(line) {
         if (options.verbose || (isUp && isWorthShowing(line))) console.log(line);

@@ -122,7 +122,7 @@ async function requestExport({ host, port }: Address, route: string, body: objec
 /** An export leaves out the events and tasks that were under way. Returns how much that changed. */
 export async function catchUp(
   project: Project,
-  { audit, engine, requireKnownFormat, Store }: typeof Admin,
+  { audit, cloudFiles, engine, requireKnownFormat, Store }: typeof Admin,
   stopping: AbortSignal,
 ): Promise<{ differences: number; mended: number }> {
   const db = new Firestore({
@@ -134,7 +134,8 @@ export async function catchUp(
   try {
     if (!(await requireKnownFormat(new Store({ db })))) return totals;
     const options = { repair: true, onDifference: () => undefined };
-    for await (const reached of audit(engine, { db, now: () => Timestamp.now() }, options)) {
+    const services = { db, now: () => Timestamp.now(), files: cloudFiles(localProjectId) };
+    for await (const reached of audit(engine, services, options)) {
       showProgress(reached);
       ({ totals } = reached);
       if (stopping.aborted) break;

@@ -40,6 +40,7 @@ export const firebaseConfig = z.object({
       firestore: address(usual.firestore)
         .extend({ websocketPort: port.default(usual.firestore.websocketPort) })
         .prefault({}),
+      storage: address(usual.storage).prefault({}),
       tasks: address(usual.tasks).prefault({}),
       eventarc: address(usual.eventarc).prefault({}),
       hub: address(usual.hub).prefault({}),

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { delimiter, join } from 'node:path';
 import spawn from 'cross-spawn';
+import { loadAdmin } from './build';
 import { launchLoneFirestore } from './emulators/lone-firestore';
 import { whenInterrupted } from './interruption';
 import { hasCode, Problem } from './problem';
@@ -12,7 +13,9 @@ export async function runTests(
   [command = '', ...args]: string[],
 ): Promise<number> {
   const stopping = whenInterrupted();
-  const firestore = await launchLoneFirestore(project);
+  const firestore = await launchLoneFirestore(project, {
+    withStorage: (await loadAdmin(project)).usesStorage,
+  });
   try {
     await Promise.race([firestore.ready, once(stopping, 'abort')]);
     if (stopping.aborted) return 130;

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { storageEmulatorUrl } from '../functions/src/platform/storage-emulator';
+import { storageEnvironment } from './emulators/storage';
 import { Problem } from './problem';
 import { localProjectId, type Project } from './project';
 
@@ -45,6 +47,7 @@ export async function chooseTarget(
   if (emulator) {
     process.env.METADATA_SERVER_DETECTION = 'none';
     await requireListening(label, emulator);
+    if (service === 'firestore') pointAtStorage(project, { keepsChosen: projectId !== undefined });
   }
   return { projectId: id, name: emulator ? `${id} in the emulator at ${emulator}` : id, emulator };
 }
@@ -59,6 +62,12 @@ export function pointAtEmulator(
   const { host, port } = project.emulators[service];
   if (!keepsChosen || process.env[variable] === undefined)
     process.env[variable] = `${host}:${port}`;
+}
+
+/** Only an app with media asks it, so it need not be running. But local data has local files. */
+function pointAtStorage(project: Project, { keepsChosen }: { keepsChosen: boolean }): void {
+  if (!keepsChosen || storageEmulatorUrl() === undefined)
+    Object.assign(process.env, storageEnvironment(project.emulators.storage));
 }
 
 /** The SDK would keep trying for minutes. */

@@ -34,6 +34,12 @@ await Promise.all([
   build({ ...shared, entryPoints: ['cli/main.ts'], outfile: 'dist/cli.cjs', platform: 'node' }),
   build({
     ...shared,
+    entryPoints: ['cli/emulators/storage-server.ts'],
+    outfile: 'dist/storage-server.cjs',
+    platform: 'node',
+  }),
+  build({
+    ...shared,
     entryPoints: ['cli/exports/admin.ts', 'cli/exports/testing.ts'],
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },

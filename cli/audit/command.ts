@@ -22,7 +22,7 @@ export interface AuditFlags {
 export async function runAudit(project: Project, flags: AuditFlags): Promise<number> {
   const { repair = false } = flags;
   const admin = await loadAdmin(project);
-  const { audit, engine, requireKnownFormat, Store } = admin;
+  const { audit, cloudFiles, engine, requireKnownFormat, Store } = admin;
   const { projectId, name: target } = await chooseTarget(project, 'firestore', flags.project);
   const databaseId = databaseOf(project);
   const isNamed = databaseId !== defaultDatabase;
@@ -48,7 +48,8 @@ export async function runAudit(project: Project, flags: AuditFlags): Promise<num
     let summary: Summary = { documents: 0, reads: 0, differences: 0, mended: 0, complete: false };
     try {
       const options = { repair, from, onDifference: output.difference };
-      for await (const reached of audit(engine, { db, now: () => Timestamp.now() }, options)) {
+      const services = { db, now: () => Timestamp.now(), files: cloudFiles(projectId) };
+      for await (const reached of audit(engine, services, options)) {
         saveCheckpoint(file, reached);
         showProgress(reached);
         summary = { ...reached.totals, complete: reached.stage === null };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { jsonText } from '../json-file';
 import type { Address, EmulatorConfig, Project } from '../project';
 import { freePorts } from './ports';
+import { storageEnvironment } from './storage';
 import { launchSuite } from './suite';
 
 export interface LoneFirestore {
@@ -14,8 +15,11 @@ export interface LoneFirestore {
   ready: Promise<void>;
 }
 
-/** A Firestore emulator for tests. It takes free ports, so that it can run beside `hearth dev`. */
-export async function launchLoneFirestore(project: Project): Promise<LoneFirestore> {
+/** Firestore, and maybe Storage, for tests. They take free ports, so that they can run beside `hearth dev`. */
+export async function launchLoneFirestore(
+  project: Project,
+  { withStorage }: { withStorage: boolean },
+): Promise<LoneFirestore> {
   const names = Object.keys(project.emulators);
   const [websocketPort = 0, ...ports] = await freePorts(names.length + 1);
   const free = Object.fromEntries(
@@ -28,12 +32,16 @@ export async function launchLoneFirestore(project: Project): Promise<LoneFiresto
   writeFileSync(join(dir, 'firebase.json'), jsonText(config));
   const suite = await launchSuite(
     { ...project, firebaseDir: dir, emulators },
-    { only: ['firestore'], logName: 'test-emulator.log' },
+    { only: ['firestore'], withStorage, logName: 'test-emulator.log' },
   );
 
   const { host, port } = emulators.firestore;
   return {
-    env: { FIRESTORE_EMULATOR_HOST: `${host}:${port}`, METADATA_SERVER_DETECTION: 'none' },
+    env: {
+      FIRESTORE_EMULATOR_HOST: `${host}:${port}`,
+      METADATA_SERVER_DETECTION: 'none',
+      ...(withStorage && storageEnvironment(emulators.storage)),
+    },
     ready: suite.ready,
     async stop() {
       await suite.stop();

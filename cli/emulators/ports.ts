@@ -12,7 +12,11 @@ export async function freePorts(count: number): Promise<number[]> {
   return ports;
 }
 
-export async function requireFreePorts(emulators: EmulatorConfig): Promise<void> {
+export async function requireFreePorts(
+  { storage, ...others }: EmulatorConfig,
+  { withStorage = false }: { withStorage?: boolean } = {},
+): Promise<void> {
+  const emulators = { ...others, ...(withStorage && { storage }) };
   const { host, websocketPort } = emulators.firestore;
   const wanted = [
     ...Object.entries(emulators).map(([name, at]) => ({ ...at, setting: `${name}.port` })),

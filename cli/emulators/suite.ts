@@ -1,7 +1,7 @@
 // Runs the official emulators through the Firebase CLI.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
@@ -11,9 +11,12 @@ import { findFirestoreJar } from './firestore-jar';
 import { pathWithJava } from './java';
 import { freePorts, requireFreePorts } from './ports';
 import { ProcessTree } from './process-tree';
+import { launchStorage, storageEnvironment } from './storage';
 
 export interface SuiteOptions {
   only: ('auth' | 'functions' | 'firestore' | 'tasks')[];
+  /** It runs beside the Firebase CLI. */
+  withStorage: boolean;
   /** An export to start from. */
   importFrom?: string;
   /** In the project's cache folder. */
@@ -21,6 +24,9 @@ export interface SuiteOptions {
   /** Gets each line that the emulators print. */
   onLine?: (line: string) => void;
 }
+
+/** Where in an export its files are, as the Firebase CLI has it. */
+export const storageExport = 'storage_export';
 
 export interface Suite {
   logFile: string;
@@ -49,9 +55,27 @@ const withoutKeepAlive =
   'data:text/javascript,import http from "node:http"; http.globalAgent.keepAlive = false;';
 
 export async function launchSuite(project: Project, options: SuiteOptions): Promise<Suite> {
-  await requireFreePorts(project.emulators);
+  await requireFreePorts(project.emulators, options);
+  const cli = await launchCli(project, options);
+  if (!options.withStorage) return cli;
+
+  const files = options.importFrom && join(options.importFrom, storageExport);
+  const storage = launchStorage(
+    project.emulators.storage,
+    files && existsSync(files) ? files : undefined,
+  );
+  return {
+    logFile: cli.logFile,
+    ready: Promise.all([cli.ready, storage.ready]).then(() => undefined),
+    ended: Promise.race([cli.ended, storage.ended]),
+    // Storage goes last, since a function may still be using it.
+    stop: () => cli.stop().finally(storage.stop),
+  };
+}
+
+async function launchCli(project: Project, options: SuiteOptions): Promise<Suite> {
   makeIgnoredDir(project.cacheDir);
-  const env = await environment(project);
+  const env = await environment(project, options);
   const cli = spawn(process.execPath, await cliArguments(options), {
     cwd: project.firebaseDir,
     env,
@@ -87,12 +111,16 @@ export async function launchSuite(project: Project, options: SuiteOptions): Prom
   return { logFile, ready: started.then(() => tree.survey()), ended, stop: () => tree.stop() };
 }
 
-async function environment(project: Project): Promise<NodeJS.ProcessEnv> {
+async function environment(
+  project: Project,
+  { withStorage }: SuiteOptions,
+): Promise<NodeJS.ProcessEnv> {
   const PATH = await pathWithJava(process.env.PATH ?? '');
   const jar = findFirestoreJar(project.cacheDir);
   if (jar.source === 'download') console.log('Downloading the Firestore emulator (140 MB, once)…');
   const jarSetting = 'path' in jar ? { FIRESTORE_EMULATOR_BINARY_PATH: jar.path } : {};
-  return { ...process.env, ...offline, ...jarSetting, PATH };
+  const storage = withStorage ? storageEnvironment(project.emulators.storage) : {};
+  return { ...process.env, ...offline, ...jarSetting, ...storage, PATH };
 }
 
 async function cliArguments({ only, importFrom }: SuiteOptions): Promise<string[]> {

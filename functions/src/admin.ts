@@ -12,6 +12,7 @@ import { chosenFeatures, retiredFeatures } from './settings';
 export { audit } from './derive/audit/audit';
 export { firstReleaseNames } from './features/catalog';
 export { loadFeaturesUsed, requireKnownFormat } from './platform/format';
+export { cloudFiles } from './platform/live-files';
 export { Store } from './platform/store';
 export { maxInstances } from './settings';
 
@@ -25,6 +26,9 @@ export const { engine } = createApp(features);
 /** Those of Hearth's that are on. */
 export const featureNames = features.names;
 export const offFeatureNames = features.offNames;
+
+/** A retired `media` still has files to export and erase. */
+export const usesStorage = withRetired.names.some((name: string) => name === 'media');
 
 export const { secrets } = features;
 

@@ -9,6 +9,7 @@ import { checkedFeatures } from './check-own-features';
 import { features as ownFeatures } from './own-features';
 import type { ServerRoute } from './platform/hooks';
 import { firebaseAccounts } from './platform/live-accounts';
+import { cloudFiles } from './platform/live-files';
 import type { Log } from './platform/services';
 import { chosenFeatures, database } from './settings';
 
@@ -26,7 +27,13 @@ const noLog: Log = { info: () => undefined, warn: () => undefined, error: () => 
 export function open(projectId: string): { admin: Admin; db: Firestore } {
   const db = new Firestore({ projectId, databaseId: database });
   const app = initializeApp({ projectId }, randomUUID());
-  const services = { db, now: () => Timestamp.now(), accounts: firebaseAccounts(app), log: noLog };
+  const services = {
+    db,
+    now: () => Timestamp.now(),
+    accounts: firebaseAccounts(app),
+    files: cloudFiles(projectId),
+    log: noLog,
+  };
   const call: ServerRoute = (request) => route(services, request);
   serveAdmin(call);
 

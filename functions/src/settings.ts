@@ -109,6 +109,12 @@ export const usualMedia = {
 /** Without a `bucket`, files go to the project's default one. */
 export const mediaSettings = { ...usualMedia, ...own.media };
 
+/** Each database has its own in the bucket, or one's audit would remove the other's files. */
+export const filesFolderOf = (id: string): string =>
+  id === defaultDatabase ? 'hearth/' : `hearth-${id}/`;
+
+export const filesFolder = filesFolderOf(database);
+
 /** By language in lower case, and then by type of notification. */
 export const pushTexts = own.pushTexts ?? {};
 

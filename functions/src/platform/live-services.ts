@@ -5,6 +5,7 @@ import * as logger from 'firebase-functions/logger';
 import { database, region } from '../settings';
 import { isObject } from './json';
 import { firebaseAccounts } from './live-accounts';
+import { cloudFiles } from './live-files';
 import { cloudMessaging, loggedMessaging } from './live-messaging';
 import type { Messaging, Queue, Services } from './services';
 
@@ -19,12 +20,15 @@ let services: Services | undefined;
 export function liveServices(): Services {
   if (services) return services;
   const app = getApps().find(({ name }) => name === appName) ?? createApp();
+  // Firebase gives these in FIREBASE_CONFIG.
+  const { projectId = process.env.GCLOUD_PROJECT ?? '', storageBucket } = app.options;
   services = {
     db: getFirestore(app, database),
     now: () => Timestamp.now(),
     queue: cloudTasks(app),
     accounts: firebaseAccounts(app),
     messaging: messagingOf(app),
+    files: cloudFiles(projectId, storageBucket),
     log: logger,
   };
   return services;

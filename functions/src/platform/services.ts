@@ -1,4 +1,5 @@
 import type { Firestore, Timestamp } from 'firebase-admin/firestore';
+import type { Files } from './files';
 
 /** The outside world. Handlers get it as an argument, so tests can call them in-process. */
 export interface Services {
@@ -7,6 +8,7 @@ export interface Services {
   queue: Queue;
   accounts: Accounts;
   messaging: Messaging;
+  files: Files;
   log: Log;
 }
 

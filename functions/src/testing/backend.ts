@@ -12,6 +12,7 @@ import type { Engine } from '../derive/engine';
 import type { AppFeatures } from '../features/app-features';
 import { catalog } from '../features/catalog';
 import type { ServerRoute } from '../platform/hooks';
+import { cloudFiles } from '../platform/live-files';
 import type { Router } from '../platform/router';
 import type { Log, Services } from '../platform/services';
 import type { ReadLimits } from '../settings';
@@ -181,6 +182,7 @@ export class TestBackend implements TestApp {
           return Promise.resolve({ dead: [], postponed: [], failures: [] });
         },
       },
+      files: cloudFiles(this.projectId),
       log: { info: record('info'), warn: record('warn'), error: record('error') },
     };
   }

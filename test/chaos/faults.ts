@@ -14,7 +14,7 @@ export function dice(seed) {
 }
 
 /**
- * Kills handlers between their steps: just before a commit or an enqueue, or just after it has taken
+ * Kills handlers between their steps: just before a commit, an enqueue or a change of a file, or just after it has taken
  * effect. The requests that get through are real. Returns the count so far, and an off switch.
  */
 export function injectDeaths(world, { roll, rate }) {
@@ -37,6 +37,8 @@ export function injectDeaths(world, { roll, rate }) {
   world.db.request = (method, ...rest) =>
     (method === 'commit' ? mortal(request) : request)(method, ...rest);
   world.services.queue.enqueue = mortal(world.services.queue.enqueue);
+  for (const change of ['write', 'copy', 'delete'])
+    world.services.files[change] = mortal(world.services.files[change]);
   world.pump.retries = (error) => error instanceof Death || error.details?.reason === 'contention';
   return deaths;
 }

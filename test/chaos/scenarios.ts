@@ -5,6 +5,8 @@ import { communityOperations } from './community-operations';
 import { expectToMatchModel } from './compare';
 import { expectDiscoveryToMatch } from './discovery-check';
 import { discoveryOperations } from './discovery-operations';
+import { expectFilesToFollow } from './media-check';
+import { mediaOperations } from './media-operations';
 import { operations } from './operations';
 
 export const social = {
@@ -50,4 +52,10 @@ export const discovery = {
     length: 80,
     prelude: ['addValues', 'createGroup', 'announce'].map((op) => ({ op, who: 0, n: 0 })),
   },
+};
+
+export const media = {
+  operations: { ...mediaOperations, deleteAccount },
+  check: expectFilesToFollow,
+  short: { length: 80, prelude: [0, 1, 2].map((who) => ({ op: 'upload', who, n: 0 })) },
 };

@@ -24,6 +24,8 @@ const values = {
   startsAt: [soon],
   currency: ['coins'],
   amount: [1],
+  contentType: ['image/png'],
+  bytes: [1],
   stars: [4],
   choices: [[0]],
   version: [1],

@@ -1,6 +1,7 @@
 // Ana and Cy write every kind of text, each with a marker. Vic, the viewer, is as close to them as
 // can be, and touches all that he sees. A text whose label has `secret` is never for him.
 import { soon } from '../support/community';
+import { image, upload } from '../support/uploads';
 import { befriend } from '../support/world';
 import { marker } from './marker';
 
@@ -15,9 +16,20 @@ const facets = { city: marker('mod vocabulary') };
 const prose = (label) => `heron #heron @vic #${marker(label)} ${link} ${link}/${marker(label)}`;
 const url = (label) => `https://example.com/${marker(label)}`;
 
+const cardBy = (label) => ({
+  type: 'link',
+  url: url(`${label} card url`),
+  ...Object.fromEntries(
+    ['title', 'description', 'alt'].map((field) => [field, marker(`${label} card ${field}`)]),
+  ),
+});
+
 const postBy = (label) => ({
   text: prose(`${label} text`),
-  attachments: [{ type: 'image', url: url(`${label} url`), alt: marker(`${label} alt`) }],
+  attachments: [
+    { type: 'image', url: url(`${label} url`), alt: marker(`${label} alt`) },
+    cardBy(label),
+  ],
   location,
 });
 const pollBy = (label) => ({ poll: { options: [marker(`${label} option`), 'No'] } });
@@ -69,6 +81,7 @@ export async function plantMarkers(world) {
   };
   for (const plant of [inTies, inPosts, inGroups, inEvents, inMessages, inLists, inModeration])
     await plant(cast, make, things);
+  await inMedia(world, make, things);
   await world.settle();
   return things;
 }
@@ -126,7 +139,11 @@ async function inPosts({ ana, cy, vic }, make, things) {
   await make('ownDraft', 'postId', vic.posts.create({ text: 'Soon', quoteOf, draft: true }));
   for (const [name, author] of Object.entries({ own: vic, cys: cy })) {
     const ids = await make(`${name}Quote`, 'postId', author.posts.create({ text: 'See', quoteOf }));
-    const comment = ana.comments.create({ ...ids, text: prose('ana comment') });
+    const comment = ana.comments.create({
+      ...ids,
+      text: prose('ana comment'),
+      attachments: [cardBy('ana comment')],
+    });
     await make(`${name}QuoteComment`, 'commentId', comment, ids);
     await ana.likes.set(ids);
   }
@@ -224,7 +241,8 @@ async function inMessages({ ana, cy, vic }, make) {
     together,
   })) {
     const text = marker(`ana conversation ${name} message`);
-    const { conversationId, id } = await ana.messages.send({ ...to, text });
+    const attachments = [cardBy(`ana conversation ${name} message`)];
+    const { conversationId, id } = await ana.messages.send({ ...to, text, attachments });
     const ids = await make(`${name}Conversation`, 'conversationId', { conversationId });
     await make(`${name}Message`, 'messageId', { id }, ids);
   }
@@ -264,6 +282,25 @@ async function inModeration({ ana, cy, vic, mod }, make, things) {
   const target = { type: 'comment', ...things.friendsComment };
   await mod.moderation.hide({ target, note: marker('mod report own-case note') });
   await vic.moderation.report({ target: { type: 'post', ...things.publicPost }, reason: 'spam' });
+}
+
+async function inMedia(world, make, things) {
+  const { ana, cy, vic } = castOf(world);
+  await make('ownUpload', 'mediaId', upload(world, vic));
+  const named = (label) => upload(world, ana, undefined, { name: marker(label) });
+  await make('secretUpload', 'mediaId', named('ana secret upload'));
+  const attachments = [image(await named('ana post friends upload'))];
+  await ana.posts.edit({ ...things.friendsPost, patch: { attachments } });
+
+  const photoBy = async (person, label) => ({
+    mediaId: (await upload(world, person)).id,
+    alt: marker(label),
+  });
+  await cy.profiles.update({ patch: { photo: await photoBy(cy, 'cy profile alt') } });
+  const ofGroup = await photoBy(cy, 'cy group private details cover');
+  await cy.groups.update({ ...things.privateGroup, patch: { cover: ofGroup } });
+  const ofEvent = await photoBy(ana, 'ana event private-event cover');
+  await ana.events.update({ ...things.privateEvent, patch: { cover: ofEvent } });
 }
 
 /** New texts, each with `later` in its label, as `[person, operation, input]`. Some get refused. */

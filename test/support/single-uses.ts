@@ -1,5 +1,6 @@
 // The smallest use of each feature, with nothing but what it requires.
 import { soon } from './community';
+import { upload } from './uploads';
 import { allPages, befriend } from './world';
 
 export const post = async (author, more) => ({
@@ -127,6 +128,12 @@ export const uses = {
   moderation: async (ana, ben) => {
     await ben.moderation.report({ target: { type: 'user', userId: ana.id }, reason: 'spam' });
     return () => count(ben.moderation.queue());
+  },
+  media: async (ana, ben, world) => {
+    const { id: mediaId } = await upload(world, ana);
+    await ana.profiles.update({ patch: { photo: { mediaId } } });
+    return async () =>
+      Number((await ben.profiles.get({ userId: ana.id })).photo.mediaId === mediaId);
   },
   account: async (ana) => async () =>
     (await allPages(ana.account.export)).filter(({ collection }) => collection === 'users').length,

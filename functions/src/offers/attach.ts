@@ -43,7 +43,8 @@ export async function attachAll(
     const here = [...at, 'attachments', index];
     if (input.path?.startsWith(folder) === false)
       throw invalidField([...here, 'path'], `must start with ${folder}`);
-    const { mediaId: sentId, ...bare } = input;
+    const { mediaId: sentId, title = '', description = '', ...file } = input;
+    const bare = file.type === 'link' ? { ...file, title, description } : file;
     // A client that knows nothing of uploads sends one back by its link.
     const mediaId =
       sentId ??

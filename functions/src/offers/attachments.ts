@@ -2,7 +2,6 @@
 import * as z from 'zod';
 import {
   arrayOf,
-  httpsUrl,
   id,
   isBlank,
   optional,
@@ -90,61 +89,59 @@ function echoable<Schema extends z.ZodType>(
   }, schema) as z.ZodType<z.output<Schema>, z.input<Schema>>;
 }
 
-export type AttachmentInput = {
-  url: string | null;
-  path: string | null;
-  alt: string;
-  mediaId?: string | undefined;
-} & ({ type: FileType } | { type: 'link'; title: string; description: string });
+export type AttachmentInput = Pick<
+  Attachment,
+  'type' | 'url' | 'path' | 'alt' | 'mediaId' | 'title' | 'description'
+>;
 
-interface SentAttachment {
-  type: Attachment['type'];
-  url?: string | null | undefined;
-  path?: string | null | undefined;
-  alt?: string | null | undefined;
-  mediaId?: string | null | undefined;
-  title?: string | null | undefined;
-  description?: string | null | undefined;
-}
+type SentAttachment = Pick<Attachment, 'type'> & {
+  [Field in Exclude<keyof AttachmentInput, 'type'>]?: string | null | undefined;
+};
 
 /** Up to `max`, each with `textBytes` for its texts. */
 export function attachmentsInput(
   max: number,
   textBytes: number,
 ): z.ZodType<AttachmentInput[], SentAttachment[]> {
-  const words = (length: number): z.ZodType<string, string | null | undefined> =>
-    withDefault(text(length, textBytes), '');
-  const common = {
-    path: withDefault(storagePath, null),
-    alt: words(attachmentLimits.altTextLength),
+  const fields = z.strictObject({
+    type: attachment.shape.type,
     mediaId: optional(id),
-  };
-  const file = z
-    .strictObject({ type: fileType, url: withDefault(httpsUrl, null), ...common })
-    .refine(
-      ({ url, path, mediaId }) => [url, path, mediaId].filter(Boolean).length === 1,
-      'needs either a url or a path, or a mediaId',
-    );
-  // The links of its photo come on top of its own.
-  const linkBytes = textBytes - 1000;
-  const link = z
-    .strictObject({
-      type: z.literal('link'),
-      url: withDefault(webUrl.overwrite(normalizeUrl), null),
-      title: words(attachmentLimits.linkTitleLength),
-      description: words(attachmentLimits.linkDescriptionLength),
-      ...common,
-    })
-    .refine(({ url, path }) => url !== null && path === null, 'needs a url, and takes no path')
-    .refine(
-      ({ title, description, alt }) => byteLength(title + description + alt) <= linkBytes,
-      `must have at most ${linkBytes} bytes of title, description and alt together`,
-    );
-  const error = `must be one of ${attachment.shape.type.options.join(', ')}`;
-  const either = z.discriminatedUnion('type', [file, link], {
-    error: ({ code }) => (code === 'invalid_union' ? error : undefined),
+    url: withDefault(webUrl.overwrite(normalizeUrl), null),
+    path: withDefault(storagePath, null),
+    alt: withDefault(text(attachmentLimits.altTextLength, textBytes), ''),
+    title: optional(text(attachmentLimits.linkTitleLength)),
+    description: optional(text(attachmentLimits.linkDescriptionLength)),
   });
-  return arrayOf(echoable(either), max);
+  const checked = fields.superRefine((input, context) => {
+    const problem = input.type === 'link' ? problemOfLink(input, textBytes) : problemOfFile(input);
+    if (problem) context.addIssue({ code: 'custom', ...problem });
+  });
+  return arrayOf(echoable(checked), max);
+}
+
+interface Problem {
+  path?: string[];
+  message: string;
+}
+
+function problemOfFile(file: AttachmentInput): Problem | undefined {
+  const { url, path, mediaId } = file;
+  if ([url, path, mediaId].filter(Boolean).length !== 1)
+    return { message: 'needs either a url or a path, or a mediaId' };
+  if (url && !/^https:/i.test(url)) return { path: ['url'], message: 'must be an https URL' };
+  const misplaced = (['title', 'description'] as const).find((name) => file[name] !== undefined);
+  return misplaced && { path: [misplaced], message: 'is only for the type "link"' };
+}
+
+function problemOfLink(link: AttachmentInput, textBytes: number): Problem | undefined {
+  const { url, path, alt, title = '', description = '' } = link;
+  if (url === null) return { path: ['url'], message: 'is required for a link' };
+  if (path !== null) return { path: ['path'], message: 'is not for a link' };
+  // The links of its photo come on top of its own.
+  const most = textBytes - 1000;
+  return byteLength(title + description + alt) > most
+    ? { message: `must have at most ${most} bytes of title, description and alt together` }
+    : undefined;
 }
 
 /** On a comment or a message. */

@@ -1,11 +1,19 @@
 import type { FunctionsError, FunctionsErrorCodeCore } from 'firebase/functions';
-import type { ServerReason } from './contracts';
+import type { MediaFailure, ServerReason } from './contracts';
 
 /**
  * `no-answer`: the call failed on its way, as when offline. A write may still have landed.
  * `replica-closed`: an edit was made on a closed replica, or discarded when it closed.
+ * `upload-failed`: a file's bytes did not reach Storage.
+ * `upload-timeout`: they did, but the file was not ready in time.
  */
-export type Reason = ServerReason | 'no-answer' | 'replica-closed';
+export type Reason =
+  | ServerReason
+  | MediaFailure['reason']
+  | 'no-answer'
+  | 'replica-closed'
+  | 'upload-failed'
+  | 'upload-timeout';
 
 export class HearthError<R extends Reason = Reason> extends Error {
   override readonly name = 'HearthError';

@@ -23,6 +23,7 @@ import { HearthError } from './errors';
 import type { Observer, Viewer, WatchOptions } from './listening';
 import { ListReplica } from './lists/open-list';
 import type { ReplicaOptions } from './lists/replica';
+import { uploadMedia, type ReadyMedia, type UploadOptions } from './media/upload';
 import { createApi } from './operations';
 import { watchFeed } from './watch-feed';
 import { isLight, watchFeedLightly, type WatchFeedOptions } from './watch-feed-lightly';
@@ -52,7 +53,8 @@ export interface HearthOptions {
 /** `Features` is `typeof features` of the app's features.ts, and `Kind` the kinds of like in its settings. */
 export type Hearth<Features = unknown, Kind extends string = LikeKind> = Api<Features, Kind> &
   OwnOperations<Features> &
-  LiveViews<Features, Kind>;
+  LiveViews<Features, Kind> &
+  Uploads;
 
 /** A shape such as `Post` or `FeedItem`, with the app's types of post, profile and notification. */
 export type InApp<Shape, Features, Kind extends string = LikeKind> = unknown extends Features
@@ -90,6 +92,11 @@ interface LiveViews<Features, Kind extends string> {
   ) => Unsubscribe;
   /** Opens a live copy of a shared list, to read and edit. `Data` is taken on trust. */
   openList: <Data = Json>(listId: string, options?: ReplicaOptions) => Promise<ListReplica<Data>>;
+}
+
+interface Uploads {
+  /** Uploads a photo or another file, and waits until it can be attached. */
+  uploadMedia: (file: Blob, options?: UploadOptions) => Promise<ReadyMedia>;
 }
 
 type TypeIn<Shape> = Shape extends { type: infer Type } ? Extract<Type, string> : never;
@@ -136,6 +143,7 @@ export function createHearth<Features = unknown, Kind extends string = LikeKind>
       const connection = { ...viewer(), lists: api.lists, listsOnce, currentUserId, newRequestId };
       return new ListReplica(connection, list, options);
     },
+    uploadMedia: (file, options) => uploadMedia({ media: api.media, retries }, file, options),
     watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
     watchFeed: (observer, options) =>
       (isLight(options) ? watchFeedLightly : watchFeed)({ ...viewer(), api }, observer, options),

@@ -12,6 +12,7 @@ export type { Presence, PresentUser } from './lists/presence';
 export type { ListReplica } from './lists/open-list';
 export type { RefusedEdit, ReplicaOptions, ReplicaState, UpdateOptions } from './lists/replica';
 export type { Observer, WatchOptions } from './listening';
+export type { ReadyMedia, UploadOptions, UploadProgress } from './media/upload';
 export type { WatchFeedOptions } from './watch-feed-lightly';
 export type { LiveNotifications } from './watch-inbox';
 export type { ReadMarker } from './watch-markers';

@@ -16,6 +16,7 @@ import { repoRoot } from '../support/sandbox';
 import { eventually, isAlive, launchStack, listen } from '../support/stack';
 import { testAccounts } from './accounts';
 import { testClientGuarantees } from './client-guarantees';
+import { testClientUploads } from './client-uploads';
 import { testCommunities } from './communities';
 import { testDiscovery } from './discovery';
 import { testDocExamples } from './doc-examples';
@@ -156,6 +157,7 @@ test('a live feed shows a broadcast among delivered posts, until the unfollow', 
 });
 
 describe('the client', () => testClientGuarantees(() => stack));
+describe('uploads', () => testClientUploads(() => stack));
 describe('shared lists', () => testLiveLists(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
 describe('communities', () => testCommunities(() => stack));

@@ -1,6 +1,7 @@
 // A sample community: a neighbourhood garden. None of these people exist.
 import type { LikeKind, PatchOperation, Visibility } from '../../client';
 import type { SampleAccount } from '../demo';
+import type { PictureName } from './pictures';
 
 export const samplePassword = 'sample-password';
 
@@ -46,6 +47,7 @@ export interface SamplePost {
   by: Handle;
   text: string;
   visibility?: Visibility;
+  pictures?: PictureName[];
   poll?: { options: string[] };
   /** Each by the index of an option. */
   votes?: [Handle, number][];
@@ -73,10 +75,15 @@ export const posts: SamplePost[] = [
     text: 'The blue wheelbarrow rolls again. @ana it no longer pulls to the left. #repair',
     likes: [['ana', 'laugh']],
   },
-  { by: 'chika', text: '今朝、最初のトマトが赤くなりました 🍅 #家庭菜園 #garden' },
+  {
+    by: 'chika',
+    text: '今朝、最初のトマトが赤くなりました 🍅 #家庭菜園 #garden',
+    pictures: ['tomato'],
+  },
   {
     by: 'elif',
     text: 'Eleven jars from the first hive. Planting list for bees: https://example.com/bees #honey',
+    pictures: ['honey', 'hive'],
     likes: [
       ['ana', 'wow'],
       ['chika', 'love'],
@@ -100,6 +107,7 @@ export const posts: SamplePost[] = [
     visibility: 'followers',
   },
   { by: 'ana', text: 'Note to self: order garlic before October.', visibility: 'private' },
+  { by: 'farah', text: '', pictures: ['plot'] },
 ];
 
 export const sharedList = {

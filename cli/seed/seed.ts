@@ -6,6 +6,7 @@ import { localProjectId } from '../project';
 import * as community from './community';
 import { startGroup } from './group';
 import type { IsOn, Member, Members } from './members';
+import { uploadPictures, type Uploaded } from './uploads';
 
 export interface SeededBackend {
   region: string;
@@ -34,12 +35,16 @@ export async function* seed(
     );
     const members = Object.fromEntries(joined) as Members;
     yield `${joined.length} people`;
+    // Before the rest, whose triggers the processing would have to queue behind.
+    const uploaded = isOn('media') && isOn('posts') ? await uploadPictures(members) : undefined;
+    if (uploaded) yield `${uploaded.size} pictures`;
     if (isOn('graph')) yield `${await follow(members)} follows`;
     if (isOn('posts')) {
       const posts = community.posts.filter(
-        ({ visibility }) => visibility !== 'followers' || isOn('graph'),
+        ({ text, visibility }) =>
+          (text !== '' || isOn('media')) && (visibility !== 'followers' || isOn('graph')),
       );
-      for (const post of posts) await publish(members, post, { isOn, likeKinds });
+      for (const post of posts) await publish(members, post, { isOn, likeKinds, uploaded });
       yield `${posts.length} posts`;
     }
     if (isOn('lists')) {
@@ -94,11 +99,16 @@ async function follow(members: Members): Promise<number> {
 async function publish(
   members: Members,
   sample: community.SamplePost,
-  { isOn, likeKinds }: { isOn: IsOn; likeKinds: string[] | undefined },
+  {
+    isOn,
+    likeKinds,
+    uploaded,
+  }: { isOn: IsOn; likeKinds: string[] | undefined; uploaded: Uploaded | undefined },
 ): Promise<void> {
-  const { by, likes = [], votes = [], thread = [], poll, ...content } = sample;
+  const { by, likes = [], votes = [], thread = [], pictures = [], poll, ...content } = sample;
   const { id: postId } = await members[by].hearth.posts.create({
     ...content,
+    attachments: pictures.flatMap((name) => uploaded?.get(name) ?? []),
     poll: isOn('polls') ? poll : undefined,
   });
   for (const [handle, kind] of isOn('likes') ? likes : [])

@@ -16,13 +16,14 @@ interface Stack {
   region: string;
   database: string;
   emulators: EmulatorAddresses;
+  storageUrl?: string;
   accounts: SampleAccount[];
   features: string[];
 }
 
 const response = await fetch('/stack.json');
 if (!response.ok) throw new Error('There is no stack.json here. Serve this app with "hearth dev".');
-const { projectId, region, database, emulators, accounts, features } =
+const { projectId, region, database, emulators, storageUrl, accounts, features } =
   (await response.json()) as Stack;
 
 const app = initializeApp({ projectId, apiKey: 'local' });
@@ -35,4 +36,9 @@ export const sampleAccounts = accounts;
 /** Whether the backend has this feature. What belongs to any other is left out. */
 export function isOn(feature: string): boolean {
   return features.includes(feature);
+}
+
+/** Whether the local Storage serves this. The demo loads nothing from other hosts. */
+export function isUploaded(url: string | null | undefined): url is string {
+  return storageUrl !== undefined && (url?.startsWith(`${storageUrl}/`) ?? false);
 }

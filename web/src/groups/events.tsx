@@ -2,6 +2,7 @@ import type { CalendarEvent } from 'hearth/client';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
 import { refresh, usePages } from '../data/queries';
+import { Picture } from '../media/picture';
 import { Action } from '../ui/action';
 import { Field, Form } from '../ui/form';
 import { Paged } from '../ui/loaded';
@@ -65,6 +66,7 @@ function EventCard({ event, groupId, isMember }: Props & { event: CalendarEvent 
 
   return (
     <article className="card stack">
+      {event.cover && <Picture {...event.cover} frame="cover" />}
       <div className="row">
         <time className="calendar-leaf" dateTime={event.startsAt}>
           {start({ month: 'short' })} <strong>{start({ day: 'numeric' })}</strong>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isOn } from '../backend';
+import { Picture } from '../media/picture';
 import { useRouteId } from '../paths';
 import { counted } from '../ui/counted';
 import { Loaded } from '../ui/loaded';
@@ -17,6 +18,7 @@ export function GroupScreen(): ReactNode {
       <Loaded from={source}>
         {(group) => (
           <>
+            {group.cover && <Picture {...group.cover} frame="cover" />}
             <div className="row wrap">
               <div className="grow">
                 <UserText text={group.description} />

@@ -3,9 +3,10 @@ import type { Message } from 'hearth/client';
 import { useCallback, useEffect, type ReactNode } from 'react';
 import { hearth } from '../backend';
 import { useLiveWindow } from '../data/live';
+import { Attachments } from '../media/attachments';
+import { ReplyForm } from '../media/reply-form';
 import { useRouteId } from '../paths';
 import { useSession } from '../session/session';
-import { Field, Form } from '../ui/form';
 import { Loaded, ShowOlder } from '../ui/loaded';
 import { Screen } from '../ui/screen';
 import { Empty, Failure } from '../ui/states';
@@ -53,9 +54,10 @@ function Thread({ conversationId }: { conversationId: string }): ReactNode {
               <div className="stack">
                 <ShowOlder of={messages} shown={items.length} />
                 {items.length === 0 && <Empty>No messages.</Empty>}
-                {items.toReversed().map(({ id, author, text, createdAt }) => (
+                {items.toReversed().map(({ id, author, text, attachments, createdAt }) => (
                   <div key={id} className="bubble" data-mine={author.id === me.id}>
                     <UserText text={text} />
+                    <Attachments of={attachments} />
                     <p className="muted dotted">
                       <bdi>{author.id === me.id ? 'You' : author.displayName}</bdi>
                       <Time at={createdAt} />
@@ -65,13 +67,11 @@ function Thread({ conversationId }: { conversationId: string }): ReactNode {
               </div>
             </div>
             <Failure error={error} />
-            <Form
-              className="inline-form"
+            <ReplyForm
+              label="Your message"
               action="Send"
-              onSubmit={(field) => hearth.messages.send({ conversationId, text: field('text') })}
-            >
-              <Field label="Your message" name="text" />
-            </Form>
+              onSubmit={(reply) => hearth.messages.send({ conversationId, ...reply })}
+            />
           </>
         ) : (
           <Empty>This conversation is closed to you.</Empty>

@@ -2,6 +2,7 @@ import type { Conversation } from 'hearth/client';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { hearth } from '../backend';
+import { summaryOf } from '../media/attachments';
 import { pathTo } from '../paths';
 import { useSession } from '../session/session';
 import { Field, Form } from '../ui/form';
@@ -55,7 +56,7 @@ function ConversationRow(conversation: Conversation): ReactNode {
       <span className="grow">
         <bdi className="name">{nameOf(conversation, me)}</bdi>
         <span className="muted one-line" dir="auto">
-          {lastMessage?.text ?? 'No messages'}
+          {lastMessage ? summaryOf(lastMessage) : 'No messages'}
         </span>
       </span>
       {unread > 0 && <span className="badge">{unread} new</span>}

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { Navigate, useNavigate } from 'react-router';
 import { hearth } from '../backend';
 import { orNone } from '../data/queries';
+import { ReplyForm, type Reply } from '../media/reply-form';
 import { pathTo, useRouteId } from '../paths';
-import { Field, Form } from '../ui/form';
 import { Loaded } from '../ui/loaded';
 import { Screen } from '../ui/screen';
 import { Empty } from '../ui/states';
@@ -22,8 +22,8 @@ export function NewMessageScreen(): ReactNode {
     },
   });
 
-  async function send(userId: string, text: string): Promise<void> {
-    const { conversationId } = await hearth.messages.send({ userId, text });
+  async function send(userId: string, reply: Reply): Promise<void> {
+    const { conversationId } = await hearth.messages.send({ userId, ...reply });
     await navigate(pathTo.conversation(conversationId), { replace: true });
   }
 
@@ -36,13 +36,11 @@ export function NewMessageScreen(): ReactNode {
           ) : (
             <>
               <Empty>You have not written to each other yet.</Empty>
-              <Form
-                className="inline-form"
+              <ReplyForm
+                label="Your message"
                 action="Send"
-                onSubmit={(field) => send(userId, field('text'))}
-              >
-                <Field label="Your message" name="text" />
-              </Form>
+                onSubmit={(reply) => send(userId, reply)}
+              />
             </>
           )
         }

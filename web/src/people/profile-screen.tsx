@@ -13,6 +13,7 @@ import { Avatar } from '../ui/person';
 import { Screen, Section } from '../ui/screen';
 import { UserText } from '../ui/user-text';
 import { Interests } from './interests';
+import { PhotoEditor } from './photo-editor';
 import { RelationActions } from './relation-actions';
 
 export function ProfileScreen(): ReactNode {
@@ -46,6 +47,7 @@ export function ProfileScreen(): ReactNode {
                   <Interests of={person} />
                 </div>
               </div>
+              {person.id === me.id && isOn('media') && <PhotoEditor me={person} />}
               {isOn('graph') &&
                 (person.id === me.id ? (
                   <Link to="/blocked">People you block</Link>

@@ -2,7 +2,8 @@ import type { Post } from 'hearth/client';
 import { useEffect, type ReactNode } from 'react';
 import { hearth } from '../backend';
 import { queries, refresh, usePages } from '../data/queries';
-import { Field, Form } from '../ui/form';
+import { Attachments } from '../media/attachments';
+import { ReplyForm, type Reply } from '../media/reply-form';
 import { Paged } from '../ui/loaded';
 import { Byline } from '../ui/person';
 import { Section } from '../ui/screen';
@@ -18,24 +19,23 @@ export function Comments({ post: { id: postId, counts } }: { post: Post }): Reac
     void queries.invalidateQueries({ queryKey: ['comments', postId] }, { cancelRefetch: false });
   }, [postId, counts.comments]);
 
-  async function comment(field: (name: string) => string): Promise<void> {
-    await hearth.comments.create({ postId, text: field('text') });
+  async function comment(reply: Reply): Promise<void> {
+    await hearth.comments.create({ postId, ...reply });
     await refresh('comments', postId);
   }
 
   return (
     <Section title="Comments">
       <Paged from={comments} className="card rows" empty="No comments yet.">
-        {({ id, author, createdAt, parentId, text }) => (
+        {({ id, author, createdAt, parentId, text, attachments }) => (
           <div key={id} className="stack">
             <Byline of={author} at={createdAt} note={parentId ? 'Reply' : undefined} />
             <UserText text={text} />
+            <Attachments of={attachments} />
           </div>
         )}
       </Paged>
-      <Form className="inline-form" action="Comment" onSubmit={comment}>
-        <Field label="Your comment" name="text" />
-      </Form>
+      <ReplyForm label="Your comment" action="Comment" onSubmit={comment} />
     </Section>
   );
 }

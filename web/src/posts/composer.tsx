@@ -1,9 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Visibility } from 'hearth/client';
-import { ChartBar } from 'lucide-react';
+import { ChartBar, ImagePlus } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { hearth, isOn } from '../backend';
+import { FileChooser, UploadList } from '../media/upload-controls';
+import { useUploads } from '../media/uploads';
 import { Failure } from '../ui/states';
 import { audiences } from './audiences';
 import { Completions } from './completions';
@@ -15,11 +17,14 @@ export function Composer({ onPosted }: { onPosted?: () => Promise<void> }): Reac
   const [caret, setCaret] = useState(0);
   const [visibility, setVisibility] = useState<Visibility>('public');
   const [options, setOptions] = useState<string[] | null>(null);
+  const uploads = useUploads();
 
   const publish = useMutation({
     mutationFn() {
       const poll = options && { options: options.filter((option) => option.trim() !== '') };
-      return hearth.posts.create({ text, visibility, poll });
+      return uploads.sendWith((attachments) =>
+        hearth.posts.create({ text, visibility, poll, attachments }),
+      );
     },
     async onSuccess() {
       setText('');
@@ -53,7 +58,7 @@ export function Composer({ onPosted }: { onPosted?: () => Promise<void> }): Reac
         placeholder="What’s new? Try a #tag or an @mention."
         dir="auto"
         rows={2}
-        required={options === null}
+        required={options === null && uploads.items.length === 0}
         readOnly={publish.isPending}
         value={text}
         onChange={({ target }) => {
@@ -66,7 +71,11 @@ export function Composer({ onPosted }: { onPosted?: () => Promise<void> }): Reac
       />
       {isOn('discovery') && <Completions typed={typed} onPick={complete} />}
       {options && <PollEditor options={options} onChange={setOptions} />}
+      <UploadList of={uploads} />
       <div className="row wrap">
+        <FileChooser multiple onChoose={uploads.add}>
+          <ImagePlus /> Photo or file
+        </FileChooser>
         {isOn('polls') && (
           <button
             type="button"

@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { hearth, isOn } from '../backend';
 import { useLive } from '../data/live';
 import type { Source } from '../data/queries';
+import { Attachments } from '../media/attachments';
 import { pathTo } from '../paths';
 import { useSession } from '../session/session';
 import { Action } from '../ui/action';
@@ -43,10 +44,12 @@ export function PostCard({ post, repostedBy }: Props): ReactNode {
         note={visibility === 'public' ? undefined : audiences[visibility]}
       />
       <UserText text={post.text} />
+      <Attachments of={post.attachments} />
       {quote && (
         <blockquote>
           <Name of={quote.author} />
           <UserText text={quote.text} />
+          <Attachments of={quote.attachments} />
         </blockquote>
       )}
       {post.poll && <PollView postId={postId} poll={post.poll} />}

@@ -1,16 +1,19 @@
 import type { Person } from 'hearth/client';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { isUploaded } from '../backend';
 import { pathTo } from '../paths';
 import { Time } from './time';
 
-type Named = Pick<Person, 'handle' | 'displayName'>;
+type Named = Pick<Person, 'handle' | 'displayName'> & Partial<Pick<Person, 'photoUrl'>>;
 
 const graphemes = new Intl.Segmenter();
 const tones = 6;
 
-/** Initials, never `photoUrl`: the demo loads nothing from other hosts. */
+/** Their uploaded photo, or else their initials. */
 export function Avatar({ of, size }: { of: Named; size?: 'small' | 'large' }): ReactNode {
+  // A copy of a profile can outlast its photo's link for a moment.
+  const [brokenUrl, setBrokenUrl] = useState<string | null>();
   const initials = of.displayName
     .split(/\s+/, 2)
     .map((word) => graphemes.segment(word).containing(0)?.segment);
@@ -21,7 +24,17 @@ export function Avatar({ of, size }: { of: Named; size?: 'small' | 'large' }): R
       data-tone={of.handle.charCodeAt(0) % tones}
       aria-hidden
     >
-      {initials.join('')}
+      {isUploaded(of.photoUrl) && of.photoUrl !== brokenUrl ? (
+        <img
+          src={of.photoUrl}
+          alt=""
+          onError={() => {
+            setBrokenUrl(of.photoUrl);
+          }}
+        />
+      ) : (
+        initials.join('')
+      )}
     </span>
   );
 }

@@ -12,6 +12,7 @@ const afterLink =
 
 /** What someone wrote, as text. Only tags, mentions and http(s) addresses become links. */
 export function UserText({ text }: { text: string }): ReactNode {
+  if (text === '') return null;
   const links = find(text.replace(afterLink, ' '), 'url').filter(({ value }) =>
     /^https?:\/\//i.test(value),
   );

@@ -10,3 +10,10 @@ export class BadFile extends Error {
     super(message, options);
   }
 }
+
+export const damagedPicture = (cause: unknown): BadFile =>
+  new BadFile(
+    'file-damaged',
+    'The picture is damaged or incomplete. Save it again, and upload that.',
+    { cause },
+  );

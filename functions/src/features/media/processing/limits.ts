@@ -3,6 +3,10 @@ export const photoLimits = {
   pixels: 110_000_000,
   /** AVIF is decoded whole, in several copies. */
   avifPixels: 50_000_000,
+  /** JPEG's own limit. Resizing holds hundreds of rows, so a far wider PNG would fill the memory. */
+  side: 65_500,
+  /** Each scan of a progressive JPEG passes over the whole picture. Encoders write about ten. */
+  scans: 100,
   /** Each frame takes time, however small it is. */
   frames: 500,
   /** Of the function's 120, which also has to fetch and store the files. */

@@ -6,7 +6,7 @@ export function asText(head: Buffer): string | undefined {
 }
 
 /** Without a byte order mark, UTF-16 shows in the zero half of its first character. */
-function encodingOf([first, second]: Buffer) {
+function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   return 'utf-8';

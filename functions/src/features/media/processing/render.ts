@@ -1,63 +1,53 @@
-import sharp, { type Metadata } from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { rgbaToThumbHash } from 'thumbhash';
-import { BadFile } from './bad-file';
-import { photoLimits, photoSizes } from './limits';
+import { checkLimits, framesOf } from './check-limits';
+import { asTimeout, startDeadline } from './deadline';
+import { decode, headerOf } from './decode';
+import { photoSizes } from './limits';
+import { isPng, withoutText } from './png-text';
 import { fullSize, within } from './sizes';
 
-sharp.cache(false);
-sharp.block({ operation: ['VipsForeignLoad'] });
-sharp.unblock({
-  operation: ['Jpeg', 'Png', 'Webp', 'Heif', 'Nsgif'].map((name) => `VipsForeignLoad${name}Buffer`),
-});
-
 interface Rendered {
+  /** Of the full size, upright. */
   width: number;
   height: number;
+  /** A ThumbHash, in base64. */
   placeholder: string;
+  /** WebP, animated if the upload is an animated GIF or WebP. */
   full: Buffer;
+  /** WebP, always still. */
   thumbnail: Buffer;
 }
 
-export async function render(bytes: Buffer): Promise<Rendered> {
-  const header = await reading(
-    sharp(bytes, { limitInputPixels: false, failOn: 'error' }).metadata(),
-  );
-  const frames = framesOf(header);
-  if (frames > photoLimits.frames) throw new BadFile('too-many-frames', 'Too many frames.');
-  if (header.width * header.height * frames > photoLimits.pixels)
-    throw new BadFile('too-many-pixels', 'Too many pixels.');
+/** Makes the sizes of a photo. Throws `BadFile` if it is damaged or too large. */
+export async function render(upload: Buffer): Promise<Rendered> {
+  const deadline = startDeadline();
+  const bytes = isPng(upload) ? withoutText(upload) : upload;
+  const header = await headerOf(bytes);
+  checkLimits(bytes, header);
+
+  // Every size is made from these bare pixels, so no metadata can reach one.
   const size = fullSize(header.autoOrient);
-  const { data, info } = await reading(
-    sharp(bytes, { failOn: 'error', autoOrient: true, animated: frames > 1 })
-      .resize({ ...size, fit: 'fill' })
-      .timeout({ seconds: photoLimits.seconds })
-      .raw()
-      .toBuffer({ resolveWithObject: true }),
-  );
-  const raw = { ...size, channels: info.channels };
-  const full = await sharp(data, {
-    raw: { ...raw, height: info.height, pageHeight: size.height },
-    animated: frames > 1,
-  })
+  const { data, frame } = await decode(bytes, header, size, deadline);
+
+  const frames = framesOf(header);
+  const allFrames = { ...frame, height: size.height * frames, pageHeight: size.height };
+  const full = await sharp(data, { raw: allFrames, animated: frames > 1 })
     .webp(frames > 1 ? { delay: header.delay, loop: header.loop } : {})
-    .toBuffer();
-  const first = (side: number) =>
-    sharp(data, { raw }).resize({ ...within(size, side), fit: 'fill' });
-  const thumbnail = await first(photoSizes.thumbnail).webp().toBuffer();
-  const tiny = await first(photoSizes.placeholder)
-    .ensureAlpha()
-    .raw()
-    .toBuffer({ resolveWithObject: true });
-  const hash = rgbaToThumbHash(tiny.info.width, tiny.info.height, tiny.data);
-  return { ...size, placeholder: Buffer.from(hash).toString('base64'), full, thumbnail };
+    .timeout(deadline())
+    .toBuffer()
+    .catch((error: unknown) => {
+      throw asTimeout(error) ?? error;
+    });
+
+  const firstFrame = (side: number): Sharp =>
+    sharp(data, { raw: frame }).resize({ ...within(size, side), fit: 'fill' });
+  const thumbnail = await firstFrame(photoSizes.thumbnail).webp().toBuffer();
+  const placeholder = await thumbHashOf(firstFrame(photoSizes.placeholder));
+  return { ...size, placeholder, full, thumbnail };
 }
 
-const framesOf = ({ format, pages = 1 }: Metadata) => (format === 'heif' ? 1 : pages);
-
-async function reading<T>(work: Promise<T>): Promise<T> {
-  try {
-    return await work;
-  } catch (cause) {
-    throw new BadFile('file-damaged', 'The picture is damaged or incomplete.', { cause });
-  }
+async function thumbHashOf(tiny: Sharp): Promise<string> {
+  const { data, info } = await tiny.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return Buffer.from(rgbaToThumbHash(info.width, info.height, data)).toString('base64');
 }

@@ -17,6 +17,6 @@ export function within(size: Size, longSide: number): Size {
 }
 
 function shrunk({ width, height }: Size, factor: number): Size {
-  const side = (length: number) => Math.max(1, Math.round(length * Math.min(1, factor)));
+  const side = (length: number): number => Math.max(1, Math.round(length * Math.min(1, factor)));
   return { width: side(width), height: side(height) };
 }

@@ -1,12 +1,11 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { asText } from './markup';
-
-const pngSignature = Buffer.from('89504e470d0a1a0a', 'hex');
+import { isPng } from './png-text';
 
 /** The media type that the first bytes show, without parameters. */
 export async function sniff(head: Buffer): Promise<string | undefined> {
   // file-type reads on to the pixels, to tell APNG from PNG, and gives up if metadata fills the head.
-  if (head.subarray(0, pngSignature.length).equals(pngSignature)) return 'image/png';
+  if (isPng(head)) return 'image/png';
 
   // It also reads only the first brand, which AVIF and HEIC may share.
   const brands = brandsOf(head);

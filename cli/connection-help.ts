@@ -8,6 +8,7 @@ export interface RunningStack {
   demo: string;
   region: string;
   database: string;
+  storageUrl: string | undefined;
   accounts: SampleAccount[];
   logFile: string;
   dataDir: string | undefined;
@@ -21,6 +22,7 @@ export function connectionHelp(project: Project, stack: RunningStack): string {
   const regionOption = region === defaultRegion ? '' : `region: '${region}', `;
   const isNamed = database !== defaultDatabase;
   const databaseOption = isNamed ? `database: '${database}', ` : '';
+  const storage = stack.storageUrl === undefined ? '' : `\n  Storage    ${stack.storageUrl}`;
   const signIns = `${accounts.map(({ email }) => email).join(', ')}\n  Password   ${samplePassword}`;
 
   return `
@@ -29,7 +31,7 @@ export function connectionHelp(project: Project, stack: RunningStack): string {
   Project    ${localProjectId} (any API key)
   Auth       http://${at(auth)}
   Functions  http://${at(functions)}/${localProjectId}/${region}/hearth
-  Firestore  ${at(firestore)}${isNamed ? `, database ${database}` : ''}
+  Firestore  ${at(firestore)}${isNamed ? `, database ${database}` : ''}${storage}
   Accounts   ${accounts.length > 0 ? signIns : 'no sample ones'}
   Log        ${logFile}
 

@@ -22,6 +22,8 @@ export interface DemoStack {
   region: string;
   database: string;
   emulators: EmulatorAddresses;
+  /** Where uploads go and their links lead, if there are any. */
+  storageUrl?: string;
   /** Whom the app offers to sign in as. Without any, it only offers to sign up. */
   accounts: SampleAccount[];
   /** Those of Hearth's that are on. The app leaves out what belongs to the rest. */
@@ -61,7 +63,7 @@ export async function serveDemo(
 function respondWith(stack: DemoStack, dir: string): RequestListener {
   // `dev` looks files up at each request, so that a rebuild needs no restart.
   const serveFile = sirv(dir, { dev: true, etag: true });
-  const policy = contentPolicy(stack.emulators);
+  const policy = contentPolicy(stack);
   return (request, response) => {
     response.setHeader('Content-Security-Policy', policy);
     if (request.url !== '/stack.json') {
@@ -74,16 +76,16 @@ function respondWith(stack: DemoStack, dir: string): RequestListener {
 }
 
 /** Keeps the page on this machine. Firestore's SDK would probe google.com when a connection drops. */
-function contentPolicy({
-  host,
-  authPort,
-  functionsPort,
-  firestorePort,
-}: EmulatorAddresses): string {
+function contentPolicy({ emulators: addresses, storageUrl }: DemoStack): string {
+  const { host, authPort, functionsPort, firestorePort } = addresses;
   const emulators = [authPort, functionsPort, firestorePort].map(
     (port) => `http://${host}:${port}`,
   );
-  return `default-src 'self'; connect-src 'self' ${emulators.join(' ')}`;
+  const policy = `default-src 'self'; connect-src 'self' ${emulators.join(' ')}`;
+  if (storageUrl === undefined) return policy;
+  // A placeholder is a data: URL, and the preview of a chosen file a blob: one.
+  const sources = `'self' blob: ${storageUrl}`;
+  return `${policy} ${storageUrl}; img-src ${sources} data:; media-src ${sources}`;
 }
 
 /** On any free port, if that one is taken. */

@@ -6,6 +6,7 @@ import { watchBackend } from './build/watch';
 import { connectionHelp } from './connection-help';
 import { serveDemo, type Demo } from './demo';
 import { keepRulesCurrent, requireSoundRules } from './emulators/rules-check';
+import { storageUrlAt } from './emulators/storage';
 import { launchSuite, type Suite } from './emulators/suite';
 import { whenInterrupted } from './interruption';
 import { catchUp, KeptData } from './kept-data';
@@ -38,7 +39,9 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
   const admin = await buildBackend(project);
   provideLocalSecrets(project, admin.secrets);
   const backend = { region: regionOf(project), database, features: admin.featureNames };
-  const { usesStorage: withStorage } = admin;
+  // Saved files outlast a run with media off.
+  const withStorage = admin.usesStorage || (kept?.hasFiles ?? false);
+  const storageUrl = withStorage ? storageUrlAt(project.emulators.storage) : undefined;
   const stopWatching = await watchBackend(project, admin, () => {
     console.error('The build failed. The last good one keeps running.');
   });
@@ -83,15 +86,28 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
     }
     if (!stopping.aborted) {
       const emulators = addressesOf(project);
-      demo = await serveDemo({ ...backend, projectId: localProjectId, emulators, accounts });
+      demo = await serveDemo({
+        ...backend,
+        projectId: localProjectId,
+        emulators,
+        storageUrl,
+        accounts,
+      });
       isUp = true;
       console.log(`\nHearth is ready, after ${process.uptime().toFixed(0)} s.`);
-      const running = { ...backend, demo: demo.whereToFind, accounts, logFile, dataDir: kept?.dir };
+      const running = {
+        ...backend,
+        demo: demo.whereToFind,
+        storageUrl,
+        accounts,
+        logFile,
+        dataDir: kept?.dir,
+      };
       console.log(connectionHelp(project, running));
       await Promise.race([interrupted, ended.then((problem) => Promise.reject(problem))]);
       isUp = false;
       if (kept) console.log(`\nSaving the data in ${kept.dir}…`);
-      await kept?.save(project);
+      await kept?.save(project, { withStorage });
     }
     console.log('\nStopping…');
   } finally {

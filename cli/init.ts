@@ -1,20 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import {
-  applyEdits,
-  findNodeAtLocation,
-  format,
-  modify,
-  parseTree,
-  type JSONPath,
-} from 'jsonc-parser';
+import { applyEdits, findNodeAtLocation, format, parseTree } from 'jsonc-parser';
 import { z } from 'zod';
 import template from '../firebase.json';
 import { withRequired } from '../functions/src/features/choice';
 import { defaultDatabase, defaultRegion } from '../functions/src/settings';
 import { askForFeatures, parseFeatures } from './choose-features';
 import { entryFor, firestoreEntries } from './database-config';
+import { edited, formattingOptions } from './edit-json';
+import { initStorage } from './init-storage';
 import { jsonText, readJson, readText } from './json-file';
 import { Problem } from './problem';
 import { firebaseConfig, type Project } from './project';
@@ -83,6 +78,7 @@ export async function init(
     writeFileSync(join(root, 'firebase.json'), config);
     console.log('Added Hearth to firebase.json');
   }
+  initStorage({ ...project, backendDir: dir });
   if (features) console.log(`Features that are on: ${withRequired(features).join(', ')}`);
   if (database !== defaultDatabase) {
     console.log(
@@ -208,11 +204,4 @@ function withFirestoreEntry(text: string, firestore: unknown, entry: object): st
     ? tidy
     : edited(tidy, ['firestore', 0, 'database'], defaultDatabase);
   return edited(named, ['firestore', 1], entry);
-}
-
-const formattingOptions = { insertSpaces: true, tabSize: 2 };
-
-/** Keeps the rest of the text as it is, with its comments. */
-function edited(text: string, path: JSONPath, value: unknown): string {
-  return applyEdits(text, modify(text, path, value, { formattingOptions }));
 }

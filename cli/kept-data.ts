@@ -5,6 +5,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -15,6 +16,7 @@ import { z } from 'zod';
 import type * as Admin from '../functions/src/admin';
 import { defaultDatabase } from '../functions/src/settings';
 import { progressReporter } from './audit/output';
+import { storageExport } from './emulators/suite';
 import { jsonText, readJson } from './json-file';
 import { messageOf, Problem } from './problem';
 import { localProjectId, type Address, type Project } from './project';
@@ -24,10 +26,14 @@ import { chooseTarget } from './target';
 const marker = 'firebase-export-metadata.json';
 
 /** The Firebase CLI's own, to which Hearth adds the id of a named database. */
-const metadata = z.looseObject({ hearthDatabase: z.string().optional() });
+const metadata = z.looseObject({
+  version: z.string().optional(),
+  hearthDatabase: z.string().optional(),
+});
 
 /** All that an export holds, and what file managers put into any folder. */
-const expected = /^(firebase-export-metadata\.json|(auth|firestore)_export|\.DS_Store|Thumbs\.db)$/;
+const expected =
+  /^(firebase-export-metadata\.json|(auth|firestore|storage)_export|\.DS_Store|Thumbs\.db)$/;
 
 /** These are put back after a save. */
 const gitFiles = ['.gitignore', '.gitkeep'];
@@ -52,13 +58,18 @@ export class KeptData {
     if (this.exists) this.requireSameDatabase();
   }
 
+  get hasFiles(): boolean {
+    return existsSync(join(this.dir, storageExport));
+  }
+
   hasAccount(email: string): boolean {
     const file = join(this.dir, 'auth_export/accounts.json');
     return existsSync(file) && readFileSync(file, 'utf8').includes(JSON.stringify(email));
   }
 
   /** If other files have appeared in the folder, saves beside it and then fails, saying where. */
-  async save(project: Project): Promise<void> {
+  async save(project: Project, { withStorage }: { withStorage: boolean }): Promise<void> {
+    const exportTo = withStorage ? exportWithFiles : exportData;
     const obstacle = this.obstacle();
     if (obstacle !== undefined) {
       const spare = mkdtempSync(`${this.dir}-`);
@@ -94,7 +105,26 @@ export class KeptData {
   }
 }
 
-async function exportTo({ emulators }: Project, path: string, database: string): Promise<void> {
+/** The Firebase CLI doesn't know of Storage. The files come first, so that a failure loses no save. */
+async function exportWithFiles(project: Project, path: string, database: string): Promise<void> {
+  const draft = mkdtempSync(`${path}-files-`);
+  try {
+    await requestExport(project.emulators.storage, '/internal/export', { path: draft });
+    await exportData(project, path, database);
+  } catch (error) {
+    rmSync(draft, { recursive: true });
+    throw error;
+  }
+  renameSync(draft, join(path, storageExport));
+  const file = join(path, marker);
+  const saved = readJson(file, metadata);
+  writeFileSync(
+    file,
+    jsonText({ ...saved, storage: { version: saved.version, path: storageExport } }),
+  );
+}
+
+async function exportData({ emulators }: Project, path: string, database: string): Promise<void> {
   await requestExport(emulators.hub, '/_admin/export', { path });
   if (database === defaultDatabase) return;
 

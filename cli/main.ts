@@ -66,7 +66,7 @@ program
 
 program
   .command('test')
-  .description('run a command, such as "vitest run", beside a Firestore emulator of its own')
+  .description('run a command, such as "vitest run", beside emulators of its own')
   .argument('<command...>', 'the test runner and its arguments')
   .passThroughOptions()
   .action(async (command: string[]) => {

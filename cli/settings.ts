@@ -8,6 +8,7 @@ import { defaultDatabase, defaultRegion, type Settings } from '../functions/src/
 import { mostSearchLanguages, stemmedLanguages } from '../functions/src/text/search-languages';
 import { readJson } from './json-file';
 import { likeKindSettings, limitSettings } from './limit-settings';
+import { mediaSettings } from './media-settings';
 import { Problem } from './problem';
 import type { Project } from './project';
 
@@ -90,6 +91,7 @@ const settings = z
     searchLanguages,
     likeKinds: likeKindSettings,
     limits: limitSettings,
+    media: mediaSettings,
     pushTexts: z.record(languageTag, z.record(z.string(), pushText), {
       error: ({ code }) =>
         code === 'invalid_key'

@@ -53,6 +53,10 @@ function ownFiles(project: Project): Plugin {
   return {
     name: 'hearth',
     setup(builder): void {
+      // It has native code. An app that imports it too must list it, as only media deploys it.
+      builder.onResolve({ filter: /^sharp$/ }, ({ path, importer }) =>
+        isHearths(importer) ? { path, external: true } : undefined,
+      );
       builder.onResolve({ filter: /^hearth\/server$/ }, () => ({
         path: join(sourceDir, 'server.ts'),
       }));

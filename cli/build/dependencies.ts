@@ -23,10 +23,18 @@ import { loadSettings, settingsFile } from '../settings';
 
 const hearthsLock = join(packageDir, 'functions/package-lock.json');
 
+/** Only an app with media deploys these. One that lists them itself keeps its own versions. */
+const forMedia = ['@google-cloud/storage', 'sharp'];
+
+const withoutMedia = (dependencies: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(dependencies).filter(([name]) => !forMedia.includes(name)));
+
+const forEveryApp = withoutMedia(manifest.dependencies);
+
 /** Without those that Hearth brings anyway. */
 export function externalPackagesOf(project: Project): string[] {
   const { externalPackages = [] } = loadSettings(project);
-  return externalPackages.filter((name) => !Object.hasOwn(manifest.dependencies, name));
+  return externalPackages.filter((name) => !Object.hasOwn(forEveryApp, name));
 }
 
 function findInstalled(name: string, from: string): string | undefined {
@@ -36,7 +44,7 @@ function findInstalled(name: string, from: string): string | undefined {
 }
 
 function folderOf(name: string, project: Project): string {
-  const isHearths = Object.hasOwn(manifest.dependencies, name);
+  const isHearths = !externalPackagesOf(project).includes(name);
   const installed = findInstalled(name, isHearths ? packageDir : project.backendDir);
   if (installed) return installed;
   throw new Problem(
@@ -67,25 +75,47 @@ export function linkDependencies(project: Project, dir: string): void {
 }
 
 /** Each external package is deployed in the version that is installed here. */
-export function writePackageFiles(project: Project): void {
+export function writePackageFiles(
+  project: Project,
+  { usesStorage }: { usesStorage: boolean },
+): void {
   const versioned = z.looseObject({ version: z.string() });
   const own = externalPackagesOf(project).map(
     (name) =>
       [name, readJson(join(folderOf(name, project), 'package.json'), versioned).version] as const,
   );
-  const dependencies = { ...manifest.dependencies, ...Object.fromEntries(own) };
+  const dependencies = {
+    ...(usesStorage ? manifest.dependencies : forEveryApp),
+    ...Object.fromEntries(own),
+  };
   writeFileSync(
     join(project.functionsDir, 'package.json'),
     jsonText({ ...manifest, dependencies }),
   );
-  copyFileSync(hearthsLock, join(project.functionsDir, 'package-lock.json'));
+  writeFileSync(
+    join(project.functionsDir, 'package-lock.json'),
+    usesStorage ? readFileSync(hearthsLock) : lockWithoutMedia(),
+  );
 }
 
-/** A deploy installs by the lock file. Adding to it asks the registry, so `hearth dev` does without. */
+/** npm passes over the few small packages that nothing in it needs any more. */
+function lockWithoutMedia(): string {
+  const lock = readJson(
+    hearthsLock,
+    z.looseObject({ packages: z.record(z.string(), z.looseObject({})) }),
+  );
+  const kept = Object.entries(lock.packages).filter(
+    ([path]) => !/^node_modules\/(sharp($|\/)|@img\/)/.test(path),
+  );
+  const root = { ...lock.packages[''], dependencies: forEveryApp };
+  return jsonText({ ...lock, packages: { ...Object.fromEntries(kept), '': root } });
+}
+
+/** A deploy installs by the lock file. Adding to it asks the registry, so `hearth dev` does without. Call it after a build. */
 export function lockExternalPackages(project: Project): void {
   if (project.kind === 'checkout' || externalPackagesOf(project).length === 0) return;
   const wanted = readFileSync(join(project.functionsDir, 'package.json'), 'utf8');
-  const base = readFileSync(hearthsLock, 'utf8');
+  const base = readFileSync(join(project.functionsDir, 'package-lock.json'), 'utf8');
   const locked = join(project.cacheDir, `lock-${digest([wanted, base])}.json`);
   if (!existsSync(locked)) {
     // Apart from the links to what is installed, which npm would write into the lock file.

@@ -6,7 +6,7 @@ import type * as Admin from '../../functions/src/admin';
 import { jsonText, writeIfChanged } from '../json-file';
 import { makeIgnoredDir, type Project } from '../project';
 import { databaseOf } from '../settings';
-import { linkDependencies, writePackageFiles } from './dependencies';
+import { linkDependencies } from './dependencies';
 import { joinedIndexes } from './joined-indexes';
 import { joinedRules } from './joined-rules';
 
@@ -14,14 +14,13 @@ export function writeFirebaseProject(project: Project): void {
   const { firebaseDir, functionsDir, emulators } = project;
   makeIgnoredDir(firebaseDir);
   const config = {
-    ...template,
+    functions: template.functions,
     firestore: { ...template.firestore, database: databaseOf(project) },
     emulators: { ...template.emulators, ...emulators },
   };
   writeFileSync(join(firebaseDir, 'firebase.json'), jsonText(config));
 
   linkDependencies(project, functionsDir);
-  writePackageFiles(project);
   copyEnvironment(project);
 }
 

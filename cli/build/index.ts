@@ -3,13 +3,17 @@ import { requireOneDatabase } from '../database-config';
 import type { Project } from '../project';
 import { requireFittingSettings } from '../settings';
 import { functionsOptions } from './bundle';
+import { writePackageFiles } from './dependencies';
 import { writeFirebaseProject, writeFirestoreFiles } from './firebase-project';
 import { bundle, loadEntry } from './load';
+import { warnOfOpenStorage } from './storage-rules';
 
 /** Makes all that the emulators run and that a deploy uploads, and checks that it loads. */
 export async function buildBackend(project: Project): Promise<typeof Admin> {
   if (project.kind !== 'checkout') writeFirebaseProject(project);
   const admin = await buildFirestoreFiles(project);
+  if (project.kind !== 'checkout') writePackageFiles(project, admin);
+  if (admin.usesStorage) warnOfOpenStorage(project);
   await bundle(functionsOptions(project, () => admin));
   return admin;
 }

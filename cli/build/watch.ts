@@ -21,7 +21,7 @@ export async function watchBackend(
   function refresh(): Promise<string | undefined> {
     refreshed = refreshed
       .then(async () => {
-        const before = admin.featureNames;
+        const { featureNames: before, usesStorage: usedStorage } = admin;
         admin = await buildFirestoreFiles(project);
         provideLocalSecrets(project, admin.secrets);
         if (before.some((name) => !admin.featureNames.includes(name))) {
@@ -29,6 +29,10 @@ export async function watchBackend(
             'A feature was turned off. Restart "hearth dev": the emulator keeps calling its triggers.',
           );
         }
+        if (admin.usesStorage && !usedStorage)
+          console.warn(
+            '"media" was turned on. Restart "hearth dev", to start the Storage emulator.',
+          );
         return undefined;
       })
       .catch(messageOf);

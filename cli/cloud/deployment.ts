@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { readJson } from '../json-file';
 import { messageOf, Problem } from '../problem';
 import type { Project } from '../project';
-import { databaseOf, regionOf } from '../settings';
+import { databaseOf, loadSettings, regionOf } from '../settings';
 import { asDeployed } from './firebase-tools';
 import { GoogleApis } from './google-apis';
 import { signIn, type SignIn } from './sign-in';
@@ -38,6 +38,8 @@ export interface Deployment {
   apis: GoogleApis;
   databaseId: string;
   region: string;
+  /** For media, if it is not the project's default one. */
+  bucket: string | undefined;
   declared: DeclaredIndexes;
 }
 
@@ -51,6 +53,7 @@ export async function deploymentOf(
     apis: new GoogleApis({ projectId: how.projectId, credentials }),
     databaseId: databaseOf(project),
     region: regionOf(project),
+    bucket: loadSettings(project).media?.bucket,
     declared,
   };
 }

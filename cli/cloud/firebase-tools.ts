@@ -34,6 +34,8 @@ const origins = {
   cloudbilling: 'cloudbillingOrigin',
   cloudfunctions: 'functionsV2Origin',
   cloudresourcemanager: 'resourceManagerOrigin',
+  firebaserules: 'rulesOrigin',
+  firebasestorage: 'firebaseStorageOrigin',
   firestore: 'firestoreOrigin',
   iam: 'iamOrigin',
   identitytoolkit: 'identityOrigin',

@@ -14,6 +14,7 @@ const permissionOf = {
   'firebasecloudmessaging.admin': 'cloudmessaging.messages.create',
   'iam.serviceAccountUser': 'iam.serviceAccounts.actAs',
   'run.invoker': 'run.routes.invoke',
+  'storage.objectAdmin': 'storage.objects.delete',
 };
 
 type Role = keyof typeof permissionOf;
@@ -64,6 +65,7 @@ async function neededRoles(
   add(second, ['cloudtasks.enqueuer', 'run.invoker', ownRole]);
   add(second, ['datastore.user', 'eventarc.eventReceiver', 'firebaseauth.admin']);
   if (featureNames.includes('push')) add(second, ['firebasecloudmessaging.admin']);
+  if (featureNames.includes('media')) add(second, ['storage.objectAdmin']);
   add(first.length > 0 ? first : [`${apis.projectId}@appspot.gserviceaccount.com`], [
     'datastore.user',
   ]);

@@ -8,6 +8,7 @@ import { checkCallable, checkFunctions, listFunctions } from './check-functions'
 import { checkGrants } from './check-grants';
 import { checkIndexes } from './check-indexes';
 import { checkAuthentication, checkBilling } from './check-project';
+import { checkStorage } from './check-storage';
 import type { Finding } from './finding';
 
 export interface BuiltApp {
@@ -35,6 +36,7 @@ export async function examine(
     Indexes: indexes('index'),
     Exemptions: indexes('exemption'),
     'TTL policies': indexes('ttl'),
+    ...(featureNames.includes('media') && { Storage: checkStorage(deployment) }),
     Functions: functions.then((live) => checkFunctions(deployment, live, functionIds)),
     Callable: functions.then((live) => checkCallable(deployment, live)),
     // Before a first deploy the API of functions is off, which "Functions" reports.

@@ -15,10 +15,13 @@ export interface StorageEmulator {
 }
 
 /** What points the SDKs at it. The Admin SDK derives the second from the first only once. */
-export function storageEnvironment({ host, port }: Address): Record<string, string> {
-  const address = `${connectable(host)}:${port}`;
-  return { FIREBASE_STORAGE_EMULATOR_HOST: address, STORAGE_EMULATOR_HOST: `http://${address}` };
+export function storageEnvironment(address: Address): Record<string, string> {
+  const url = storageUrlAt(address);
+  return { FIREBASE_STORAGE_EMULATOR_HOST: new URL(url).host, STORAGE_EMULATOR_HOST: url };
 }
+
+export const storageUrlAt = ({ host, port }: Address): string =>
+  `http://${connectable(host)}:${port}`;
 
 /** It ends up in links, and a browser refuses the address that stands for every interface. */
 function connectable(host: string): string {

@@ -70,7 +70,8 @@ describe('with the hooks that init writes', () => {
     let statesThen;
     google.intercept = (request) => {
       if (google.changes[20] === request) throw overQuota();
-      if (request.api === 'rules') statesThen ??= google.database.allIndexes.map((i) => i.state);
+      if (request.api === 'firebaserules')
+        statesThen ??= google.database.allIndexes.map((i) => i.state);
     };
     const { output } = await terminal.deploy();
 

@@ -7,7 +7,7 @@ export const hearthCommand = [process.execPath, join(repoRoot, 'dist/cli.cjs')];
 /** As in a user's terminal: without the settings that `npm test` and other tiers have exported. */
 export function plainEnvironment() {
   const isOurs =
-    /^(npm_(package_|lifecycle_|command|config_(local_)?prefix)|FIRESTORE_EMULATOR_HOST|NODE_ENV)/;
+    /^(npm_(package_|lifecycle_|command|config_(local_)?prefix)|(FIRESTORE|(FIREBASE_)?STORAGE)_EMULATOR_HOST|NODE_ENV)/;
   const inherited = Object.entries(process.env).filter(([name]) => !isOurs.test(name));
   return { ...Object.fromEntries(inherited), METADATA_SERVER_DETECTION: 'none' };
 }

@@ -24,6 +24,7 @@ export async function createSandbox() {
     'functions/settings.json',
     'firestore.rules',
     'firestore.indexes.json',
+    'storage.rules',
   ]) {
     cpSync(join(repoRoot, path), join(root, path), { recursive: true });
   }

@@ -35,6 +35,18 @@ test('it serves the app and the stack, and nothing from outside its folder', asy
   }
 });
 
+test('with Storage, the page may upload there and show its files', async () => {
+  const storageUrl = 'http://127.0.0.1:4';
+  running.push(await serveDemo({ ...stack, storageUrl }, { dir: join(root, 'web'), port: 0 }));
+  const policy = (await fetch(running[0].whereToFind)).headers.get('content-security-policy');
+  const allowed = policy.split('; ').filter((part) => part.includes(storageUrl));
+  expect(allowed.map((part) => part.split(' ')[0])).toEqual([
+    'connect-src',
+    'img-src',
+    'media-src',
+  ]);
+});
+
 test('it takes another port if its own is in use', async () => {
   const first = await serve();
   const second = await serve({ port: Number(new URL(first).port) });

@@ -1,3 +1,4 @@
+import { storageRulesFor } from '../../cli/build/storage-rules';
 import { buildIndexes } from '../../cli/cloud/build-indexes';
 import { examine } from '../../cli/doctor/examine';
 import { deploymentAt } from '../support/google/deployment';
@@ -134,7 +135,7 @@ test('nothing passes when nothing can be read', async () => {
   google.intercept = () => {
     throw forbidden();
   };
-  const findings = await examine(deployment, []);
+  const findings = await examine(deployment, { featureNames: [], functionIds: [] });
   expect(findings.map(({ verdict }) => verdict)).toEqual(Array(9).fill('unchecked'));
 });
 
@@ -167,4 +168,24 @@ test('grants are checked for the account in use, and the features that are on', 
 
   project.functions[1].serviceConfig.serviceAccountEmail = 'own@my-app.iam.gserviceaccount.com';
   expect(await complaints([])).toEqual([expect.stringMatching(/^problem Grants: own@\S+ lacks/)]);
+});
+
+test('with media, it checks the bucket, its live rules and the grant', async () => {
+  const bucket = project.buckets['my-app.firebasestorage.app'];
+  bucket.rules = storageRulesFor('hearth/');
+  expect(await complaints(['media'])).toEqual([]);
+
+  bucket.rules = bucket.rules.replace('/hearth', '').replace('false', 'request.auth != null');
+  revoke('storage.objectAdmin');
+  expect(await complaints(['media'])).toEqual([
+    expect.stringMatching(/^warning Storage: .* open hearth\/.*storage.rules, line 8/),
+    expect.stringMatching(/^problem Grants: .* lacks storage.objectAdmin/),
+  ]);
+
+  project.buckets = { photos: {} };
+  expect((await complaints(['media']))[0]).toMatch(/^problem Storage: There is no default bucket/);
+  deployment.bucket = 'other';
+  expect((await complaints(['media']))[0]).toMatch(/^problem Storage: .* no bucket other/);
+  deployment.bucket = 'photos';
+  expect((await complaints(['media']))[0]).toMatch(/^problem Grants/);
 });

@@ -28,6 +28,12 @@ export function everySetting(schema, release) {
       feedCap: 400,
       feedDormantAfterDays: 14,
     },
+    media: {
+      bucket: 'sample-photos',
+      photoBytes: 2 ** 20,
+      fileBytes: 2 ** 21,
+      bytesPerDay: 2 ** 24,
+    },
     pushTexts: { de: { like: 'gefällt das' } },
     externalPackages: ['dataloader'],
   };

@@ -1,4 +1,4 @@
-// What the mock's project has besides Firestore: billing, users, functions, grants, rules and tokens.
+// What the mock's project has besides Firestore: billing, users, functions, buckets, grants, rules and tokens.
 import { Refusal } from './refusal';
 
 export const computeAccount = '1234-compute@developer.gserviceaccount.com';
@@ -46,6 +46,7 @@ export function healthyProject(id) {
           'eventarc.eventReceiver',
           'firebaseauth.admin',
           'firebasecloudmessaging.admin',
+          'storage.objectAdmin',
         ].map((role) => binding(role, computeAccount)),
         binding('datastore.user', appEngineAccount),
       ],
@@ -53,6 +54,8 @@ export function healthyProject(id) {
     accountPolicies: {
       [computeAccount]: { bindings: [binding('iam.serviceAccountUser', computeAccount)] },
     },
+    /** Each one's live rules, if it has any. */
+    buckets: { [`${id}.firebasestorage.app`]: { rules: undefined } },
     /** By a role's name. */
     permissions: { 'roles/cloudtasks.enqueuer': ['cloudtasks.tasks.create'] },
   };
@@ -62,6 +65,10 @@ export function projectRoutes({ project }) {
   const userOf = (id) => project.users.find(({ localId }) => localId === id);
   const token = (name) => ({ access_token: name, expires_in: 3600, token_type: 'Bearer' });
   const callable = 'run GET /v2/projects/PROJECT/locations/us-central1/services/hearth';
+  const bucket = (name) => {
+    if (project.buckets[name]) return { name: `projects/1234/buckets/${name}` };
+    throw new Refusal(404, 'NOT_FOUND', 'Requested entity was not found.');
+  };
   return Object.entries({
     'oauth POST /oauth2/v3/token': ({ body }) =>
       token(`access-of-${/refresh-of-(\w+)/.exec(body)[1]}`),
@@ -93,10 +100,24 @@ export function projectRoutes({ project }) {
       includedPermissions: project.permissions[name],
     }),
 
+    'firebasestorage GET /v1alpha/projects/(PROJECT)/defaultBucket': (_, id) => ({
+      bucket: bucket(`${id}.firebasestorage.app`),
+    }),
+    'firebasestorage GET /v1beta/projects/PROJECT/buckets/(.+)': (_, name) => bucket(name),
+    'firebaserules GET /v1/projects/PROJECT/releases/firebase.storage/(.+)': (_, name) => {
+      if (project.buckets[name].rules) return { rulesetName: `projects/1234/rulesets/${name}` };
+      throw new Refusal(404, 'NOT_FOUND', 'Requested entity was not found.');
+    },
+    'firebaserules GET /v1/projects/1234/rulesets/(.+)': (_, name) => ({
+      source: { files: [{ name: 'storage.rules', content: project.buckets[name].rules }] },
+    }),
+
     'serviceusage GET /v1/projects/PROJECT/services/.+': () => ({ state: 'ENABLED' }),
-    'rules POST /v1/projects/PROJECT:test': () => ({}),
-    'rules GET /v1/projects/PROJECT/releases': () => ({}),
-    'rules POST /v1/projects/PROJECT/rulesets': () => ({ name: 'projects/1234/rulesets/1' }),
-    'rules PATCH /v1/projects/PROJECT/releases/.+': ({ body }) => body.release,
+    'firebaserules POST /v1/projects/PROJECT:test': () => ({}),
+    'firebaserules GET /v1/projects/PROJECT/releases': () => ({}),
+    'firebaserules POST /v1/projects/PROJECT/rulesets': () => ({
+      name: 'projects/1234/rulesets/1',
+    }),
+    'firebaserules PATCH /v1/projects/PROJECT/releases/.+': ({ body }) => body.release,
   });
 }

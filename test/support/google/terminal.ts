@@ -9,11 +9,12 @@ import { projectId } from './mock';
 const apiOfVariable = {
   CLOUD_RUN_URL: 'run',
   FIREBASE_CLOUDBILLING_URL: 'cloudbilling',
+  FIREBASE_FIREBASESTORAGE_URL: 'firebasestorage',
   FIREBASE_FUNCTIONS_V2_URL: 'cloudfunctions',
   FIREBASE_IAM_URL: 'iam',
   FIREBASE_IDENTITY_URL: 'identitytoolkit',
   FIREBASE_RESOURCEMANAGER_URL: 'cloudresourcemanager',
-  FIREBASE_RULES_URL: 'rules',
+  FIREBASE_RULES_URL: 'firebaserules',
   FIREBASE_SERVICE_USAGE_URL: 'serviceusage',
   FIREBASE_TOKEN_URL: 'oauth',
   FIRESTORE_URL: 'firestore',

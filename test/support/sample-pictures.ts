@@ -24,6 +24,15 @@ export function gifOf(frames: number, side = 1): Buffer {
   return Buffer.concat([header, body, Buffer.from(';')]);
 }
 
+/** An animation of one pixel, whose second frame is repeated. */
+export async function webpOf(frames: number): Promise<Buffer> {
+  const two = await (await animation(['red', 'blue'], 1, 1)).webp({ lossless: true }).toBuffer();
+  const last = two.subarray(two.lastIndexOf('ANMF'));
+  const webp = Buffer.concat([two, Buffer.alloc(last.length * (frames - 2), last)]);
+  webp.writeUInt32LE(webp.length - 8, 4);
+  return webp;
+}
+
 export function pngChunk(name: string, content: Buffer): Buffer {
   const chunk = Buffer.concat([Buffer.from(`size${name}`), content, Buffer.alloc(4)]);
   chunk.writeUInt32BE(content.length);

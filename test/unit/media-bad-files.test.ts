@@ -11,6 +11,7 @@ import {
   jpegScanBomb,
   pngChunk,
   pngClaiming,
+  webpOf,
   withChunks,
 } from '../support/sample-pictures';
 
@@ -81,6 +82,13 @@ describe('limits', () => {
   test('an animation may have 500 frames, and no more', async () => {
     expect(await sharp((await render(gifOf(500))).full).metadata()).toMatchObject({ pages: 500 });
     await expectRefusal(gifOf(501), 'too-many-frames', '501 frames, and the limit is 500');
+  });
+
+  test("a WebP's frames are counted before the decoder sees it", async () => {
+    expect(await render(await webpOf(500))).toMatchObject({ width: 1, height: 1 });
+    // The decoder would call this one damaged.
+    const cut = (await webpOf(501)).subarray(0, -1);
+    await expectRefusal(cut, 'too-many-frames', '501 frames');
   });
 
   test('a JPEG with hundreds of scans is refused', async () => {

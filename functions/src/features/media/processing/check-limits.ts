@@ -7,10 +7,7 @@ import { photoLimits } from './limits';
 export const framesOf = ({ format, pages = 1 }: Metadata): number =>
   format === 'heif' ? 1 : pages;
 
-/** Refuses what would take too much memory or time, before any pixel is decoded. */
-export function checkLimits(bytes: Buffer, header: Metadata): void {
-  const { format, width, height } = header;
-  const frames = framesOf(header);
+export function checkFrames(frames: number): void {
   if (frames > photoLimits.frames) {
     throw new BadFile(
       'too-many-frames',
@@ -18,6 +15,13 @@ export function checkLimits(bytes: Buffer, header: Metadata): void {
         'Shorten it, or upload it as a video.',
     );
   }
+}
+
+/** Refuses what would take too much memory or time, before any pixel is decoded. */
+export function checkLimits(bytes: Buffer, header: Metadata): void {
+  const { format, width, height } = header;
+  const frames = framesOf(header);
+  checkFrames(frames);
 
   const tooLarge = (limit: string): BadFile =>
     new BadFile(

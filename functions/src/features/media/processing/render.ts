@@ -1,11 +1,12 @@
 import sharp, { type Sharp } from 'sharp';
 import { rgbaToThumbHash } from 'thumbhash';
-import { checkLimits, framesOf } from './check-limits';
+import { checkFrames, checkLimits, framesOf } from './check-limits';
 import { asTimeout, startDeadline } from './deadline';
 import { decode, headerOf } from './decode';
 import { photoSizes } from './limits';
 import { isPng, withoutText } from './png-text';
 import { fullSize, within } from './sizes';
+import { webpFramesOf } from './webp-frames';
 
 interface Rendered {
   /** Of the full size, upright. */
@@ -23,6 +24,8 @@ interface Rendered {
 export async function render(upload: Buffer): Promise<Rendered> {
   const deadline = startDeadline();
   const bytes = isPng(upload) ? withoutText(upload) : upload;
+  // The time to read a WebP's header grows with the square of its frames.
+  checkFrames(webpFramesOf(bytes));
   const header = await headerOf(bytes);
   checkLimits(bytes, header);
 

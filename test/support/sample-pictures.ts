@@ -55,6 +55,21 @@ export async function pngClaiming(width: number, height: number): Promise<Buffer
   return png;
 }
 
+/** The costliest kind of PNG: interlaced, so it is decoded whole, and with 8 bytes a pixel. */
+export function deepPng(width: number, height: number): Buffer {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 16, 6, 0, 0, 1]);
+  header.writeUInt32BE(width);
+  header.writeUInt32BE(height, 4);
+  // Each row of each pass begins with one more byte. The decoder ignores what is left over.
+  const rows = Buffer.alloc((width * 8 + 2) * height + 8);
+  return Buffer.concat([
+    Buffer.from('89504e470d0a1a0a', 'hex'),
+    pngChunk('IHDR', header),
+    pngChunk('IDAT', deflateSync(rows, { level: 1 })),
+    pngChunk('IEND', Buffer.alloc(0)),
+  ]);
+}
+
 /** Its header gives this size, whatever it holds. */
 export function avifClaiming(avif: Buffer, width: number, height: number): Buffer {
   const changed = Buffer.from(avif);

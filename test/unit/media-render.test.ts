@@ -3,7 +3,7 @@ import sharp from 'sharp';
 import { thumbHashToAverageRGBA, thumbHashToApproximateAspectRatio } from 'thumbhash';
 import { render } from '../../functions/src/features/media/processing/render';
 import { samplePhoto } from '../support/sample-files';
-import { animation, flat, pngChunk, withChunks } from '../support/sample-pictures';
+import { animation, flat, gifOf, pngChunk, withChunks } from '../support/sample-pictures';
 
 const formats = ['jpeg', 'png', 'webp', 'avif', 'gif'] as const;
 const [red, green, blue, orange] = [
@@ -185,6 +185,29 @@ describe('animations', () => {
     expect(await headerOf(full)).toMatchObject({ ...size, pages: 2 });
     expect((await pixelOf(full, at))[0]).toBeGreaterThan(200);
     expect(await pixelOf(full, { page: 1 })).toEqual(near(green));
+  });
+
+  test('a pause or a number of plays that is too large is capped', async () => {
+    const gif = await (
+      await animation(['red', 'blue'])
+    )
+      .gif({ delay: [50, 50], loop: 2 })
+      .toBuffer();
+    gif.writeUInt16LE(0xffff, gif.indexOf('NETSCAPE2.0') + 13);
+    gif.writeUInt16LE(10_000, gif.lastIndexOf('21f904', undefined, 'hex') + 4);
+
+    const { full } = await render(gif);
+    expect(await headerOf(full)).toMatchObject({ delay: [50, 65_535], loop: 65_535 });
+  });
+
+  test('a GIF that plays once still does', async () => {
+    expect(await headerOf((await render(gifOf(2))).full)).toMatchObject({ pages: 2, loop: 1 });
+  });
+
+  test('an AVIF that is labelled as animated is shown as its still picture', async () => {
+    const avif = await flat(16, 16).avif().toBuffer();
+    avif.write('avis', 8);
+    expect(await pixelOf((await render(avif)).full)).toEqual(near(orange));
   });
 
   test('an animated PNG is shown as its still picture', async () => {

@@ -1,5 +1,6 @@
-import sharp, { type Sharp } from 'sharp';
+import sharp, { type Metadata, type Sharp, type WebpOptions } from 'sharp';
 import { rgbaToThumbHash } from 'thumbhash';
+import { asStill, isAnimatedAvif } from './avif-still';
 import { checkFrames, checkLimits, framesOf } from './check-limits';
 import { asTimeout, startDeadline } from './deadline';
 import { decode, headerOf } from './decode';
@@ -23,7 +24,7 @@ interface Rendered {
 /** Makes the sizes of a photo. Throws `BadFile` if it is damaged or too large. */
 export async function render(upload: Buffer): Promise<Rendered> {
   const deadline = startDeadline();
-  const bytes = isPng(upload) ? withoutText(upload) : upload;
+  const bytes = decodable(upload);
   // The time to read a WebP's header grows with the square of its frames.
   checkFrames(webpFramesOf(bytes));
   const header = await headerOf(bytes);
@@ -36,7 +37,7 @@ export async function render(upload: Buffer): Promise<Rendered> {
   const frames = framesOf(header);
   const allFrames = { ...frame, height: size.height * frames, pageHeight: size.height };
   const full = await sharp(data, { raw: allFrames, animated: frames > 1 })
-    .webp(frames > 1 ? { delay: header.delay, loop: header.loop } : {})
+    .webp(frames > 1 ? timingOf(header) : {})
     .timeout(deadline())
     .toBuffer()
     .catch((error: unknown) => {
@@ -48,6 +49,17 @@ export async function render(upload: Buffer): Promise<Rendered> {
   const thumbnail = await firstFrame(photoSizes.thumbnail).webp().toBuffer();
   const placeholder = await thumbHashOf(firstFrame(photoSizes.placeholder));
   return { ...size, placeholder, full, thumbnail };
+}
+
+function decodable(upload: Buffer): Buffer {
+  if (isPng(upload)) return withoutText(upload);
+  return isAnimatedAvif(upload) ? asStill(upload) : upload;
+}
+
+/** A file may ask for longer pauses, in milliseconds, and for more plays than sharp can write. */
+function timingOf({ delay, loop = 0 }: Metadata): WebpOptions {
+  const capped = (value: number): number => Math.min(value, 0xffff);
+  return { delay: delay?.map(capped), loop: capped(loop) };
 }
 
 async function thumbHashOf(tiny: Sharp): Promise<string> {

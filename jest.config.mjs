@@ -40,6 +40,7 @@ export const longFeatureSuites = [
   'hot-counters',
   'hybrid-feeds',
   'import-script',
+  'media',
   'media-audit',
   'media-privacy',
   'nearby',

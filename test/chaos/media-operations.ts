@@ -52,14 +52,14 @@ export const mediaOperations = {
       const post = await attaching(({ me, attachments }) => me.posts.create({ attachments }))(
         scene,
       );
-      if (post) scene.model.made.post.push({ postId: post.id, makerId: post.makerId });
+      if (post) scene.model.made.posts.push({ postId: post.id, makerId: post.makerId });
       return post;
     }),
   ],
   comment: [
     3,
     on(
-      'post',
+      'posts',
       attaching(({ me, ids, attachments }) => me.comments.create({ ...ids, attachments })),
     ),
   ],
@@ -82,7 +82,7 @@ export const mediaOperations = {
   narrow: [
     3,
     on(
-      'post',
+      'posts',
       ending(onPost, async ({ maker, ids }) => {
         await maker.posts.edit({ ...ids, patch: { visibility: 'public' } });
         return maker.posts.edit({ ...ids, patch: { visibility: 'followers' } });
@@ -102,7 +102,7 @@ export const mediaOperations = {
   detach: [
     1,
     on(
-      'post',
+      'posts',
       ending(onPost, ({ maker, ids }) =>
         maker.posts.edit({ ...ids, patch: { text: 'Sample', attachments: [] } }),
       ),
@@ -111,13 +111,13 @@ export const mediaOperations = {
   deletePost: [
     3,
     on(
-      'post',
+      'posts',
       ending(onPost, ({ maker, ids }) => maker.posts.delete(ids)),
     ),
   ],
   report: [
     2,
-    on('post', async (scene) => {
+    on('posts', async (scene) => {
       const shown = await onPost(scene);
       await scene.me.moderation.report({ target: { type: 'post', ...scene.ids }, reason: 'spam' });
       for (const { mediaId } of shown) mediaOf(scene.model).reported.add(mediaId);

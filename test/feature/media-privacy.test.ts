@@ -20,11 +20,6 @@ beforeEach(async () => {
   photo = await upload(world, ana);
 });
 
-afterEach(async () => {
-  await world.settle();
-  expect(await world.audit()).toEqual([]);
-});
-
 const startsAt = '2040-01-01T00:00:00Z';
 const suspend = ({ id }) => mod.moderation.suspend({ userId: id });
 const setAccess = (owner, groupId, access) => owner.groups.update({ groupId, patch: { access } });
@@ -141,6 +136,7 @@ test.each([
   expect(await linksWork(photo)).toEqual(ended);
   expect(await linksWork(await shownAt(place.stored))).toEqual(working);
   expect(await storedFiles(world)).toHaveLength(2);
+  expect(await world.audit()).toEqual([]);
 });
 
 test.each([

@@ -12,7 +12,7 @@ import {
 } from '../platform/fields';
 import { byteLength, isObject } from '../platform/json';
 import { textLimits } from '../platform/limits';
-import { nameShapes } from '../platform/schema-notes';
+import { nameShapes, noted } from '../platform/schema-notes';
 import { normalizeUrl } from '../text/urls';
 
 export const attachmentLimits = {
@@ -82,11 +82,14 @@ const ofUpload = 'imageUrl thumbnailUrl placeholder width height contentType byt
 function echoable<Schema extends z.ZodType>(
   schema: Schema,
 ): z.ZodType<z.output<Schema>, z.input<Schema>> {
-  return z.preprocess((value) => {
-    if (!isObject(value) || typeof value.mediaId !== 'string') return value;
-    const filledIn = value.type === 'link' ? ofUpload : [...ofUpload, 'url'];
-    return Object.fromEntries(Object.entries(value).filter(([name]) => !filledIn.includes(name)));
-  }, schema) as z.ZodType<z.output<Schema>, z.input<Schema>>;
+  return z.preprocess(
+    (value) => {
+      if (!isObject(value) || typeof value.mediaId !== 'string') return value;
+      const filledIn = value.type === 'link' ? ofUpload : [...ofUpload, 'url'];
+      return Object.fromEntries(Object.entries(value).filter(([name]) => !filledIn.includes(name)));
+    },
+    noted(schema, { additionalProperties: true }),
+  ) as z.ZodType<z.output<Schema>, z.input<Schema>>;
 }
 
 export type AttachmentInput = Pick<

@@ -53,7 +53,10 @@ function inspectFolders(top: 'media' | 'uploads', carriers: Carrier[]): Inspecti
       if (top !== 'media' || !upload) return;
 
       const { places, generation } = upload;
-      const showing = await findShowing(docs, carriers, { mediaId, places });
+      const showing = await findShowing({ peek: (doc) => docs.get(doc) }, carriers, {
+        mediaId,
+        places,
+      });
       if (isUnsettled(upload) || showing.length < places.length) {
         const detail = 'its files have not followed a change';
         yield { kind: 'wrong', path, detail, state: generation, mend };

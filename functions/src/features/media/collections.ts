@@ -20,6 +20,8 @@ export interface MediaDoc {
   /** Each has files and links of its own. See stored-files.ts. */
   generation: number;
   places: Place[];
+  /** Grows whenever it is attached, also to the same place, so that a removal under way runs again. */
+  placeRevision: number;
   /** The paths and the gates of its `places`, for queries. */
   watched: string[];
   /** Someone may hold its links who must not, so it needs a new generation. */

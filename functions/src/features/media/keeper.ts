@@ -22,7 +22,8 @@ export const keeper = keepers.offer({
     const others = upload.places.filter(({ path }) => path !== place.path);
     if (others.length >= mediaLimits.places)
       throw invalidField(at, `is shown in ${mediaLimits.places} places already. Upload it again`);
-    tx.update(doc, { ...placed([...others, place]), expiresAt: null });
+    const placeRevision = upload.placeRevision + 1;
+    tx.update(doc, { ...placed([...others, place]), placeRevision, expiresAt: null });
     return { ...upload.file, name: upload.name };
   },
 

@@ -1,10 +1,9 @@
 // Keeps an upload and the documents that show it in step. Nothing here touches Storage.
+import type { Timestamp } from 'firebase-admin/firestore';
 import type { Carrier, Place, Renewal } from '../../offers/media';
-import type { Documents } from '../../platform/reader';
 import type { Store } from '../../platform/store';
 import { isAfter } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
-import type { Timestamp } from 'firebase-admin/firestore';
 import { media, mediaRuns, placed, type MediaDoc } from './collections';
 
 export interface PlacesContext {
@@ -22,7 +21,7 @@ interface Showing {
 
 /** Those of its places that still show it. */
 export async function findShowing(
-  docs: Documents,
+  docs: Pick<Transaction, 'peek'>,
   carriers: Carrier[],
   { mediaId, places }: { mediaId: string; places: Place[] },
 ): Promise<Showing[]> {
@@ -30,7 +29,7 @@ export async function findShowing(
     places.map(async (place) => ({
       place,
       carrier: carriers.find(({ source }) => source.contains(place.path)),
-      data: await docs.get(place),
+      data: await docs.peek(place),
     })),
   );
   return all.filter(
@@ -56,7 +55,7 @@ export function reviewPlaces(
 ): Promise<MediaDoc | undefined> {
   const doc = media.doc({ mediaId });
   return store.transact(async (tx) => {
-    const upload = await tx.get(doc);
+    const upload = await tx.peek(doc);
     if (!upload) return undefined;
     const { ownerId, places, expiresAt } = upload;
     const showing = await findShowing(tx, carriers, { mediaId, places });
@@ -74,7 +73,7 @@ export function reviewPlaces(
     if (upload.stage === 'processing') tx.delete(mediaRuns.doc({ mediaId }));
     const isEvidence = upload.evidence !== 'none' && ownerId !== null;
     if (!isEvidence && upload.passesOn.length === 0) tx.delete(doc);
-    else if (upload.stage !== 'removed')
+    else if (upload.stage !== 'removed' || upload.isExposed)
       tx.update(doc, { stage: 'removed', ...placed([]), isExposed: false, expiresAt: null });
     return undefined;
   });

@@ -66,10 +66,10 @@ async function replaceLinks(
 
   await store.transact(async (tx) => {
     const doc = media.doc({ mediaId });
-    const current = await tx.get(doc);
+    const current = await tx.peek(doc);
     if (!current?.isExposed || current.generation !== upload.generation) return;
     const { ownerId, name, places } = current;
-    if (ownerId === null) return;
+    if (ownerId === null || current.stage !== 'ready') return;
     const showing = await findShowing(tx, carriers, { mediaId, places });
     await renewAll(tx, showing, { mediaId, ownerId, shown: { ...renewed, name } });
     tx.update(doc, { generation, file: renewed, isExposed: false });

@@ -58,6 +58,7 @@ export const beginUpload = uploadHandler(
       secret: randomBytes(24).toString('base64url'),
       generation: 0,
       ...placed([]),
+      placeRevision: 0,
       isExposed: false,
       passesOn: [],
       evidence: 'none',

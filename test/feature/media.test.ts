@@ -139,7 +139,8 @@ describe('an upload', () => {
 
 describe('an attachment', () => {
   test("comes back with the upload's fields, on posts, comments and messages", async () => {
-    const { id, status: _status, failure: _failure, ...fields } = await upload(world, ana);
+    const { id, status, failure, ...fields } = await upload(world, ana);
+    expect([status, failure]).toEqual(['ready', null]);
     const attachments = [image({ id }, { alt: 'A sample' })];
     const shown = [{ ...fields, mediaId: id, alt: 'A sample', path: null }];
     const { id: postId } = await ana.posts.create({ attachments });

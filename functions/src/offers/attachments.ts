@@ -89,7 +89,7 @@ function echoable<Schema extends z.ZodType>(
       return Object.fromEntries(Object.entries(value).filter(([name]) => !filledIn.includes(name)));
     },
     noted(schema, { additionalProperties: true }),
-  ) as z.ZodType<z.output<Schema>, z.input<Schema>>;
+  );
 }
 
 export type AttachmentInput = Pick<

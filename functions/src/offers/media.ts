@@ -53,10 +53,9 @@ export function carrier<Data>(declared: Carrier<Data>): Offer {
   return carriers.offer(declared as Carrier);
 }
 
-export function withMedia(bare: Attachment, { type: _type, ...shown }: ShownMedia): Attachment {
-  return bare.type === 'link'
-    ? { ...bare, ...shown, url: bare.url, imageUrl: shown.url }
-    : { ...bare, ...shown };
+export function withMedia(bare: Attachment, shown: ShownMedia): Attachment {
+  const filled = { ...bare, ...shown, type: bare.type };
+  return bare.type === 'link' ? { ...filled, url: bare.url, imageUrl: shown.url } : filled;
 }
 
 export function referencesAmong(attachments: Attachment[] = []): Reference[] {

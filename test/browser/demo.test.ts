@@ -4,6 +4,7 @@ import { chromiumPath } from './chromium';
 import { useDemo } from './demo';
 import { testGroups } from './groups';
 import { testLists } from './lists';
+import { testMedia } from './media';
 import { testPeople } from './people';
 import { testPosts } from './posts';
 
@@ -14,4 +15,5 @@ import { testPosts } from './posts';
   describe('groups', () => testGroups(demo));
   describe('lists', () => testLists(demo));
   describe('access', () => testAccess(demo));
+  describe('media', () => testMedia(demo));
 });

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { thumbHashToDataURL } from 'thumbhash';
 
 interface Props {
@@ -24,7 +24,7 @@ export function Picture(props: Props): ReactNode {
       data-frame={frame}
       data-state={state}
       style={{
-        aspectRatio: !frame && width && height ? `${width} / ${height}` : undefined,
+        ...(!frame && width && height ? shapeOf(width / height) : {}),
         // Once loaded, it would show through what is transparent.
         backgroundImage: blur && state === 'loading' ? `url(${blur})` : undefined,
       }}
@@ -42,6 +42,11 @@ export function Picture(props: Props): ReactNode {
       />
     </span>
   );
+}
+
+/** A tall picture gets a narrower frame, so that it fits on the screen. */
+function shapeOf(aspectRatio: number): CSSProperties {
+  return { aspectRatio, width: `clamp(3rem, ${aspectRatio} * var(--tallest), 100%)` };
 }
 
 function blurOf(placeholder: string): string {

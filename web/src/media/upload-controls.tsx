@@ -49,7 +49,7 @@ function UploadRow({ upload, of }: { upload: Upload; of: Uploads }): ReactNode {
   const { key, fileName, alt, progress, media, error } = upload;
   const isRunning = !media && !error;
   return (
-    <li className="row">
+    <li className="row wrap">
       {media?.type === 'image' ? (
         <Picture {...media} alt="" frame="small" />
       ) : (
@@ -77,7 +77,6 @@ function UploadRow({ upload, of }: { upload: Upload; of: Uploads }): ReactNode {
             <progress value={progress?.sent ?? 0} max={progress?.total ?? 1} />
           </label>
         )}
-        <Failure error={error} />
       </div>
       <button
         type="button"
@@ -89,6 +88,7 @@ function UploadRow({ upload, of }: { upload: Upload; of: Uploads }): ReactNode {
       >
         <X />
       </button>
+      <Failure error={error} />
     </li>
   );
 }

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 await build({
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  entryPoints: ['bench/main.ts', 'bench/memory-probe.ts'],
+  entryPoints: ['bench/main.ts', 'bench/memory-probe.ts', 'bench/media-probe.ts'],
   outdir: '.cache/bench',
   outExtension: { '.js': '.cjs' },
   bundle: true,

@@ -20,6 +20,8 @@ import { measureListEdits } from './list-edits';
 import { measureListReplay } from './list-replay';
 import { measureListeners } from './listeners';
 import { measureLoading } from './loading';
+import { measureMedia } from './media';
+import { measureMediaLimits } from './media-limits';
 import { measureOwnApp } from './own-app';
 import { measureViralPost } from './viral-post';
 
@@ -40,6 +42,8 @@ const parts = {
   communities: measureCommunities,
   discovery: measureDiscovery,
   ownApp: measureOwnApp,
+  media: measureMedia,
+  mediaLimits: measureMediaLimits,
 };
 
 const savedFile = 'bench/costs.json';

@@ -1,5 +1,6 @@
 // What `firebase deploy` would ship from a checkout.
 import { shards } from '../../functions/src/derive/counters/shards';
+import { firstReleaseNames } from '../../functions/src/features/catalog';
 import { copyCheckout } from '../support/checkout-copy';
 import { rehearseDeploy } from '../support/deploy';
 import { everything, features } from '../support/features';
@@ -26,12 +27,12 @@ test('the upload is the bundle and its list of dependencies', () => {
   ]);
 });
 
-test('each feature has its callable, and each watched collection its trigger', () => {
+test('each feature of the first release has its callable, and each watched collection its trigger', () => {
   expect(
     withTrigger('callableTrigger')
       .map(({ id }) => id)
       .sort(),
-  ).toEqual(['hearth', ...Object.keys(features)].sort());
+  ).toEqual(['hearth', ...firstReleaseNames].sort());
   const watched = withTrigger('eventTrigger').flatMap(
     ({ eventTrigger }) => eventTrigger.eventFilterPathPatterns?.document ?? [],
   );
@@ -56,7 +57,7 @@ test('every function has its region and limits', () => {
     expect(endpoint).toMatchObject({
       region: 'us-central1',
       runtime: 'nodejs22',
-      availableMemoryMb: 512,
+      availableMemoryMb: endpoint.id === 'derive-mediaRuns' ? 2048 : 512,
       timeoutSeconds: expect.any(Number),
       maxInstances: endpoint.scheduleTrigger ? 1 : 10,
       ...(endpoint.platform === 'gcfv2' && {

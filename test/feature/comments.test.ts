@@ -21,6 +21,7 @@ test('someone without a bio or photo can comment', async () => {
     id: expect.any(String),
     postId,
     parentId: null,
+    attachments: [],
     author: { id: ben.id, handle: 'ben', displayName: 'Sample ben', photoUrl: null },
     text: 'Hi',
     mentions: [],

@@ -89,3 +89,20 @@ test('a file that keeps stopping the function is given up, but an outage is wait
   expect((await ana.media.get({ mediaId: crashing })).failure.reason).toBe('processing-failed');
   expect((await ana.media.get({ mediaId: waiting })).status).toBe('ready');
 });
+
+test('while `media` is off, a repair deletes the files of deleted posts and accounts', async () => {
+  const ben = await world.person('ben');
+  await ben.posts.create({ attachments: [image(await upload(world, ben))] });
+  await world.settle();
+  const later = createWorld({
+    projectId: world.projectId,
+    features: ['posts'],
+    retiredFeatures: ['all'],
+  });
+  await later.caller(ana.id).posts.delete({ postId });
+  await later.caller(ben.id).account.delete();
+  await later.settle();
+  expect(await storedFiles(later)).toHaveLength(4);
+  await later.audit({ repair: true });
+  expect([await storedFiles(later), await later.idsIn('media')]).toEqual([[], []]);
+});

@@ -14,6 +14,7 @@ describe('creating and getting', () => {
 
     expect(created).toEqual({
       id: 'u1',
+      photo: null,
       type: null,
       data: null,
       handle: 'Maple',

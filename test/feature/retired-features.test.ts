@@ -22,9 +22,12 @@ test.each([
   [['social'], 'after a repair'],
 ])('with only %j left on, all is still exported and erased %s', async (features, when) => {
   const before = await busyApp();
-  const exported = await allPages(before.ana.account.export, { limit: 100 });
-  // As the first release left it, without a list of features.
+  let exported = await allPages(before.ana.account.export, { limit: 100 });
+  // As the first release left it, without a list of features or any upload.
   if (features.length === 0) {
+    for (const id of await before.world.idsIn('media'))
+      await before.world.observer.doc(`media/${id}`).delete();
+    exported = exported.filter(({ collection }) => collection !== 'media');
     await before.world.observer.doc('meta/format').set({ version: 1 });
   }
 

@@ -7,6 +7,7 @@ import { liveBusily } from '../support/busy-life';
 import { allCollections } from '../support/collections';
 import { createRuledWorld, isAllowed } from '../support/rules';
 import { reusableScene } from '../support/scene';
+import { send } from '../support/uploads';
 import { configure } from '../support/world';
 
 /**
@@ -48,6 +49,7 @@ async function populate() {
   const { postId, userIds } = await busyLife(world);
   const [ana, ben, zed] = userIds.map((id) => world.caller(id));
   await leaveWorkUndone(world, ana, postId);
+  await send(ana, Buffer.from('sample'));
 
   const isAnas = (path) =>
     !path.startsWith(`users/${ben.id}`) &&

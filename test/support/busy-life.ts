@@ -1,6 +1,7 @@
 import { listLog } from '../../functions/src/features/lists/limits';
 import { handleRules } from '../../functions/src/settings';
 import { liveInCommunity } from './community';
+import { image, upload } from './uploads';
 import { befriend, configure } from './world';
 
 /** Ana and Ben do everything that can be done, to each other. Ana acts last in each pair. */
@@ -15,6 +16,7 @@ export async function liveBusily(world, ana, ben) {
   for (const handle of ['briefly', (await ana.profiles.get()).handle])
     await ana.profiles.rename({ handle });
   holding.restore();
+  const photos = { [ben.id]: await upload(world, ben), [ana.id]: await upload(world, ana) };
   await befriend(ben, ana);
   await ana.friends.patch({ userId: ben.id, patch: { lastMet: 'Monday' } });
   const group = await ana.messages.createGroup({ userIds: [ben.id], title: 'Picnic' });
@@ -26,12 +28,14 @@ export async function liveBusily(world, ana, ben) {
     await me.push.register({ token: `device-of-${handle}s-friend` });
     await me.graph.follow({ userId: them.id, requestId: 'follow' });
     await me.discovery.swipe({ userId: them.id, like: true });
+    await me.profiles.update({ patch: { photo: { mediaId: photos[me.id].id } } });
     await me.messages.setSettings({ allowFrom: 'friends' });
     await me.notifications.setPreferences({ quote: false });
 
     const { id: postId } = await me.posts.create({
       text: `#tea with @${handle}`,
       location,
+      attachments: [image(photos[me.id])],
       requestId: 'post',
     });
     await me.posts.edit({ postId, patch: { text: `More #tea with @${handle}` } });

@@ -1,8 +1,9 @@
 import { writeAll } from './bulk';
+import { storedFiles } from './uploads';
 
 /**
  * For a long preparation that many tests share. The first world goes through `prepare`, which must
- * end settled and return plain data. Later ones get a copy of its documents, clock and accounts.
+ * end settled and return plain data. Later ones get a copy of its documents, files, clock and accounts.
  */
 export function reusableScene(prepare) {
   let saved;
@@ -20,10 +21,19 @@ async function save(world, result) {
   const found = await observer.getAll(...[...new Set(writes)].map((path) => observer.doc(path)));
   const documents = found.filter(({ exists }) => exists);
   const accounts = structuredClone({ claims, phones });
-  return { result, documents, writes, micros: clock.micros, accounts };
+  const files = await Promise.all(
+    (await storedFiles(world)).map(async (name) => [
+      name,
+      await world.services.files.read(name, 1e6),
+    ]),
+  );
+  return { result, documents, files, writes, micros: clock.micros, accounts };
 }
 
-async function restore(world, { documents, writes, micros, accounts }) {
+async function restore(world, { documents, files, writes, micros, accounts }) {
+  // The documents' links still lead to the first world's files.
+  for (const [name, content] of files)
+    await world.services.files.write(name, content, { contentType: 'image/webp', token: 'copy' });
   await writeAll(
     world.observer,
     documents.map((doc) => [doc.ref.path, doc.data()]),

@@ -51,7 +51,7 @@ export interface EngineFeatures extends FeatureSet {
 }
 
 export interface Engine {
-  features: FeatureSet;
+  features: EngineFeatures;
   /** Of the features that are on. */
   registry: EffectRegistry;
   /** That, and what retired features need in this database. */

@@ -16,7 +16,7 @@ export const engineResources = { ...shared, concurrency: 20, timeoutSeconds: 300
 /** For a trigger that seldom fires. With less than a processor, it takes one event at a time. */
 export const seldomResources = { ...engineResources, cpu: 0.25, concurrency: 1 } as const;
 
-/** For processing an upload. `npm run bench` checks that the largest photo fits. */
+/** For processing an upload. The benchmark `mediaLimits` checks that the largest photos fit. */
 export const heavyResources = {
   ...shared,
   memory: '2GiB',

@@ -2,7 +2,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { noteFeatures } from '../../platform/format';
 import { KeyedQueue } from '../../platform/keyed-queue';
-import type { Connection } from '../../platform/reader';
+import type { Connection, Documents } from '../../platform/reader';
 import type { Services } from '../../platform/services';
 import { Store } from '../../platform/store';
 import type { Engine } from '../engine';
@@ -65,7 +65,9 @@ export async function* audit(
   const { pageSize } = engine;
   if (repair)
     await noteFeatures(new Store({ db }), engine.features.names, { endsUpgrade: !isScheduled });
-  const registry = await engine.registryIn(new Store({ db }));
+  const docs = new Store({ db }).remembering();
+  const registry = await engine.registryIn(docs);
+  const inspections = await inspectionsIn(docs, engine);
   const totals = { documents: 0, reads: 0, differences: 0, mended: 0, ...from?.totals };
   const unapplied = { ...from?.unapplied };
   const connection: Connection = { db, onRead: (documents) => (totals.reads += documents) };
@@ -106,7 +108,7 @@ export async function* audit(
     }
   }
 
-  const stages = stagesOf({ ...engine, registry }, unapplied);
+  const stages = stagesOf({ ...engine, registry, inspections }, unapplied);
   // A stage that a new version has removed is not found, and the audit starts again.
   let at = Math.max(
     0,
@@ -143,6 +145,13 @@ export async function* audit(
       unapplied: { ...unapplied },
     };
   }
+}
+
+async function inspectionsIn(docs: Documents, engine: Engine): Promise<Inspection[]> {
+  const everOn = await engine.features.includingRetired(docs);
+  const isOn = ({ name }: Inspection): boolean => engine.inspections.some((on) => on.name === name);
+  const retired = everOn.parts.inspections.filter((one) => one.outlivesFeature && !isOn(one));
+  return [...engine.inspections, ...retired];
 }
 
 function remember(unapplied: Unapplied, finding: Finding): void {

@@ -55,6 +55,8 @@ export interface Subject<Data = unknown> {
 export interface Inspection {
   /** Unique. It shows in the progress, and names the place to resume. */
   name: string;
+  /** It also runs while its feature is retired, to delete what no trigger does any more. */
+  outlivesFeature?: boolean;
   /** The next documents to judge, in the order of their paths. */
   subjects: (
     docs: Reader,

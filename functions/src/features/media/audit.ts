@@ -24,6 +24,7 @@ function settling(carriers: Carrier[], mediaId: string): Mend {
 function inspectFolders(top: 'media' | 'uploads', carriers: Carrier[]): Inspection {
   return {
     name: `files in ${top}`,
+    outlivesFeature: true,
     async subjects(docs, { after, limit }, files): Promise<Folder[]> {
       const listed = new Map<string, string[]>();
       const afterId = after === null ? undefined : media.idsOf(after).mediaId;

@@ -2,7 +2,14 @@
 // earlier run, and CI has none.
 const Sequencer = require('@jest/test-sequencer').default;
 
-const longestFirst = [/install/, /large\//, /browser/, /stack/, /chaos/, /audit|nightly|privacy/];
+const longestFirst = [
+  /install/,
+  /large\//,
+  /browser/,
+  /stack/,
+  /chaos|markers/,
+  /audit|nightly|privacy/,
+];
 
 function rankOf({ path }) {
   const name = path.split(/[\\/]/).slice(-2).join('/');

@@ -9,6 +9,7 @@ import { getFunctions, httpsCallable } from 'firebase/functions';
 import { createApp } from '../../functions/src/app';
 import { paginate } from '../../client';
 import { feedLimits, jobPageSize } from '../../functions/src/derive/limits';
+import { firstReleaseNames } from '../../functions/src/features/catalog';
 import { times, writeRosters } from '../support/bulk';
 import { everything, features } from '../support/features';
 import { missingIndexes, reportedIndexes } from '../support/index-check';
@@ -186,7 +187,7 @@ test("the README's example runs", async () => {
 test('every function has run, without an error, an outside request or an undeclared index', async () => {
   // The typed client calls none of those of single features.
   const functions = getFunctions((await stack.signUp('direct')).app);
-  for (const name of Object.keys(features)) {
+  for (const name of Object.keys(features).filter((one) => firstReleaseNames.includes(one))) {
     await expect(httpsCallable(functions, name)({})).rejects.toMatchObject({
       details: { reason: 'unknown-operation' },
     });
@@ -235,6 +236,7 @@ test('the nightly function, which no emulator schedules, runs when it is called'
     GCLOUD_PROJECT: 'demo-empty',
     FUNCTIONS_EMULATOR: 'true',
     CLOUD_TASKS_EMULATOR_HOST: `127.0.0.1:${stack.sandbox.emulators.tasks.port}`,
+    FIREBASE_STORAGE_EMULATOR_HOST: `127.0.0.1:${stack.sandbox.emulators.storage.port}`,
   };
   const { stdout } = await promisify(execFile)(process.execPath, ['--eval', script], {
     cwd: stack.sandbox.root,

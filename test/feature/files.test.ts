@@ -14,7 +14,7 @@ beforeEach(() => {
 });
 
 const download = async (name, token) => fetch(await files.linkTo(name, token));
-const namesIn = async (prefix, page) => (await files.list(prefix, page)).map(({ name }) => name);
+const namesIn = (prefix, page) => files.list(prefix, page);
 
 test('a page of another origin uploads once, and nothing serves the upload', async () => {
   const origin = 'http://127.0.0.1:5173';
@@ -84,13 +84,11 @@ test.each([
 });
 
 test('lists in order, also after a name that is gone', async () => {
-  const startMs = Date.now();
   for (const name of ['b/3', 'b/1', 'a/1', 'b/2', 'c/1']) await files.write(name, hello, photo);
   expect(await namesIn('b/', { limit: 2 })).toEqual(['b/1', 'b/2']);
   expect(await namesIn('b/', { after: 'b/2', limit: 2 })).toEqual(['b/3']);
   await files.delete('b/2');
   expect(await namesIn('', { after: 'b/2', limit: 9 })).toEqual(['b/3', 'c/1']);
-  expect((await files.list('a', { limit: 1 }))[0].createdAtMs).toBeGreaterThanOrEqual(startMs);
 });
 
 test("never reaches the app's own files, or another database's", async () => {

@@ -90,9 +90,11 @@ test('a file that keeps stopping the function is given up, but an outage is wait
   expect((await ana.media.get({ mediaId: waiting })).status).toBe('ready');
 });
 
-test('while `media` is off, a repair deletes the files of deleted posts and accounts', async () => {
+test('while `media` is off, a repair deletes the files of deleted posts and accounts, and no others', async () => {
   const ben = await world.person('ben');
   await ben.posts.create({ attachments: [image(await upload(world, ben))] });
+  const kept = await upload(world, ana);
+  const draft = await ana.posts.create({ attachments: [image(kept)], draft: true });
   await world.settle();
   const later = createWorld({
     projectId: world.projectId,
@@ -101,8 +103,10 @@ test('while `media` is off, a repair deletes the files of deleted posts and acco
   });
   await later.caller(ana.id).posts.delete({ postId });
   await later.caller(ben.id).account.delete();
+  await later.caller(ana.id).posts.publish({ postId: draft.id });
   await later.settle();
-  expect(await storedFiles(later)).toHaveLength(4);
+  expect(await storedFiles(later)).toHaveLength(6);
   await later.audit({ repair: true });
-  expect([await storedFiles(later), await later.idsIn('media')]).toEqual([[], []]);
+  expect(await later.idsIn('media')).toEqual([kept.id]);
+  expect(await storedFiles(later)).toEqual(Array(2).fill(expect.stringContaining(kept.id)));
 });

@@ -191,6 +191,8 @@ test('a photo that is deleted in one place stays in another, under new links', a
   await world.settle();
   expect(await linksWork(photo)).toEqual(ended);
   expect(await linksWork(await shownAt(stored))).toEqual(working);
+  // So that a live inbox looks again.
+  expect((await world.read(stored.replace(/\/messages.*/, ''))).revision).toBe(1);
 });
 
 test('all of a prolific author’s photos get new links, page by page', async () => {
@@ -259,6 +261,14 @@ test('covers that others keep are withheld while their uploader is suspended, an
   };
   const [cover] = await covers();
   expect((await ben.groups.update({ groupId, patch: { cover } })).cover).toEqual(cover);
+  const ofAlt = { eventId, patch: { cover: { alt: 'Changed' } } };
+  expect(await world.refused(() => ben.events.update(ofAlt))).toMatchObject({
+    reason: 'media-not-found',
+  });
+  expect((await ana.events.update(ofAlt)).cover).toMatchObject({
+    mediaId: photo.id,
+    alt: 'Changed',
+  });
 
   await suspend(ana);
   expect(await covers()).toEqual([null, null]);
@@ -302,4 +312,24 @@ test('an export lists the files', async () => {
   expect(exported).toContain(`media/${photo.id}`);
   expect(exported).toContain(photo.url);
   expect(exported).not.toContain((await world.read(`media/${photo.id}`)).secret);
+});
+
+test('a client that knows no uploads keeps them by sending back their links, even ended ones', async () => {
+  const { postId } = await places.post();
+  await places.profile();
+  await ana.profiles.update({ patch: { private: true } });
+  await world.settle();
+  // As they are in production.
+  const [url, photoUrl] = [photo.url, photo.thumbnailUrl].map((link) =>
+    link.replace('http:', 'https:'),
+  );
+  const post = await ana.posts.edit({
+    postId,
+    patch: { attachments: [{ type: 'image', url, path: null, alt: 'New' }] },
+  });
+  const profile = await ana.profiles.update({ patch: { photoUrl } });
+  await world.settle();
+  expect(post.attachments).toMatchObject([{ mediaId: photo.id, alt: 'New' }]);
+  expect(await linksWork(post.attachments[0])).toEqual(working);
+  expect(await linksWork({ ...profile.photo, thumbnailUrl: profile.photoUrl })).toEqual(working);
 });

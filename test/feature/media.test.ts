@@ -36,7 +36,7 @@ describe('an upload', () => {
   });
 
   test('of another kind of file is stored unchanged, and a document is only downloaded', async () => {
-    const video = await upload(world, ana, sampleVideo(), { contentType: 'video/mp4' });
+    const video = await upload(world, ana, sampleVideo(), { contentType: 'video/mp4', name: '' });
     expect(video).toMatchObject({ type: 'video', contentType: 'video/mp4', thumbnailUrl: null });
     expect((await download(video.url)).content).toEqual(sampleVideo());
 

@@ -43,5 +43,5 @@ export const [working, ended] = [
 ];
 
 export async function storedFiles(world) {
-  return (await world.services.files.list('', { limit: 10_000 })).map(({ name }) => name);
+  return world.services.files.list('', { limit: 10_000 });
 }

@@ -5,6 +5,7 @@ import { requireFeature, type FeatureSet } from '../platform/feature-set';
 import type { Attachment, AttachmentInput, Photo, PhotoInput } from './attachments';
 import {
   asPhoto,
+  isLinkTo,
   keepers,
   referencesAmong,
   withMedia,
@@ -48,7 +49,7 @@ export async function attachAll(
     // A client that knows nothing of uploads sends one back by its link.
     const mediaId =
       sentId ??
-      before.find(({ type, url }) => type !== 'link' && type === bare.type && url === bare.url)
+      before.find((one) => one.type !== 'link' && one.type === bare.type && isLinkTo(one, bare.url))
         ?.mediaId;
     if (mediaId === undefined) return bare;
 
@@ -75,16 +76,20 @@ export async function attachToReply(
   return { attachments: await attachAll(context, wanted, { place, at: [] }) };
 }
 
-/** Whoever may edit the place may leave another's photo there, and change its alt text. */
-export async function attachPhoto<Kept extends Pick<Photo, 'mediaId'> = Photo>(
+/** Merges `patch` into the photo that is there. Whoever may edit the place may leave another's as it is. */
+export async function attachPhoto<Kept extends Pick<Photo, 'mediaId' | 'alt'> = Photo>(
   context: Context,
-  wanted: PhotoInput | null,
+  patch: PhotoInput | null,
   { place, at, before }: Destination<Kept | null>,
 ): Promise<Photo | Kept | null> {
-  if (!wanted) return null;
-  if (before?.mediaId === wanted.mediaId) return { ...before, ...wanted };
+  if (!patch) return null;
+  const mediaId = patch.mediaId ?? before?.mediaId;
+  if (mediaId === undefined) throw invalidField([...at, 'mediaId'], 'is required');
+  const same = before?.mediaId === mediaId ? before : undefined;
+  const wanted = { mediaId, alt: (patch.alt === undefined ? same?.alt : patch.alt) ?? '' };
+  if (same?.alt === wanted.alt) return same;
   const keeper = requireKeeper(context.features);
-  const shown = await keeper.attach(context, wanted.mediaId, { place, at: [...at, 'mediaId'] });
+  const shown = await keeper.attach(context, mediaId, { place, at: [...at, 'mediaId'] });
   requirePhoto(shown, at);
   return asPhoto(wanted, shown);
 }
@@ -99,8 +104,9 @@ export async function moveAttachments(
   attachments: Attachment[] | undefined,
   move: Move,
 ): Promise<void> {
-  const [keeper] = keepers.in(features);
-  if (!keeper) return;
-  const moves = referencesAmong(attachments).map(({ mediaId }) => keeper.move(tx, mediaId, move));
-  await Promise.all(moves);
+  const references = referencesAmong(attachments);
+  if (references.length === 0) return;
+  // Also while `media` is off, or a repair would take the upload for abandoned.
+  const keeper = requireKeeper(await features.includingRetired(tx.unlocked));
+  await Promise.all(references.map(({ mediaId }) => keeper.move(tx, mediaId, move)));
 }

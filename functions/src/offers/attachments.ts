@@ -158,14 +158,15 @@ export function hasSomethingToSay(reply: { text: string; attachments?: unknown[]
 
 export const nothingToSay = { path: ['text'], error: 'must not be blank' };
 
-export const photoInput = echoable(
-  z.strictObject({
-    mediaId: id,
-    alt: withDefault(text(attachmentLimits.altTextLength, attachmentLimits.textBytes), ''),
-  }),
-);
+const photoFields = z.strictObject({
+  mediaId: id,
+  alt: text(attachmentLimits.altTextLength, attachmentLimits.textBytes).nullish(),
+});
+
+export const photoInput = echoable(photoFields);
+export const photoPatch = echoable(photoFields.partial());
 
 export type FileType = z.output<typeof fileType>;
 export type Attachment = z.output<typeof attachment>;
 export type Photo = z.output<typeof photo>;
-export type PhotoInput = z.output<typeof photoInput>;
+export type PhotoInput = z.output<typeof photoPatch>;

@@ -58,6 +58,14 @@ export function withMedia(bare: Attachment, shown: ShownMedia): Attachment {
   return bare.type === 'link' ? { ...filled, url: bare.url, imageUrl: shown.url } : filled;
 }
 
+/** Also one that has ended, which a client may still hold. */
+export function isLinkTo(
+  { mediaId }: { mediaId?: string | undefined },
+  url: string | null,
+): boolean {
+  return mediaId !== undefined && url !== null && url.includes(`%2Fmedia%2F${mediaId}%2F`);
+}
+
 export function referencesAmong(attachments: Attachment[] = []): Reference[] {
   return attachments.flatMap(({ type, mediaId, url, imageUrl = null }) =>
     mediaId === undefined ? [] : { mediaId, url: type === 'link' ? imageUrl : url },
@@ -66,16 +74,18 @@ export function referencesAmong(attachments: Attachment[] = []): Reference[] {
 
 export function attachmentCarrier<Data extends { attachments?: Attachment[] }, Path extends string>(
   source: Collection<Data, Path>,
+  onRenewal?: (tx: Transaction, ids: Ids<Path>) => Promise<void>,
 ): Offer {
   return carrier<{ attachments?: Attachment[] }>({
     source,
     field: 'attachments',
     referencesIn: ({ attachments }) => referencesAmong(attachments),
-    renew(tx, row, { mediaId, shown }) {
+    async renew(tx, row, { mediaId, shown }) {
       const attachments = (row.data.attachments ?? []).flatMap((one) =>
         one.mediaId !== mediaId ? one : shown ? withMedia(one, shown) : [],
       );
       tx.update(row, { attachments });
+      await onRenewal?.(tx, source.idsOf(row.path));
     },
   });
 }

@@ -11,6 +11,8 @@ export interface FeatureSet extends Offering {
   readonly offNames: string[];
   /** Whether a feature that is on, or the platform, lists the collection of this document. */
   isDeclared: (path: string) => boolean;
+  /** These, and all that have been on in this database. */
+  includingRetired: (docs: Documents) => Promise<FeatureSet>;
   /** What to export and erase. That includes what a feature stored before it was turned off. */
   personalDataIn: (docs: Documents) => Promise<PersonalData[]>;
 }

@@ -7,11 +7,6 @@ export interface Serving {
   downloadName?: string | undefined;
 }
 
-export interface ListedFile {
-  name: string;
-  createdAtMs: number;
-}
-
 /** Cloud Storage. Names are relative to Hearth's own folder, and nothing outside it can be reached. */
 export interface Files {
   /** An address that takes one PUT of that many bytes, also from a page of `origin`. */
@@ -26,8 +21,8 @@ export interface Files {
   write: (name: string, content: Buffer, serving: Serving) => Promise<void>;
   /** `false` if there is no `from`. The copy keeps nothing of how that is served. */
   copy: (from: string, to: string, serving: Serving) => Promise<boolean>;
-  /** In the order of their names, which start with `prefix` and sort after `after`. */
-  list: (prefix: string, page: { after?: string; limit: number }) => Promise<ListedFile[]>;
+  /** Their names, in order. They start with `prefix` and sort after `after`. */
+  list: (prefix: string, page: { after?: string; limit: number }) => Promise<string[]>;
   /** Does nothing if there is no such file. */
   delete: (name: string) => Promise<void>;
   linkTo: (name: string, token: string) => Promise<string>;

@@ -1,7 +1,7 @@
 import { filesFolder, mediaSettings } from '../settings';
 import { hasStatus, openBucket, unlessMissing, type Bucket } from './bucket';
 import { savedAs } from './content-disposition';
-import type { Files, ListedFile, Serving } from './files';
+import type { Files, Serving } from './files';
 import { requireSameWorld, storageEmulatorUrl } from './storage-emulator';
 
 type StoredFile = ReturnType<Bucket['file']>;
@@ -37,7 +37,7 @@ export function cloudFiles(projectId: string, defaultBucket?: string): Files {
         await file(name)
       ).createResumableUpload({
         origin,
-        // It has no token, so nothing serves it.
+        // No token, so that Hearth has no link to it.
         metadata: { contentLength: bytes, contentType: 'application/octet-stream' },
         // A second address for the same name must not replace bytes that have been checked.
         preconditionOpts: { ifGenerationMatch: 0 },
@@ -117,8 +117,8 @@ async function listIn(
   bucket: Bucket,
   prefix: string,
   { after = '', limit }: { after?: string; limit: number },
-): Promise<ListedFile[]> {
-  const found: ListedFile[] = [];
+): Promise<string[]> {
+  const found: string[] = [];
   let pageToken: string | undefined;
   do {
     // `startOffset` includes that name itself. The emulator ignores it, and starts from the top.
@@ -129,11 +129,10 @@ async function listIn(
       autoPaginate: false,
       ...(pageToken === undefined ? {} : { pageToken }),
     });
-    for (const { name: path, metadata } of files) {
+    for (const { name: path } of files) {
       const name = path.slice(filesFolder.length);
       // The console makes an empty entry for a folder.
-      if (name > after && !name.endsWith('/'))
-        found.push({ name, createdAtMs: Date.parse(metadata.timeCreated ?? '') });
+      if (name > after && !name.endsWith('/')) found.push(name);
     }
     pageToken = (next as { pageToken?: string } | null)?.pageToken;
   } while (pageToken !== undefined && found.length < limit);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { photoInput, shownPhoto } from '../../offers/attachments';
+import { photoInput, photoPatch, shownPhoto } from '../../offers/attachments';
 import { keepers } from '../../offers/media';
 import { errorsOf } from '../../offers/targets';
 import { operation, pageInput, pageOf } from '../../platform/contract';
@@ -147,7 +147,7 @@ export const eventsContract = {
       patch: z.strictObject({
         title: title.optional(),
         description: description.nullish(),
-        cover: photoInput.nullish(),
+        cover: photoPatch.nullish(),
         startsAt: chosenTime.optional(),
         endsAt: chosenTime.nullish(),
         timeZone: timeZone.optional(),

@@ -20,7 +20,9 @@ export async function coverField(
 ): Promise<Pick<EventDoc, 'cover'>> {
   if (wanted === undefined) return {};
   const reach = groupId === null ? audience.of({ eventId }) : groupClosing.of({ groupId });
-  const place = { ...events.doc({ eventId }), gates: [reach, suspension.of(context)] };
+  const hostIds = seen?.hostIds ?? [context.userId];
+  const gates = [reach, ...hostIds.map((userId) => suspension.of({ userId }))];
+  const place = { ...events.doc({ eventId }), gates };
   const at = seen ? ['patch', 'cover'] : ['cover'];
   return { cover: await attachPhoto(context, wanted, { place, at, before: seen?.cover }) };
 }

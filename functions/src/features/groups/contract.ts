@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { photoInput, shownPhoto } from '../../offers/attachments';
+import { photoInput, photoPatch, shownPhoto } from '../../offers/attachments';
 import { keepers } from '../../offers/media';
 import { errorsOf } from '../../offers/targets';
 import { operation, pageInput, pageOf } from '../../platform/contract';
@@ -105,7 +105,7 @@ export const groupsContract = {
       patch: z.strictObject({
         name: name.optional(),
         description: description.nullish(),
-        cover: photoInput.nullish(),
+        cover: photoPatch.nullish(),
         access: access.optional(),
         language: language.optional(),
         facets: facetsPatch.nullish(),

@@ -86,7 +86,7 @@ export const mediaContract = {
     input: z.strictObject({
       contentType,
       bytes: z.int().positive('must be at least 1: the file is empty'),
-      name: optional(fileName),
+      name: optional(z.literal('').or(fileName)),
     }),
     output: z.object({ id: z.string(), uploadUrl: z.string() }),
     errors: [fileTooLarge],

@@ -84,8 +84,8 @@ export function isSpare(name: string, mediaId: string, doc: MediaDoc | undefined
 /** Far more than an upload has. */
 const listedAtOnce = 1000;
 
-export async function namesIn(files: Files, folder: string): Promise<string[]> {
-  return (await files.list(`${folder}/`, { limit: listedAtOnce })).map(({ name }) => name);
+export function namesIn(files: Files, folder: string): Promise<string[]> {
+  return files.list(`${folder}/`, { limit: listedAtOnce });
 }
 
 /** Deletes the spare files. It reads the document after listing them, so none that it lists is newer. */
@@ -108,7 +108,7 @@ export async function* foldersIn(
   // "0" is the character after "/".
   for (let after = afterId && `${top}/${afterId}0`; ;) {
     const page = await files.list(`${top}/`, { after, limit: listedAtOnce });
-    for (const { name } of page) {
+    for (const name of page) {
       const mediaId = /^\w+\/([a-z\d][\w-]*)\//i.exec(name)?.[1];
       if (mediaId === undefined) continue;
       if (folder && folder.mediaId !== mediaId) yield folder;
@@ -116,7 +116,7 @@ export async function* foldersIn(
       folder.names.push(name);
     }
     if (page.length < listedAtOnce) break;
-    after = page.at(-1)?.name;
+    after = page.at(-1);
   }
   if (folder) yield folder;
 }

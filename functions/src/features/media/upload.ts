@@ -38,7 +38,7 @@ function uploadHandler<Op extends Operation>(
 
 export const beginUpload = uploadHandler(
   mediaContract.begin,
-  async (context, { name = null, ...declared }) => {
+  async (context, { name = '', ...declared }) => {
     const { tx, userId, now, files, origin } = context;
     const { contentType, bytes } = declared;
     const problem = oversize(bytes, { isPhoto: contentType.startsWith('image/') });
@@ -52,7 +52,7 @@ export const beginUpload = uploadHandler(
       ownerId: userId,
       stage: 'uploading',
       declared,
-      name,
+      name: name || null,
       failure: null,
       file: null,
       secret: randomBytes(24).toString('base64url'),

@@ -70,7 +70,7 @@ export async function setMessageHidden(
   return { ownerId: message.authorId, isChanged: toMove !== undefined };
 }
 
-async function revise(tx: Transaction, ids: MessageIds): Promise<void> {
+export async function revise(tx: Transaction, ids: MessageIds): Promise<void> {
   const doc = conversations.doc(ids);
   const conversation = await tx.peek(doc);
   if (conversation) tx.update(doc, { revision: conversation.revision + 1 });

@@ -2,7 +2,7 @@ import { notificationType } from '../../offers/actions';
 import { attachmentCarrier } from '../../offers/media';
 import { reportable, seenAmong } from '../../offers/reportable';
 import { requireVisibleMessage } from './access';
-import { setMessageHidden } from './change-message';
+import { revise, setMessageHidden } from './change-message';
 import { hiddenMessages, messages } from './collections';
 import { conversationNotFound, messageNotFound } from './contract';
 
@@ -12,7 +12,7 @@ export const messageOffers = [
     collection: messages,
     newsOf: () => ['message'],
   },
-  attachmentCarrier(messages),
+  attachmentCarrier(messages, revise),
   attachmentCarrier(hiddenMessages),
   reportable('message', messages, {
     errors: [conversationNotFound, messageNotFound],

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { photoInput, shownPhoto } from '../../offers/attachments';
+import { photoPatch, shownPhoto } from '../../offers/attachments';
 import { keepers } from '../../offers/media';
 import { profileTypes, shownContent } from '../../offers/content-types';
 import { errorsOf } from '../../offers/targets';
@@ -64,7 +64,7 @@ const profilePatch = z.strictObject({
   displayName: displayName.optional(),
   bio: bio.nullish(),
   photoUrl: httpsUrl.nullish(),
-  photo: photoInput.nullish(),
+  photo: photoPatch.nullish(),
   interests: interests.nullish(),
   metadata: metadata.nullish(),
   type: z.string().nullish(),

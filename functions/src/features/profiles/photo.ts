@@ -1,7 +1,7 @@
 // An uploaded profile photo. Its thumbnail is the `photoUrl` that goes wherever the person is shown.
 import { attachPhoto } from '../../offers/attach';
 import type { Photo, PhotoInput } from '../../offers/attachments';
-import { asPhoto, carrier } from '../../offers/media';
+import { asPhoto, carrier, isLinkTo } from '../../offers/media';
 import type { WriteContext } from '../../platform/handler';
 import { users, type UserDoc } from './collections';
 import { suspension } from './restriction';
@@ -24,8 +24,8 @@ export async function patchedPhoto(
     return fieldsOf(await attachPhoto(context, photo, where));
   }
   if (!user.photo) return {};
-  if (photoUrl !== user.photoUrl) return { photo: null };
-  return photo === null ? fieldsOf(null) : {};
+  if (!isLinkTo(user.photo, photoUrl)) return { photo: null };
+  return fieldsOf(photo === null ? null : user.photo);
 }
 
 export const photoCarrier = carrier<UserDoc>({

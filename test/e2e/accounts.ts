@@ -1,11 +1,13 @@
 import { deleteUser, getAuth } from 'firebase/auth';
 import { paginate } from '../../client';
 import { eventually } from '../support/stack';
+import { samplePhoto } from '../support/sample-files';
+import { download } from '../support/uploads';
 
 export function testAccounts(getStack) {
   const hearth = (...args) => getStack().hearth(...args);
 
-  test('the CLI makes a moderator, and revoking counts before the token is renewed', async () => {
+  test('the CLI makes a moderator, who can hide a photo, and revoking counts before the token is renewed', async () => {
     const [mod, spammer] = await Promise.all(['mod', 'spammer'].map(getStack().signUp));
     await mod.moderation.report({ target: { type: 'user', userId: spammer.id }, reason: 'spam' });
     await expect(mod.moderation.queue()).rejects.toMatchObject({ reason: 'not-moderator' });
@@ -15,6 +17,22 @@ export function testAccounts(getStack) {
     await eventually(async () =>
       expect((await mod.moderation.queue()).items).toMatchObject([{ counts: { reports: 1 } }]),
     );
+
+    const { id: mediaId, url } = await spammer.uploadMedia(new Blob([await samplePhoto()]));
+    const attachments = [{ type: 'image', mediaId }];
+    await spammer.posts.create({ attachments, draft: true });
+    const { id: messageId, conversationId } = await spammer.messages.send({
+      userId: mod.id,
+      attachments,
+    });
+    await mod.moderation.hide({ target: { type: 'message', conversationId, messageId } });
+    await eventually(async () => expect((await download(url)).ok).toBe(false));
+    const renewed = (await spammer.media.get({ mediaId })).url;
+    expect((await download(renewed)).ok).toBe(true);
+
+    await spammer.messages.delete({ conversationId, messageId });
+    await spammer.posts.delete({ postId: (await spammer.posts.drafts()).items[0].id });
+    await eventually(async () => expect((await download(renewed)).ok).toBe(false));
 
     await spammer.account.delete();
     await eventually(async () => expect((await mod.moderation.queue()).items).toEqual([]));

@@ -49,6 +49,8 @@ const values = {
 const extras = {
   'profiles.get': [{ userId: 'ana-id' }],
   'posts.create': [{ text: 'Hi' }, { text: 'Hi', draft: true }],
+  'comments.create': [{ text: 'Hi' }],
+  'messages.send': [{ text: 'Hi' }],
   'posts.list': [{}, { tag: 'heron' }],
   'questions.list': [{}, { tag: 'heron' }],
   'topics.create': [{ names: values.names[0] }],

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import sharp from 'sharp';
 import { runNightly } from '../../functions/src/derive/audit/nightly';
 import { mediaLimits } from '../../functions/src/features/media/limits';
@@ -231,4 +233,35 @@ describe('an attachment', () => {
     ])
       expect(await plain.refused(call)).toMatchObject({ reason: 'feature-off' });
   });
+});
+
+test('each step costs what docs/media.md says', async () => {
+  const costOf = async (work) => {
+    await world.settle();
+    // So that no counter is busy.
+    world.clock.advance(60_000);
+    const { reads, writes, deletes } = await world.meter(async () => {
+      await work();
+      await world.settle();
+    });
+    return [reads, writes, deletes];
+  };
+  let photo;
+  const uploading = await costOf(async () => (photo = await upload(world, ana)));
+  const lifeOf = async (attachments) => {
+    let postId;
+    return [
+      await costOf(
+        async () => ({ id: postId } = await ana.posts.create({ text: 'Sample', attachments })),
+      ),
+      await costOf(() => ana.posts.edit({ postId, patch: { visibility: 'followers' } })),
+      await costOf(() => ana.posts.delete({ postId })),
+    ];
+  };
+  await lifeOf([]);
+  const [plain, shown] = [await lifeOf([]), await lifeOf([image(photo)])];
+  const extra = shown.map((cost, step) => cost.map((count, at) => count - plain[step][at]));
+  const page = readFileSync(join(__dirname, '../../docs/media.md'), 'utf8');
+  const rows = page.split('## Cost')[1].matchAll(/\| (\d+) +\| (\d+) +\| (\d+) +\|/g);
+  expect([uploading, ...extra]).toEqual(Array.from(rows, (row) => row.slice(1).map(Number)));
 });

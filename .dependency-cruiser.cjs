@@ -72,7 +72,10 @@ module.exports = {
     forbid(
       'client-imports-only-contracts-and-patching',
       { path: '^client/' },
-      { path: '^(functions|cli)/', pathNot: ['/(contract|offered\\.generated)\\.ts$', shared] },
+      {
+        path: '^(functions|cli)/',
+        pathNot: ['/(contract|offered\\.generated|attachments)\\.ts$', shared],
+      },
     ),
     forbid(
       'client-imports-no-server-code',

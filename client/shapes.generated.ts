@@ -25,5 +25,6 @@ export type { ModerationCase, Report, ModerationLogEntry } from '../functions/sr
 export type { ExportItem } from '../functions/src/features/account/contract';
 export type { Media, MediaFailure } from '../functions/src/features/media/contract';
 export type { NotificationType, RatingTarget, ReportTarget, SearchResult } from '../functions/src/features/offered.generated';
+export type { Attachment, Photo } from '../functions/src/offers/attachments';
 export type { PatchOperation, Path } from '../functions/src/patching/operations';
 export type { Json, Location as GeoLocation, Page } from '../functions/src/platform/contract';

@@ -41,6 +41,7 @@ export function clientShapes({ names }: AppFeatures): string {
       ['NotificationType', 'RatingTarget', 'ReportTarget', 'SearchResult'],
       'functions/src/features/offered.generated',
     ),
+    ...exporting(['Attachment', 'Photo'], 'functions/src/offers/attachments'),
     ...exporting(['PatchOperation', 'Path'], 'functions/src/patching/operations'),
     ...exporting(['Json', 'Location as GeoLocation', 'Page'], 'functions/src/platform/contract'),
   ]);

@@ -32,7 +32,6 @@ import { isTag } from './tags';
 import { dataFilter, ofTypes } from './type-filter';
 
 export { firstLikeKind, likeKind, storedLikeKind } from './like-kinds';
-export type { Attachment } from '../../offers/attachments';
 export { ofTypes };
 
 export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');

@@ -1,10 +1,8 @@
-import type { Post } from 'hearth/client';
+import type { Attachment } from 'hearth/client';
 import { FileIcon, Film, ImageIcon, Link2, Music } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isUploaded } from '../backend';
 import { Picture } from './picture';
-
-type Attachment = Post['attachments'][number];
 
 const kinds = {
   image: { label: 'Photo', icon: <ImageIcon /> },

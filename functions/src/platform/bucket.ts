@@ -1,8 +1,8 @@
 // Finds the Cloud Storage bucket.
 import { getApps, initializeApp } from 'firebase-admin/app';
 import type { Storage } from 'firebase-admin/storage';
-import { isObject } from './json';
 import { storageEmulatorUrl } from './storage-emulator';
+import { hasStatus } from './store';
 
 export type Bucket = ReturnType<Storage['bucket']>;
 
@@ -23,9 +23,6 @@ export async function openBucket(names: string[], folder: string): Promise<Bucke
     `There is no Cloud Storage bucket ${names.join(' or ')}. Set up Storage in the Firebase console, or name a bucket in the setting "media.bucket".`,
   );
 }
-
-export const hasStatus = (error: unknown, status: number): boolean =>
-  isObject(error) && error.code === status;
 
 export async function unlessMissing<Result>(request: Promise<Result>): Promise<Result | undefined> {
   try {

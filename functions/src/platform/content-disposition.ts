@@ -3,8 +3,8 @@ const misleading = /[\p{Cc}\p{Bidi_Control}/\\]/gu;
 
 /** The header that has a browser save a file, by RFC 6266. The name is a user's, so it may be anything. */
 export function savedAs(typed: string): string {
-  // Going through bytes mends half a surrogate pair, which can't be encoded.
-  const name = Buffer.from(typed).toString().replace(misleading, '_').trim() || 'file';
+  // Half a surrogate pair can't be encoded.
+  const name = typed.toWellFormed().replace(misleading, '_').trim() || 'file';
   const plain = name.replace(/[^\w .()-]/gu, '_');
   const encoded = encodeURIComponent(name).replace(
     /['()*]/g,

@@ -1,8 +1,9 @@
 import { filesFolder, mediaSettings } from '../settings';
-import { hasStatus, openBucket, unlessMissing, type Bucket } from './bucket';
+import { openBucket, unlessMissing, type Bucket } from './bucket';
 import { savedAs } from './content-disposition';
 import type { Files, Serving } from './files';
 import { requireSameWorld, storageEmulatorUrl } from './storage-emulator';
+import { hasStatus } from './store';
 
 type StoredFile = ReturnType<Bucket['file']>;
 

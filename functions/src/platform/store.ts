@@ -85,7 +85,8 @@ export function isRefusedByFirestore(error: unknown): boolean {
   return hasStatus(error, GrpcStatus.INVALID_ARGUMENT) && !isExpiry;
 }
 
-export function hasStatus(error: unknown, ...statuses: GrpcStatus[]): boolean {
+/** Firestore's are gRPC statuses, and Storage's those of HTTP. */
+export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return isObject(error) && statuses.some((status) => status === error.code);
 }
 

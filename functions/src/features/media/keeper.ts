@@ -1,6 +1,7 @@
 // What `media` does within other features' writes.
 import { keepers } from '../../offers/media';
 import { invalidField } from '../../platform/errors';
+import { requireOwn } from './access';
 import { media, placed } from './collections';
 import { mediaNotFound, mediaNotReady } from './contract';
 import { mediaLimits } from './limits';
@@ -10,10 +11,8 @@ export const keeper = keepers.offer({
 
   async attach({ tx, userId }, mediaId, { place, at }) {
     const doc = media.doc({ mediaId });
-    const upload = await tx.peek(doc);
     const details = { field: at.join('.') };
-    if (upload?.ownerId !== userId || upload.stage === 'removed')
-      throw mediaNotFound(undefined, details);
+    const upload = requireOwn(await tx.peek(doc), userId, details);
     if (!upload.file)
       throw mediaNotReady(
         upload.failure ? `The upload has failed. ${upload.failure.message}` : undefined,

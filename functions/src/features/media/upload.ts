@@ -12,8 +12,9 @@ import {
 import { hourMs } from '../../platform/limits';
 import { afterSpending, allowanceOf, requireWithin } from '../../platform/rates';
 import { later } from '../../platform/time';
-import { media, mediaRuns, placed, type MediaDoc } from './collections';
-import { fileTooLarge, mediaContract, mediaNotFound, uploadMissing } from './contract';
+import { requireOwn } from './access';
+import { media, mediaRuns, placed } from './collections';
+import { fileTooLarge, mediaContract, uploadMissing } from './contract';
 import { mediaLimits, oversize } from './limits';
 import { presentMedia } from './present';
 import { originalOf } from './stored-files';
@@ -90,11 +91,6 @@ export const finishUpload = uploadHandler(mediaContract.finish, async (context, 
 export const getUpload = readHandler(mediaContract.get, async ({ store, userId }, { mediaId }) =>
   presentMedia(mediaId, requireOwn(await store.get(media.doc({ mediaId })), userId)),
 );
-
-function requireOwn(upload: MediaDoc | undefined, userId: string): MediaDoc {
-  if (upload?.ownerId !== userId || upload.stage === 'removed') throw mediaNotFound();
-  return upload;
-}
 
 async function spend({ tx, userId, now, server }: UploadContext, bytes: number): Promise<void> {
   if (server) return;

@@ -3,6 +3,9 @@ const src = '^functions/src';
 /** How a call is made, and what a replica needs to apply patches exactly as the server does. */
 const shared = `${src}/(api/(as-sent|methods)|patching/|platform/limits|features/lists/limits)`;
 
+/** These show that `hearth/server` is enough to build a feature. */
+const builtLikeAnApps = `${src}/features/(formulas|journal|funnels)/`;
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 module.exports = {
@@ -35,13 +38,21 @@ module.exports = {
     ),
     forbid(
       'features-use-only-what-others-export',
-      { path: `${src}/features/([^/]+)/` },
+      { path: `${src}/features/([^/]+)/`, pathNot: builtLikeAnApps },
       {
         path: src,
         pathNot: [
           `${src}/(platform/|text/|patching/|settings|offers/|derive/index|features/(feature|offered\\.generated)\\.ts)`,
           `${src}/features/($1/|[^/]+/(shared|contract|limits)\\.ts)`,
         ],
+      },
+    ),
+    forbid(
+      'built-from-hearth-server-alone',
+      { path: builtLikeAnApps },
+      {
+        path: ['^(?!node_modules/).*[./]', 'node_modules/(zod|firebase|@google-cloud)'],
+        pathNot: `${src}/(server\\.ts|features/$1/)`,
       },
     ),
     forbid('offers-know-no-feature', { path: `${src}/offers/` }, { path: `${src}/features/` }),

@@ -8,6 +8,7 @@ import { defaultDatabase, defaultRegion, type Settings } from '../functions/src/
 import { mostSearchLanguages, stemmedLanguages } from '../functions/src/text/search-languages';
 import { readJson } from './json-file';
 import { likeKindSettings, limitSettings } from './limit-settings';
+import { funnelSettings, journalStates } from './log-settings';
 import { mediaSettings } from './media-settings';
 import { Problem } from './problem';
 import type { Project } from './project';
@@ -92,6 +93,8 @@ const settings = z
     likeKinds: likeKindSettings,
     limits: limitSettings,
     media: mediaSettings,
+    journalStates,
+    funnels: funnelSettings,
     pushTexts: z.record(languageTag, z.record(z.string(), pushText), {
       error: ({ code }) =>
         code === 'invalid_key'

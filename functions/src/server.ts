@@ -6,7 +6,24 @@ import { aboutUser } from './platform/personal-data';
 
 export * as z from 'zod';
 export { after, before, type AfterContext, type BeforeContext } from './api/hooks';
-export { cascade, count, derive, entry, onDocumentChange, tally, type TallyDoc } from './derive';
+export {
+  cascade,
+  count,
+  derive,
+  entry,
+  labelledTally,
+  onDocumentChange,
+  tally,
+  writtenWith,
+  type Expected,
+  type TallyDoc,
+} from './derive';
+export { groupErrors } from './features/groups/contract';
+export {
+  groups,
+  hasPermission as hasGroupPermission,
+  requirePermission as requireGroupPermission,
+} from './features/groups/shared';
 export { defineFeature, type Feature, type TypedFeature } from './features/feature';
 export {
   findVisiblePost,
@@ -31,14 +48,43 @@ export { reportable } from './offers/reportable';
 export { searchable } from './offers/searchable';
 export { expiry, index, indexAcross } from './platform/indexes';
 export { allow, allowAcross } from './platform/security-rules';
-export { collection } from './platform/collection';
+export { forAdmins } from './platform/claims';
+export { collection, type Filter, type Selection } from './platform/collection';
+export { decodeCursor, encodeCursor } from './platform/cursor';
+export { digest } from './platform/digest';
+export { requireFeature } from './platform/feature-set';
 export { operation, pageInput, pageOf, type Operation } from './platform/contract';
-export { defineError } from './platform/errors';
-export { chosenTime, id, label, optional, text, time, withDefault } from './platform/fields';
-export { onlyWith, readHandler, writeHandler } from './platform/handler';
+export { defineError, invalidField, notAdmin } from './platform/errors';
+export {
+  arrayOf,
+  chosenTime,
+  day,
+  filledText,
+  id,
+  label,
+  localDay,
+  mapOf,
+  optional,
+  text,
+  time,
+  timeZone,
+  withDefault,
+} from './platform/fields';
+export { nameShapes } from './platform/schema-notes';
+export {
+  onlyWith,
+  readHandler,
+  writeHandler,
+  type ReadContext,
+  type WriteContext,
+} from './platform/handler';
+export { dayMs, hourMs } from './platform/limits';
+export type { Row } from './platform/reader';
 export { readPage } from './platform/paging';
 export { aboutUser, needsNoErasing, owned } from './platform/personal-data';
-export { isoTime, timeFrom } from './platform/time';
+export { dayOf, isoTime, later, timeFrom } from './platform/time';
+export { clockIn, onDays } from './platform/time-zones';
+export { settings } from './settings';
 export type { Timestamp } from 'firebase-admin/firestore';
 
 /** @deprecated Use `readHandler`. */

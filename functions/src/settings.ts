@@ -19,6 +19,8 @@ export interface Settings {
   likeKinds?: string[];
   limits?: Partial<typeof usualLimits>;
   media?: Partial<typeof usualMedia> & { bucket?: string };
+  journalStates?: string[];
+  funnels?: { keepDays?: number; named?: Record<string, { steps: string[]; page?: string }> };
   pushTexts?: Record<string, Record<string, string>>;
   externalPackages?: string[];
   rateLimits?: Record<string, RateLimit>;
@@ -27,6 +29,9 @@ export interface Settings {
 }
 
 const own: Settings = chosen;
+
+/** What settings.json says, without the defaults. */
+export const settings: Readonly<Settings> = own;
 
 /** Without this setting, those of the first release are on. */
 export const chosenFeatures = own.features;

@@ -9,7 +9,7 @@ export {
   type Mend,
   type Subject,
 } from './audit/inspection';
-export { invariant } from './audit/invariant';
+export { invariant, writtenWith, type Expected } from './audit/invariant';
 export { cascade, deleteWith, derive, type Derivation } from './derivation';
 export { carriedIndex, findCarried } from './carried';
 export {

@@ -40,6 +40,8 @@ const firstRelease = {
 export const catalog: Record<string, () => Declared> = {
   ...firstRelease,
   media: () => require('./media') as Declared,
+  journal: () => require('./journal') as Declared,
+  funnels: () => require('./funnels') as Declared,
 };
 
 export const firstReleaseNames = Object.keys(firstRelease);

@@ -1,5 +1,5 @@
 import type { Operation } from './contract';
-import type { NamedError } from './errors';
+import { notAdmin, type NamedError } from './errors';
 import type { Handler } from './handler';
 import { appUserId } from './server-call';
 
@@ -24,3 +24,6 @@ export function forHoldersOf(
     },
   });
 }
+
+/** Keeps an operation to those whose account has the claim `admin`. Its contract lists `notAdmin`. */
+export const forAdmins = forHoldersOf('admin', notAdmin);

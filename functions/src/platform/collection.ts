@@ -11,7 +11,7 @@ export interface Doc<Data = unknown> {
 
 export type FieldOf<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`;
 
-type Comparison = '==' | '>' | '>=' | '<=' | 'in' | 'array-contains' | 'array-contains-any';
+type Comparison = '==' | '>' | '>=' | '<' | '<=' | 'in' | 'array-contains' | 'array-contains-any';
 export type Filter<Data> = [field: FieldOf<Data>, comparison: Comparison, value: unknown];
 
 export interface Condition {

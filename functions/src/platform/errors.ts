@@ -108,6 +108,8 @@ export const commonErrors = {
   internal: defineError('internal', 'internal', 'Something went wrong on the server.'),
 };
 
+export const notAdmin = defineError('permission-denied', 'not-admin', 'Only admins may do this.');
+
 export const staleVersion = defineError('aborted', 'stale-version', 'ifVersion is out of date.');
 
 export function requireVersion(version: number, ifVersion: number | undefined): void {

@@ -68,6 +68,31 @@ export const day = noted(z.string(), { description: 'A date or a time' })
   .pipe(chosenTime)
   .transform((iso) => iso.slice(0, 10));
 
+/** A date, or a time that stands for its date in a time zone that comes with it. See `onDays`. */
+export const localDay = noted(z.string(), { description: 'A date or a time' })
+  .overwrite(toRfc3339)
+  .superRefine((typed, context) => {
+    for (const { message } of day.safeParse(typed).error?.issues ?? []) context.addIssue(message);
+  });
+
+/** `undefined` if it is none. Intl also takes abbreviations, and reads BST as Bangladesh's. */
+function ianaZone(typed: string): string | undefined {
+  if (!/^(UTC|[a-z]+\/[\w/+-]{1,60})$/i.test(typed)) return undefined;
+  try {
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: typed }).resolvedOptions();
+    // For some zones it gives an older name.
+    return timeZone.toLowerCase() === typed.toLowerCase() ? timeZone : typed;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+export const timeZone = z
+  .string()
+  .refine(ianaZone, 'must be an IANA time zone, such as Europe/Lisbon')
+  .overwrite((typed) => ianaZone(typed) ?? typed);
+
 function isSoundTime(iso: string): boolean {
   return Date.parse(iso) >= 0 && Date.parse(iso) < Date.UTC(3000, 0);
 }

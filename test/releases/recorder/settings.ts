@@ -34,6 +34,8 @@ export function everySetting(schema, release) {
       fileBytes: 2 ** 21,
       bytesPerDay: 2 ** 24,
     },
+    journalStates: ['hungry', 'full'],
+    funnels: { keepDays: 7, named: { checkout: { steps: ['cart', 'pay'], page: 'shop' } } },
     pushTexts: { de: { like: 'gefällt das' } },
     externalPackages: ['dataloader'],
   };

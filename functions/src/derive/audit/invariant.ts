@@ -1,4 +1,4 @@
-import type { Collection } from '../../platform/collection';
+import type { Collection, Doc } from '../../platform/collection';
 import { valueAt } from '../../platform/json';
 import type { Reader } from '../../platform/reader';
 import { compare, inspection, type Inspection, type Mend, type Subject } from './inspection';
@@ -23,5 +23,36 @@ export function invariant<Data, Pattern extends string>(
         if (fields && Object.keys(fields).length > 0) tx.update({ path }, fields);
       });
     yield* compare(path, { expected, found: Object.fromEntries(found) as object, mend });
+  });
+}
+
+/** A document as it should be. Without `data`, it should not exist. */
+export interface Expected<Data> {
+  doc: Doc<Data>;
+  data: Data | undefined;
+}
+
+/**
+ * Audits a document that operations write together with each fact. Unlike an `entry`, it stays when
+ * the fact goes, and is then no longer checked.
+ */
+export function writtenWith<Data, Pattern extends string, Other extends object>(
+  what: string,
+  collection: Collection<Data, Pattern>,
+  expectedOf: (fact: Data) => Expected<Other>,
+): Inspection {
+  return inspection<Data, Pattern>(what, collection, async function* ({ docs }, { path, data }) {
+    const { doc, data: expected } = expectedOf(data);
+    const mend: Mend = async ({ store, settle }) => {
+      await store.transact(async (tx) => {
+        const fact = await tx.get<Data>({ path });
+        if (!fact) return;
+        const current = expectedOf(fact);
+        if (current.data) tx.set(current.doc, current.data);
+        else tx.delete(current.doc);
+      });
+      await settle(doc.path);
+    };
+    yield* compare(doc.path, { expected, found: await docs.get(doc), mend });
   });
 }

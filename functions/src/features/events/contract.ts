@@ -13,6 +13,7 @@ import {
   storedLabel,
   text,
   time,
+  timeZone,
   withDefault,
 } from '../../platform/fields';
 import { location } from '../../platform/location';
@@ -82,25 +83,8 @@ export type GuestStatus = z.output<typeof status>;
 
 nameShapes({ CalendarEvent: event, Attendee: attendee });
 
-/** `undefined` if it is none. Intl also takes abbreviations, and reads BST as Bangladesh's. */
-function ianaZone(typed: string): string | undefined {
-  if (!/^(UTC|[a-z]+\/[\w/+-]{1,60})$/i.test(typed)) return undefined;
-  try {
-    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: typed }).resolvedOptions();
-    // For some zones it gives an older name.
-    return timeZone.toLowerCase() === typed.toLowerCase() ? timeZone : typed;
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
-
 const title = label(eventLimits.titleLength);
 const description = text(eventLimits.descriptionLength);
-const timeZone = z
-  .string()
-  .refine(ianaZone, 'must be an IANA time zone, such as Europe/Lisbon')
-  .overwrite((typed) => ianaZone(typed) ?? typed);
 const place = label(eventLimits.placeLength);
 const capacity = z.int().positive();
 

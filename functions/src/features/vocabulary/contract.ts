@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { operation, pageInput, pageOf } from '../../platform/contract';
-import { defineError } from '../../platform/errors';
+import { defineError, notAdmin } from '../../platform/errors';
 import {
   arrayOf,
   id,
@@ -18,7 +18,6 @@ import { wordsIn } from '../../text/words';
 import { vocabularyLimits as limits } from './limits';
 import { slugWordsIn } from './slug-words';
 
-export const notAdmin = defineError('permission-denied', 'not-admin', 'Only admins may do this.');
 export const phraseTaken = defineError(
   'already-exists',
   'phrase-taken',

@@ -1,13 +1,11 @@
-import { forHoldersOf } from '../../platform/claims';
+import { forAdmins } from '../../platform/claims';
 import { needsNoErasing } from '../../platform/personal-data';
 import { defineFeature } from '../feature';
 import { facetValues, synonyms, vocabularyIndexes } from './collections';
-import { notAdmin, vocabularyContract } from './contract';
+import { vocabularyContract } from './contract';
 import { listValues, removeValue, setValues } from './facet-values';
 import { vocabularyLimits } from './limits';
 import { listSynonyms, removeSynonyms, setSynonyms } from './synonyms';
-
-const forAdmins = forHoldersOf('admin', notAdmin);
 
 export default defineFeature(vocabularyContract, {
   name: 'vocabulary',

@@ -117,6 +117,19 @@ const scenes = {
     );
     await bill('Tick a requirement', ben.checklists.tick, { groupId, requirementId, done: true });
   },
+
+  async logs(backend, bill) {
+    const { journal, funnels } = await backend.admin('ana');
+    await bill('Add a journal entry', journal.add, { states: ['happy', 'tired'] });
+    const range = { from: '2000-01-01', to: '2100-01-01', timeZone: 'UTC' };
+    await bill("A journal's totals, of six states", journal.totals, range);
+    const batchOf = (...names) => ({
+      sessionId: 'visit',
+      actions: names.map((name) => ({ name })),
+    });
+    await bill('Track a batch of actions', funnels.track, batchOf('scroll', 'tap'));
+    await bill('Track a batch that enters a named funnel', funnels.track, batchOf('open', 'tap'));
+  },
 };
 
 /** The cost of each action, by name. */

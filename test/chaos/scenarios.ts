@@ -5,6 +5,8 @@ import { communityOperations } from './community-operations';
 import { expectToMatchModel } from './compare';
 import { expectDiscoveryToMatch } from './discovery-check';
 import { discoveryOperations } from './discovery-operations';
+import { expectLogsToAddUp } from './log-check';
+import { logOperations } from './log-operations';
 import { expectFilesToFollow } from './media-check';
 import { mediaOperations } from './media-operations';
 import { operations } from './operations';
@@ -58,4 +60,10 @@ export const media = {
   operations: { ...mediaOperations, deleteAccount },
   check: expectFilesToFollow,
   short: { length: 80, prelude: [0, 1, 2].map((who) => ({ op: 'upload', who, n: 0 })) },
+};
+
+export const logs = {
+  operations: { ...logOperations, deleteAccount },
+  check: expectLogsToAddUp,
+  short: { length: 80 },
 };

@@ -1,9 +1,9 @@
 // The runs that `npm test` and `npm run soak` play, and the command that replays one of them.
 import { times } from '../support/bulk';
 import { drawRuns, playWithFaults } from './run';
-import { communities, discovery, media, social } from './scenarios';
+import { communities, discovery, logs, media, social } from './scenarios';
 
-const mixes = { social, communities, discovery, media };
+const mixes = { social, communities, discovery, media, logs };
 
 /** Each lane has a seed of its own, so a change of `lanes` changes what every seed plays. */
 const sizes = {

@@ -32,6 +32,8 @@ const outcomes = {
     '[link.canonical, link.ignored]',
     /"rock-climbing--new-york--beginner",\["in"\]/,
   ],
+  'docs/funnels.md': ['[added]', /\[2\]/],
+  'docs/journal.md': ['totals', /"hungry","count":1/],
   'docs/inbox.md': [
     '(await hearth.account.export({ limit: 100 })).items',
     /^(?!.*sample-token).*"users/s,

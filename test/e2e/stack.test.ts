@@ -20,6 +20,7 @@ import { testClientGuarantees } from './client-guarantees';
 import { testClientUploads } from './client-uploads';
 import { testCommunities } from './communities';
 import { testDiscovery } from './discovery';
+import { testLogs } from './logs';
 import { testDocExamples } from './doc-examples';
 import { testLiveInbox } from './live-inbox';
 import { testLiveLists } from './live-lists';
@@ -163,6 +164,7 @@ describe('shared lists', () => testLiveLists(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
 describe('communities', () => testCommunities(() => stack));
 describe('discovery', () => testDiscovery(() => stack));
+describe('journal and funnels', () => testLogs(() => stack));
 describe("the docs' examples", () => testDocExamples(() => stack));
 describe('accounts', () => testAccounts(() => stack));
 

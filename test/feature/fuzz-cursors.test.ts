@@ -14,6 +14,8 @@ const paged = Object.entries(schema.$defs)
 /** Their cursors also decide the order, or which repost stands for a post. */
 const withoutOneOrder = ['discovery.deck', 'feeds.home'];
 
+const alsoNeeded = { 'funnels.count': { steps: ['open'] } };
+
 const encoded = (text) => Buffer.from(text).toString('base64url');
 const decoded = (cursor) => Buffer.from(cursor, 'base64url').toString();
 
@@ -62,15 +64,20 @@ async function populate(world) {
 
   const texts = { prefix: 't', query: 'tea', currency: 'coins', url: 'https://example.com/knots' };
   const ids = { ...community, userId: ben.id, postId, listId, conversationId, caseId };
-  return { ana, values: { ...ids, ...texts, location, radiusKm: 10 } };
+  const days = { day: '2030-01-01', from: '2030-01-01', to: '2030-01-01', timeZone: 'UTC' };
+  return { ana, values: { ...days, ...ids, ...texts, location, radiusKm: 10 } };
 }
+
+/** A day's entries can be on two pages. A funnel's page has only counts. */
+const itemsOf = ({ items, morning = [], afternoon = [], evening = [] }) =>
+  items?.flatMap((item) => item.entries ?? [item]) ?? [...morning, ...afternoon, ...evening];
 
 /** All items from a cursor on. */
 async function itemsFrom(list, cursor) {
   const items = [];
   for (let pages = 0; pages < 20; pages++) {
     const page = await list({ cursor, limit: 100 });
-    items.push(...page.items.map((item) => JSON.stringify(item)));
+    items.push(...itemsOf(page).map((item) => JSON.stringify(item)));
     if ((cursor = page.cursor) === null) return items;
   }
   throw new Error('The list never ends.');
@@ -113,7 +120,7 @@ test('a cursor is refused or leads to the rest of its list', async () => {
     const input = Object.fromEntries(
       required.filter((field) => field !== 'op').map((field) => [field, values[field]]),
     );
-    const list = (page) => ana[feature][op]({ ...input, ...page });
+    const list = (page) => ana[feature][op]({ ...input, ...alsoNeeded[name], ...page });
     const all = await itemsFrom(list);
 
     async function attempt(cursor) {

@@ -77,6 +77,7 @@ async function runInboxQueries(world) {
   }
   await runCommunityQueries(world, cy, community);
   await runDiscoveryQueries(world, cy);
+  await runLogQueries(world, cy, community);
   await cy.account.delete();
   await world.settle();
   await di.groups.delete({ groupId: community.groupId });
@@ -122,6 +123,14 @@ async function runDiscoveryQueries(world, { discovery }) {
   await discovery.nearbyEvents(circle);
   for (const facet of ['city', null]) await vocabulary.values({ facet });
   await vocabulary.synonyms();
+}
+
+async function runLogQueries(world, { journal }, { groupId }) {
+  const [day, timeZone] = ['2030-01-01', 'UTC'];
+  await journal.totals({ from: day, to: day, timeZone });
+  await journal.group({ groupId, day, timeZone });
+  const { funnels } = await world.admin('analyst');
+  for (const funnel of [{ steps: ['open'] }, { funnel: 'first-post' }]) await funnels.count(funnel);
 }
 
 test('each declared index is needed, and removing it is noticed', async () => {

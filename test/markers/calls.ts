@@ -37,6 +37,15 @@ const values = {
   phrases: [['heron', 'crane']],
   values: [[{ facet: 'city', value: 'porto' }]],
   setId: ['none'],
+  states: [['happy']],
+  timeZone: ['UTC'],
+  ...Object.fromEntries(
+    ['day', 'journal.days.from', 'journal.days.to', 'journal.totals.from', 'journal.totals.to'].map(
+      (field) => [field, ['2030-01-01']],
+    ),
+  ),
+  sessionId: ['visit'],
+  actions: [[{ name: 'open' }]],
   phone: [phone],
   'lists.patch.patch': [
     [{ op: 'add', path: '/mine', value: 1 }],
@@ -50,6 +59,7 @@ const extras = {
   'profiles.get': [{ userId: 'ana-id' }],
   'posts.create': [{ text: 'Hi' }, { text: 'Hi', draft: true }],
   'comments.create': [{ text: 'Hi' }],
+  'funnels.count': [{ steps: ['open'] }, { funnel: 'first-post' }],
   'messages.send': [{ text: 'Hi' }],
   'posts.list': [{}, { tag: 'heron' }],
   'questions.list': [{}, { tag: 'heron' }],

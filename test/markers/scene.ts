@@ -1,5 +1,6 @@
 // Ana and Cy write every kind of text, each with a marker. Vic, the viewer, is as close to them as
 // can be, and touches all that he sees. A text whose label has `secret` is never for him.
+import { journalSettings } from '../../functions/src/features/journal/limits';
 import { soon } from '../support/community';
 import { image, upload } from '../support/uploads';
 import { befriend } from '../support/world';
@@ -82,6 +83,7 @@ export async function plantMarkers(world) {
   for (const plant of [inTies, inPosts, inGroups, inEvents, inMessages, inLists, inModeration])
     await plant(cast, make, things);
   await inMedia(world, make, things);
+  await inLogs(cast, make, things);
   await world.settle();
   return things;
 }
@@ -301,6 +303,22 @@ async function inMedia(world, make, things) {
   await cy.groups.update({ ...things.privateGroup, patch: { cover: ofGroup } });
   const ofEvent = await photoBy(ana, 'ana event private-event cover');
   await ana.events.update({ ...things.privateEvent, patch: { cover: ofEvent } });
+}
+
+async function inLogs({ ana, vic }, make, things) {
+  for (const name of ['open', 'private', 'secret', null]) {
+    // Everyone may know the states that the settings list, so these are listed only for a moment.
+    const states = [marker(name ? `ana group ${name} journal` : 'ana secret journal')];
+    const listed = jest.replaceProperty(journalSettings, 'states', states);
+    await make(`${name}Entry`, 'entryId', ana.journal.add({ states, ...things[`${name}Group`] }));
+    listed.restore();
+  }
+  await make('ownEntry', 'entryId', vic.journal.add({ states: ['happy'], ...things.privateGroup }));
+
+  const [sessionId, page, name] = ['id', 'page', 'action'].map((field) =>
+    marker(`ana secret session ${field}`),
+  );
+  await ana.funnels.track({ sessionId, page, actions: [{ name: 'open' }, { name }] });
 }
 
 /** New texts, each with `later` in its label, as `[person, operation, input]`. Some get refused. */

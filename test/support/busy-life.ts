@@ -68,6 +68,10 @@ export async function liveBusily(world, ana, ben) {
   await ana.vocabulary.setValues({ values: [{ facet: 'city', value: 'lisbon' }] });
   await ana.vocabulary.setSynonyms({ phrases: ['tea', 'chai'] });
   const community = await liveInCommunity(world, ana, ben);
+  for (const [me] of turns) {
+    await me.journal.add({ states: ['happy'], groupId: community.groupId });
+    await me.funnels.track({ sessionId: 'visit', actions: [{ name: 'open' }] });
+  }
   await world.settle();
   world.claims.clear();
   return {

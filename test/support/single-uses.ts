@@ -135,6 +135,14 @@ export const uses = {
     return async () =>
       Number((await ben.profiles.get({ userId: ana.id })).photo.mediaId === mediaId);
   },
+  journal: async (ana) => {
+    await ana.journal.add({ states: ['happy'] });
+    return () => count(ana.journal.list());
+  },
+  funnels: async (ana, ben) => {
+    await ana.funnels.track({ sessionId: 'one', actions: [{ name: 'open' }] });
+    return async () => (await ben.funnels.count({ funnel: 'first-post' })).counts[0];
+  },
   account: async (ana) => async () =>
     (await allPages(ana.account.export)).filter(({ collection }) => collection === 'users').length,
 };

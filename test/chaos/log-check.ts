@@ -1,0 +1,43 @@
+import { allPages } from '../support/backend';
+import { logsOf, states, steps } from './log-operations';
+import { expectOnlyTombstone } from './traces';
+
+export async function expectLogsToAddUp({ world, model }) {
+  const { entries, actions } = logsOf(model);
+  const sessions = {};
+  for (const { userId, sessionId, name, at } of actions.values())
+    if (model.people.has(userId)) (sessions[`${userId} ${sessionId}`] ??= []).push(`${at} ${name}`);
+
+  const { funnels } = world.caller([...model.people.keys()][0]);
+  for (const day of ['2030-01-01', '2030-01-02', '2030-01-03']) {
+    const texts = Object.values(sessions)
+      .map((all) => all.sort().join())
+      .filter((text) => text.startsWith(day));
+    const counts = steps.map(
+      (_, n) =>
+        texts.filter((text) => new RegExp(steps.slice(0, n + 1).join('.*')).test(text)).length,
+    );
+    for (const funnel of [{ steps }, { funnel: 'first-post' }])
+      expect(await funnels.count({ ...funnel, from: day, to: day })).toEqual({
+        counts,
+        cursor: null,
+      });
+  }
+
+  const range = { from: '2030-01-01', to: '2030-01-03', timeZone: 'UTC' };
+  for (const userId of model.people.keys()) {
+    const { journal } = world.caller(userId);
+    const mine = [...entries.values()].filter((one) => one.userId === userId);
+    const days = await allPages(journal.days, { ...range, limit: 1 });
+    expect(new Set(days.flatMap((day) => day.entries.map((one) => ({ ...one, userId }))))).toEqual(
+      new Set(mine),
+    );
+    expect((await journal.totals({ ...range, states })).totals).toEqual(
+      states.map((state) => ({
+        state,
+        count: mine.filter((one) => one.states.includes(state)).length,
+      })),
+    );
+  }
+  for (const userId of model.deletedIds) await expectOnlyTombstone(world, userId);
+}

@@ -1,7 +1,7 @@
 // Imports point one way: features → offers → derive → platform → text and patching.
 const src = '^functions/src';
 /** How a call is made, and what a replica needs to apply patches exactly as the server does. */
-const shared = `${src}/(api/(as-sent|methods)|patching/|platform/limits|features/lists/limits)`;
+const shared = `${src}/(api/(as-sent|methods)|patching/|platform/limits|features/(lists/limits|names\\.generated))`;
 
 /** These show that `hearth/server` is enough to build a feature. */
 const builtLikeAnApps = `${src}/features/(formulas|journal|funnels)/`;
@@ -10,7 +10,12 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 module.exports = {
   forbidden: [
-    forbid('no-cycles', {}, { circular: true }),
+    // `hearth/server` types its hooks by all contracts, also by those that are made with it.
+    forbid(
+      'no-cycles',
+      {},
+      { circular: true, viaOnly: { pathNot: 'contracts\\.generated\\.ts$' } },
+    ),
     forbid('everything-resolves', {}, { couldNotResolve: true }),
     {
       ...forbid('no-cycles-between-features', { path: `${src}/features/.` }, { circular: true }),

@@ -3,7 +3,7 @@ import { FunctionsError, httpsCallable, type Functions } from 'firebase/function
 import { callerOf, type Caller } from '../functions/src/api/methods';
 import { asJsonText, encode, fromJsonText } from './encode';
 import { fromFunctionsError } from './errors';
-import { featureNames } from './features.generated';
+import { featureNames } from '../functions/src/features/names.generated';
 import { withRetries } from './retry';
 
 export interface Transport {

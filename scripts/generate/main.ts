@@ -12,7 +12,7 @@ import { chosenFeatures, retiredFeatures } from '../../functions/src/settings';
 import { withCosts } from './cost-page';
 import { definitionsOf, operationsOf } from './json-schema';
 import { pagesOf } from './markdown';
-import { clientFeatures, clientShapes, contractTypes, offeredTypes } from './typescript';
+import { featureNameList, clientShapes, contractTypes, offeredTypes } from './typescript';
 
 const referenceDir = 'docs/reference';
 const [everything, chosen] = [new AppFeatures(['all']), new AppFeatures(chosenFeatures)];
@@ -35,7 +35,7 @@ const files = new Map([
   ['firestore.indexes.json', jsonText(indexFileOf(chosen.plus(retiredFeatures)))],
   ['functions/src/features/offered.generated.ts', offeredTypes(everything)],
   ['functions/src/features/contracts.generated.ts', contractTypes(everything)],
-  ['client/features.generated.ts', clientFeatures(everything)],
+  ['functions/src/features/names.generated.ts', featureNameList(everything)],
   ['client/shapes.generated.ts', clientShapes(everything)],
   ...Object.entries(reference).map(([name, text]) => [`${referenceDir}/${name}`, text] as const),
 ]);

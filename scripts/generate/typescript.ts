@@ -28,7 +28,7 @@ export function contractTypes({ names }: AppFeatures): string {
   ]);
 }
 
-export function clientFeatures({ names }: AppFeatures): string {
+export function featureNameList({ names }: AppFeatures): string {
   return file(['export const featureNames = [', ...names.map((name) => `  '${name}',`), '];']);
 }
 

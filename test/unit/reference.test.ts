@@ -31,7 +31,7 @@ test('what is stale fails the check, which names the files', () => {
   const edited = [
     'firestore.rules',
     'firestore.indexes.json',
-    'client/features.generated.ts',
+    'functions/src/features/names.generated.ts',
     'docs/reference/likes.md',
   ];
   for (const path of ['docs/reference', 'client', 'functions/src/features', ...edited]) {

@@ -1,6 +1,6 @@
 // Any operation, called by the app's own code.
 import * as z from 'zod';
-import { catalog } from '../features/catalog';
+import { featureNames } from '../features/names.generated';
 import { invalidField } from '../platform/errors';
 import { chosenTime, id, optional } from '../platform/fields';
 import type { ServerRoute } from '../platform/hooks';
@@ -53,7 +53,7 @@ export function serverApi<Features, Kind extends string>(
   { depth = 0, nowMs = Date.now }: { depth?: number; nowMs?: () => number } = {},
 ): ServerApi<Features, Kind> {
   const as = (userId: string, options: CallOptions = {}): Caller<Features, Kind> =>
-    callerOf(Object.keys(catalog), async (op, input) => {
+    callerOf(featureNames, async (op, input) => {
       if (depth > hookLimits.depth) throw new Error(`Hooks keep calling each other, lately ${op}.`);
       const { at, ...server } = parseInput(callOptions, checkedInput(options));
       if (at !== undefined && Date.parse(at) > nowMs() + clockSlackMs) {

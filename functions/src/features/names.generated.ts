@@ -28,4 +28,7 @@ export const featureNames = [
   'moderation',
   'account',
   'media',
+  'formulas',
+  'journal',
+  'funnels',
 ];

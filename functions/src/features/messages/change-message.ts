@@ -10,6 +10,7 @@ import { bytesOf, conversations, hiddenMessages, messages, type MessageIds } fro
 import { messageNotFound, messagesContract, notSender } from './contract';
 import { presentMessage } from './present';
 import { requireWelcome } from './send-message';
+import { digestOfText } from './sent-texts';
 
 export const editMessage = writeHandler(
   messagesContract.edit,
@@ -22,7 +23,12 @@ export const editMessage = writeHandler(
     if (view.message.text === text) return presentMessage(view);
     await requireWelcome(context, ids.conversationId, await store.get(conversations.doc(ids)));
 
-    const changes = { text, bytes: bytesOf(edited), editedAt: now };
+    const changes = {
+      text,
+      textDigest: digestOfText(edited),
+      bytes: bytesOf(edited),
+      editedAt: now,
+    };
     tx.update(messages.doc(ids), changes);
     await revise(tx, ids);
     return presentMessage({ ...view, message: { ...view.message, ...changes } });

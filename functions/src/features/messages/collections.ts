@@ -33,6 +33,8 @@ export interface TitleDoc {
 export interface MessageDoc extends Silenced {
   authorId: string;
   text: string;
+  /** See `digestOfText`. The first release stores none. */
+  textDigest?: string;
   attachments?: Attachment[];
   bytes: number;
   createdAt: Timestamp;
@@ -42,6 +44,12 @@ export interface MessageDoc extends Silenced {
 export interface MarkerDoc {
   userId: string;
   readAt: Timestamp;
+}
+
+/** Says that a text was sent with `once`. It outlasts the message, and its id doesn't tell the text. */
+export interface SentTextDoc {
+  authorId: string;
+  createdAt: Timestamp;
 }
 
 export interface MessageIds {
@@ -67,6 +75,9 @@ export const titles = collection('conversations/{conversationId}/titles/{titleId
 export const markers = collection(
   'conversations/{conversationId}/markers/{userId}',
 ).of<MarkerDoc>();
+export const sentTexts = collection(
+  'conversations/{conversationId}/sentTexts/{textKey}',
+).of<SentTextDoc>();
 export const messageSettings = collection('messageSettings/{userId}').of<MessageSettings>();
 
 export function bytesOf({ text, attachments }: Pick<MessageDoc, 'text' | 'attachments'>): number {
@@ -91,6 +102,8 @@ export const messageIndexes = [
   indexAcross(messages, 'authorId'),
   index(messages, 'createdAt desc'),
   index(messages, 'authorId', 'createdAt desc'),
+  index(messages, 'textDigest'),
+  indexAcross(sentTexts, 'authorId'),
   indexAcross(titles, 'authorId'),
   automaticIndexes(messageSettings),
 ];

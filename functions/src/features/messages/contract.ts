@@ -12,6 +12,7 @@ import { defineError } from '../../platform/errors';
 import {
   arrayOf,
   id,
+  isBlank,
   label,
   optional,
   storedLabel,
@@ -39,6 +40,11 @@ export const messagesClosed = defineError(
   'permission-denied',
   'messages-closed',
   'They do not take messages from you.',
+);
+export const alreadySent = defineError(
+  'already-exists',
+  'already-sent',
+  'You have sent this text to them before.',
 );
 export const notAGroup = defineError(
   'failed-precondition',
@@ -95,16 +101,26 @@ const changeErrors = [conversationNotFound, messageNotFound, notSender];
 
 export const messagesContract = {
   send: operation((features) => ({
-    summary: 'Sends a message to a user, or into a conversation.',
+    summary:
+      'Sends a message to a user, or into a conversation. With `once`, it refuses a text that I have sent there before.',
     input: withUserOrConversation
-      .safeExtend({ text: withDefault(words, ''), attachments: replyAttachments })
-      .refine(hasSomethingToSay, nothingToSay),
+      .safeExtend({
+        text: withDefault(words, ''),
+        attachments: replyAttachments,
+        once: optional(z.boolean()),
+      })
+      .refine(hasSomethingToSay, nothingToSay)
+      .refine((input) => !input.once || !isBlank(input.text), {
+        path: ['once'],
+        error: 'needs a text to compare',
+      }),
     output: message,
     errors: [
       userNotFound,
       selfRelation,
       conversationNotFound,
       messagesClosed,
+      alreadySent,
       ...errorsOf(keepers.in(features)),
     ],
   })),

@@ -9,6 +9,7 @@ import {
   messageIndexes,
   messages,
   messageSettings,
+  sentTexts,
   titles,
 } from './collections';
 import { messagesContract } from './contract';
@@ -20,6 +21,7 @@ import { messagePersonalData } from './personal-data';
 import { listMessages, markRead } from './read-messages';
 import { messageRules } from './rules';
 import { sendMessage } from './send-message';
+import { inspectTextDigests } from './sent-texts';
 import { getSettings, setSettings } from './settings';
 
 export default defineFeature(messagesContract, {
@@ -46,6 +48,7 @@ export default defineFeature(messagesContract, {
     hiddenMessages,
     titles,
     markers,
+    sentTexts,
     messageSettings,
   ],
   derivations: [
@@ -53,8 +56,9 @@ export default defineFeature(messagesContract, {
     deleteWith(conversations, hiddenMessages),
     deleteWith(conversations, titles),
     deleteWith(conversations, markers),
+    deleteWith(conversations, sentTexts),
   ],
-  inspections: conversationAccess.inspections(),
+  inspections: [...conversationAccess.inspections(), inspectTextDigests],
   personalData: messagePersonalData,
   indexes: messageIndexes,
   limits: { messageLimits },

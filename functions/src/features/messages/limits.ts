@@ -4,4 +4,6 @@ export const messageLimits = {
   titleLength: 100,
   /** Everyone who has ever been in one conversation must fit one `in` filter. At most 30. */
   participants: 30,
+  /** How many of the sender's latest messages `once` reads, while the first release's have no digest. */
+  comparedWithoutDigest: 20,
 };

@@ -10,6 +10,7 @@ import {
   markers,
   messages,
   messageSettings,
+  sentTexts,
   titles,
   type ConversationDoc,
 } from './collections';
@@ -62,5 +63,6 @@ export const messagePersonalData = [
   owned(hiddenMessages, (userId) => hiddenMessages.all(['authorId', '==', userId])),
   owned(titles, (userId) => titles.all(['authorId', '==', userId])),
   owned(markers, (userId) => markers.all(['userId', '==', userId])),
+  owned(sentTexts, (userId) => sentTexts.all(['authorId', '==', userId])),
   owned(messageSettings, (userId) => messageSettings.doc({ userId })),
 ];

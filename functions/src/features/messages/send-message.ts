@@ -14,6 +14,7 @@ import {
 } from './collections';
 import { conversationNotFound, messagesClosed, messagesContract } from './contract';
 import { presentMessage } from './present';
+import { digestOfText, sendOnlyOnce } from './sent-texts';
 import { mayWriteTo } from './settings';
 
 export const sendMessage = writeHandler(messagesContract.send, async (context, input) => {
@@ -27,12 +28,20 @@ export const sendMessage = writeHandler(messagesContract.send, async (context, i
   const conversation = stored ?? first?.data;
   if (!conversation?.memberIds.includes(userId)) throw conversationNotFound();
   await requireWelcome(context, conversationId, conversation);
+  if (input.once) await sendOnlyOnce(context, conversationId, input.text);
 
   const createdAt = stored ? latest(now, later(stored.updatedAt, 1)) : now;
   const ids = { conversationId, messageId: tx.newId() };
   const place = { ...messages.doc(ids), gates: [suspension.of({ userId })] };
   const said = { text: input.text, ...(await attachToReply(context, input.attachments, place)) };
-  const message = { authorId: userId, ...said, bytes: bytesOf(said), createdAt, editedAt: null };
+  const message = {
+    authorId: userId,
+    ...said,
+    textDigest: digestOfText({ authorId: userId, text: input.text }),
+    bytes: bytesOf(said),
+    createdAt,
+    editedAt: null,
+  };
   tx.set(doc, { ...conversation, updatedAt: createdAt });
   await conversationAccess.follow(tx, doc, { before: stored, after: conversation });
   tx.create(messages.doc(ids), message);

@@ -3,11 +3,11 @@ import { applyPatch } from './apply';
 import type { Budget } from './draft';
 import type { Effort } from './effort';
 import { describePath, PatchError, Problem } from './errors';
-import { Finder } from './finder';
 import { listLimits } from './limits';
 import type { PatchOperation, Path } from './operations';
+import { guardsOf, type Guard } from './protection';
 import { bytesOf, type KnownSizes } from './size';
-import { isEqual, type Json } from './value';
+import type { Json } from './value';
 
 /** Versions share most of their parts, so each patch measures only what it has changed. */
 const finishedSizes: KnownSizes = new WeakMap();
@@ -17,19 +17,16 @@ export function dataBytes(data: Json): number {
   return bytesOf(data, finishedSizes);
 }
 
-/**
- * `applyPatch` within the limits. What is at a `readOnly` path must end as it began: judging the
- * result leaves no way around, be it a parent's path, a move or a shifted index.
- */
+/** `applyPatch` within the limits. What is at a `readOnly` path must end as it began. */
 export function applyChecked(
   data: Json,
   patch: PatchOperation[],
   readOnly: Path[] = [],
-  effort?: Effort,
+  { writable = [], effort }: { writable?: Path[]; effort?: Effort } = {},
 ): Json {
   const result = applyPatch(data, patch, { budget: newBudget(), effort });
-  const finder = new Finder();
-  for (const check of [...readOnly.map((path) => readOnlyCheck(data, path, finder)), sizeProblem]) {
+  const guards = guardsOf(data, { readOnly, writable });
+  for (const check of [...guards.map(readOnlyCheck), sizeProblem]) {
     const problem = check(result);
     if (problem) throw blame(data, patch, problem, check);
   }
@@ -38,12 +35,9 @@ export function applyChecked(
 
 type Check = (result: Json) => Problem | undefined;
 
-function readOnlyCheck(data: Json, path: Path, finder: Finder): Check {
-  const kept = finder.valuesAt(data, path);
+function readOnlyCheck({ path, allows }: Guard): Check {
   return (result) =>
-    isEqual(kept, finder.valuesAt(result, path))
-      ? undefined
-      : new Problem(`"${describePath(path)}" is read-only`, 'read-only');
+    allows(result) ? undefined : new Problem(`"${describePath(path)}" is read-only`, 'read-only');
 }
 
 function newBudget(): Budget {

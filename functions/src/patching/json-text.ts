@@ -2,7 +2,7 @@
 // call and of its result that hold the user's JSON travel as text instead.
 import { isObject } from './value';
 
-const jsonFields = ['data', 'patch', 'readOnly'];
+const jsonFields = ['data', 'patch', 'path', 'readOnly', 'writable'];
 
 /** Converts those fields of a message. */
 export function mapJsonFields(

@@ -12,4 +12,7 @@ export const listLimits = {
   /** They are read with every commit. */
   readOnlyPaths: 100,
   readOnlyBytes: 16_000,
+  /** Members with paths of their own. All of those are in the list's document, which has a trigger. */
+  membersWithPaths: 100,
+  memberPathBytes: 32_000,
 };

@@ -2,8 +2,9 @@
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
 import { hasAccepted } from '../responsibility/shared';
-import { lists, listTexts, members, type ListDoc, type MemberDoc } from './collections';
+import { lists, members, type ListDoc, type MemberDoc } from './collections';
 import { listNotFound, notOwner } from './contract';
+import { listSeenBy } from './member-paths';
 
 export interface Access {
   list: ListDoc;
@@ -31,7 +32,7 @@ export async function requireAccess(
 ): Promise<Access> {
   const access = await loadAccess(docs, listId, userId);
   if (!access) throw listNotFound();
-  return { ...access, list: await listTexts.asSeenBy(docs, userId, access.list) };
+  return { ...access, list: await listSeenBy(docs, access.list, access.member) };
 }
 
 /** Locks the list, so that it is neither deleted nor transferred before the commit. */

@@ -2,7 +2,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
 import { expiry, index, indexAcross } from '../../platform/indexes';
-import { SharedTexts, type RoleHolder, type Signed } from '../responsibility/shared';
+import { SharedTexts, type RoleHolder, type Signed, type Writer } from '../responsibility/shared';
 import type { Role } from './contract';
 
 /** Holds no data and no version: editors must never have to write one shared document. */
@@ -11,7 +11,21 @@ export interface ListDoc extends Signed {
   ownerId: string;
   /** The paths that only the owner may change, as JSON text. */
   readOnly: string;
+  /** Here and not on the memberships, so that they cost no read and no client reads them directly. */
+  memberPaths?: MemberPaths[];
+  /** Everyone whom `memberPaths` names, so that an account's deletion finds the list. */
+  namedIds?: string[];
   createdAt: Timestamp;
+}
+
+/** The paths of one member, as JSON text. */
+export interface MemberPaths {
+  userId: string;
+  /** Of the membership. The first release ends one without removing its paths. */
+  joinedAt: Timestamp;
+  readOnly: string;
+  writable: string;
+  writer: Writer;
 }
 
 export interface MemberDoc extends RoleHolder {
@@ -67,6 +81,10 @@ export const listTexts = new SharedTexts<ListDoc, 'title' | 'readOnly'>(
   { title: '', readOnly: '[]' },
   ({ ownerId }) => ({ userId: ownerId, at: null }),
 );
+export const pathTexts = new SharedTexts<MemberPaths & Signed, 'readOnly' | 'writable'>(
+  { readOnly: '[]', writable: '[]' },
+  ({ writer }) => writer,
+);
 export const members = collection('lists/{listId}/members/{userId}').of<MemberDoc>();
 export const patches = collection('lists/{listId}/patches/{versionKey}').of<PatchDoc>();
 export const checkpoints = collection('lists/{listId}/checkpoints/{versionKey}').of<CheckpointDoc>({
@@ -76,6 +94,7 @@ export const snapshots = collection('lists/{listId}/snapshots/{versionKey}').of<
 export const presence = collection('lists/{listId}/presence/{userId}').of<PresenceDoc>();
 
 export const listIndexes = [
+  index(lists, 'namedIds contains'),
   index(lists, 'ownerId'),
   index(lists, 'writerIds contains'),
   index(members, 'createdAt'),

@@ -3,7 +3,8 @@
 import type { z } from 'zod';
 import { applyChecked } from '../../patching/checked';
 import { PatchError } from '../../patching/errors';
-import type { PatchOperation, Path } from '../../patching/operations';
+import type { PatchOperation } from '../../patching/operations';
+import { unprotected, type Protection } from '../../patching/protection';
 import { CommitBatcher, type BatchAttempt, type BatchedWrite } from '../../platform/commit-batcher';
 import type { Operation } from '../../platform/contract';
 import { invalidField, requireVersion } from '../../platform/errors';
@@ -17,7 +18,7 @@ import type { PatchDoc } from './collections';
 import { listNotFound, listTooLarge, notEditor, patchFailed, pathReadOnly } from './contract';
 import { listLog } from './limits';
 import { addCheckpoint, entryDoc, isCostlyToReach, stateAfter, type ListState } from './log';
-import { readOnlyPathsOf } from './present';
+import { pathsFor } from './member-paths';
 import { RecentLists } from './recent-lists';
 
 export interface Change extends Pick<PatchDoc, 'restores' | 'undoes'> {
@@ -91,8 +92,8 @@ async function open(
       state ??= await recent.load(edit.call.store, listId);
       requireVersion(state.version, edit.input.ifVersion);
       const change = await edit.plan(state, tx);
-      const readOnly = role === 'owner' ? [] : readOnlyPathsOf(access.list);
-      const result = applyOrRefuse(state, change.patch, readOnly);
+      const protection = role === 'owner' ? unprotected : pathsFor(access.list, access.member);
+      const result = applyOrRefuse(state, change.patch, protection);
       state = append(context, { listId, state, change, result });
       return { version: state.version };
     },
@@ -106,10 +107,14 @@ const refusals = { mismatch: patchFailed, limit: listTooLarge, 'read-only': path
 
 type Result = Pick<ListState, 'data' | 'steps'>;
 
-function applyOrRefuse(state: ListState, patch: PatchOperation[], readOnly: Path[]): Result {
+function applyOrRefuse(
+  state: ListState,
+  patch: PatchOperation[],
+  { readOnly, writable }: Protection,
+): Result {
   const effort = { steps: state.steps ?? 0 };
   try {
-    const data = applyChecked(state.data, patch, readOnly, effort);
+    const data = applyChecked(state.data, patch, readOnly, { writable, effort });
     return { data, steps: effort.steps };
   } catch (error) {
     if (!(error instanceof PatchError)) throw error;

@@ -7,10 +7,16 @@ import { id, label, optional, storedLabel, time, typedTime, version } from '../.
 import type { Json } from '../../platform/json';
 import { nameShapes, noted } from '../../platform/schema-notes';
 import { person, userNotFound } from '../profiles/contract';
-import { data, patch, readOnly } from './patch-schema';
+import { data, patch, path, paths } from './patch-schema';
 
 export const listNotFound = defineError('not-found', 'list-not-found', 'No such list.');
 export const versionNotFound = defineError('not-found', 'version-not-found', 'No such version.');
+export const pathNotFound = defineError('not-found', 'path-not-found', 'path: nothing is there.');
+export const pathAmbiguous = defineError(
+  'failed-precondition',
+  'path-ambiguous',
+  'path: several elements have that key.',
+);
 export const memberNotFound = defineError(
   'not-found',
   'member-not-found',
@@ -29,7 +35,12 @@ export const notOwner = defineError(
 export const pathReadOnly = defineError(
   'permission-denied',
   'path-read-only',
-  'Only the owner may change that.',
+  'You may not change that.',
+);
+export const tooManyPaths = defineError(
+  'failed-precondition',
+  'too-many-paths',
+  `Up to ${listLimits.membersWithPaths} members of a list can have paths of their own, of ${listLimits.memberPathBytes} bytes in all.`,
 );
 export const ownerRoleFixed = defineError(
   'invalid-argument',
@@ -74,13 +85,18 @@ const storedPatch = noted(z.custom<PatchOperation[]>(), {
   items: { $ref: '#/$defs/PatchOperation' },
 });
 
+const storedPaths = z.array(z.custom<Path>());
+
 const listInfo = z.object({
   id: z.string(),
   title: storedLabel,
   ownerId: z.string(),
   /** The caller's. */
   role,
-  readOnly: z.array(z.custom<Path>()),
+  /** What editors may not change, and then the caller's own read-only paths. */
+  readOnly: storedPaths,
+  /** The caller's exceptions from those, if they have any. */
+  writable: storedPaths.optional(),
   createdAt: time,
 });
 
@@ -102,7 +118,14 @@ const change = z.object({
   createdAt: time,
 });
 
-const member = z.object({ user: person, role, createdAt: time });
+const member = z.object({
+  user: person,
+  role,
+  /** Both are there if the member has paths of their own. */
+  readOnly: storedPaths.optional(),
+  writable: storedPaths.optional(),
+  createdAt: time,
+});
 
 export type ListInfo = z.output<typeof listInfo>;
 export type List = z.output<typeof list>;
@@ -124,19 +147,21 @@ export const listsContract = {
     errors: [],
   })),
   get: operation(() => ({
-    summary: 'Gets a list as it is now, or with its data at a version or a time.',
+    summary:
+      'Gets a list as it is now, or at a version or a time. With a path, `data` is only what is there.',
     input: z
       .strictObject({
         listId: id,
         version: optional(version),
         at: optional(typedTime),
+        path: optional(path),
       })
       .refine((input) => input.version === undefined || input.at === undefined, {
         path: ['at'],
         error: 'cannot be given together with version',
       }),
     output: list,
-    errors: [listNotFound, versionNotFound, needsJsonText],
+    errors: [listNotFound, versionNotFound, pathNotFound, pathAmbiguous, needsJsonText],
   })),
   mine: operation(() => ({
     summary: 'Lists the lists that I can open, without their data.',
@@ -194,7 +219,7 @@ export const listsContract = {
     summary: "Lists a list's members, oldest first.",
     input: z.strictObject({ listId: id, ...pageInput }),
     output: pageOf(member),
-    errors: [listNotFound],
+    errors: [listNotFound, needsJsonText],
   })),
   leave: operation(() => ({
     summary:
@@ -211,10 +236,32 @@ export const listsContract = {
     errors: [listNotFound, notOwner, memberNotFound],
   })),
   protect: operation(() => ({
-    summary: 'Sets the paths of my list that editors may not change.',
-    input: z.strictObject({ listId: id, readOnly }),
+    summary:
+      'Sets the paths of my list that editors, or one member, may not change. `writable` gives a member exceptions.',
+    input: z
+      .strictObject({
+        listId: id,
+        role: optional(
+          z.enum(['editor'], 'must be editor: viewers change nothing, and the owner anything'),
+        ),
+        userId: optional(id),
+        readOnly: optional(paths),
+        writable: optional(paths),
+      })
+      .refine((input) => input.role === undefined || input.userId === undefined, {
+        path: ['role'],
+        error: 'cannot be given together with userId',
+      })
+      .refine((input) => input.writable === undefined || input.userId !== undefined, {
+        path: ['writable'],
+        error: 'needs the userId of a member',
+      })
+      .refine((input) => (input.readOnly ?? input.writable) !== undefined, {
+        path: ['readOnly'],
+        error: 'is required',
+      }),
     output: z.object({}),
-    errors: [listNotFound, notOwner],
+    errors: [listNotFound, notOwner, memberNotFound, tooManyPaths],
   })),
   rename: operation(() => ({
     summary: 'Changes the title of my list.',

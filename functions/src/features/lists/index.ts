@@ -21,9 +21,11 @@ import { withJsonText } from './json-text';
 import { listLog, listRateLimits } from './limits';
 import { listHistory } from './list-history';
 import { listMembers, listMyLists } from './list-memberships';
-import { deleteList, protectList, renameList } from './manage-list';
+import { deleteList, renameList } from './manage-list';
+import { inspectMemberPaths } from './member-paths';
 import { mergeList, patchList } from './patch-list';
 import { listPersonalData } from './personal-data';
+import { protectList } from './protect-list';
 import { listRules } from './rules';
 import { leaveList, shareList, transferList } from './share-list';
 
@@ -52,7 +54,7 @@ export default defineFeature(listsContract, {
   derivations: listEffects,
   personalData: listPersonalData,
   jobs: [compaction],
-  inspections: [inspectSnapshots],
+  inspections: [inspectSnapshots, inspectMemberPaths],
   indexes: listIndexes,
   limits: { listLimits, listLog },
   rateLimits: listRateLimits,

@@ -31,7 +31,11 @@ export function withJsonText<Handlers extends Record<string, Handler>>(
   return Object.fromEntries(wrapped) as Handlers;
 }
 
+/** The web SDK sends `undefined` as `null`. */
+const optionalFields = ['path', 'readOnly', 'writable'];
+
 function parseText(text: unknown, field: string): unknown {
+  if (text === null && optionalFields.includes(field)) return null;
   if (typeof text !== 'string')
     throw invalidField([field], 'must be JSON text, as jsonText is set');
   if (text.length > maxTextLength) {

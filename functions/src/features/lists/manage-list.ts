@@ -5,14 +5,10 @@ import { lists, listTexts, type ListDoc } from './collections';
 import { listsContract } from './contract';
 
 export const renameList = writeHandler(listsContract.rename, (context, { listId, title }) =>
-  change(context, listId, { title }),
+  changeList(context, listId, { title }),
 );
 
-export const protectList = writeHandler(listsContract.protect, (context, { listId, readOnly }) =>
-  change(context, listId, { readOnly: JSON.stringify(readOnly) }),
-);
-
-async function change(
+export async function changeList(
   context: WriteContext,
   listId: string,
   changes: Partial<ListDoc>,

@@ -12,7 +12,7 @@ export const data = json({
   anyText: true,
 });
 
-const path = noted(
+export const path = noted(
   z.custom<Path>(
     isPath,
     'must be a JSON Pointer, such as /items/0, or an array of steps, such as ["items",{"id":"a"}]',
@@ -61,7 +61,7 @@ export const patch: z.ZodType<PatchOperation[], PatchOperation[]> = arrayOf(
   `must be at most ${listLimits.patchBytes} bytes as JSON`,
 );
 
-export const readOnly = arrayOf(path, listLimits.readOnlyPaths).refine(
-  (paths) => jsonBytes(paths) <= listLimits.readOnlyBytes,
+export const paths = arrayOf(path, listLimits.readOnlyPaths).refine(
+  (all) => jsonBytes(all) <= listLimits.readOnlyBytes,
   `must be at most ${listLimits.readOnlyBytes} bytes as JSON`,
 );

@@ -1,4 +1,6 @@
-import { needsNoErasing, owned } from '../../platform/personal-data';
+import { aboutUser, needsNoErasing, owned } from '../../platform/personal-data';
+import type { Documents } from '../../platform/reader';
+import { loadVisibleUser } from '../profiles/shared';
 import { signaturesIn, unsigned } from '../responsibility/shared';
 import {
   checkpoints,
@@ -6,12 +8,26 @@ import {
   listTexts,
   members,
   patches,
+  pathTexts,
   presence,
   snapshots,
+  type ListDoc,
 } from './collections';
 import { loadBase, newest, replay } from './log';
+import { eraseFromPaths } from './member-paths';
 import { handOver } from './ownership';
 import { removeMember } from './share-list';
+
+/** Of the members whom the owner may see, and without who wrote them. */
+async function exportMemberPaths(docs: Documents, list: ListDoc): Promise<object[] | undefined> {
+  if (!list.memberPaths) return undefined;
+  const seen = list.memberPaths.map(async (paths) => {
+    if (!(await loadVisibleUser(docs, list.ownerId, paths.userId))) return [];
+    const { userId, readOnly, writable } = await pathTexts.asSeenBy(docs, list.ownerId, paths);
+    return [{ userId, readOnly, writable }];
+  });
+  return (await Promise.all(seen)).flat();
+}
 
 export const listPersonalData = [
   owned(lists, (userId) => lists.all(['ownerId', '==', userId]), {
@@ -22,6 +38,8 @@ export const listPersonalData = [
       const { version, data } = await replay(docs, id, { from, upTo: newest });
       return {
         ...unsigned(await listTexts.asSeenBy(docs, userId, list)),
+        memberPaths: await exportMemberPaths(docs, list),
+        namedIds: undefined,
         version,
         data: JSON.stringify(data),
         firstData: JSON.stringify(first.data),
@@ -44,6 +62,7 @@ export const listPersonalData = [
     },
   }),
   signaturesIn(lists),
+  aboutUser(lists, (userId) => lists.all(['namedIds', 'array-contains', userId]), eraseFromPaths),
   needsNoErasing(presence, 'It goes with the membership.'),
   needsNoErasing(checkpoints, 'It holds a version number.'),
   needsNoErasing(snapshots, "It holds the list's data, which is exported with the list."),

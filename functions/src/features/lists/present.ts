@@ -1,21 +1,18 @@
-import type { Path } from '../../patching/operations';
 import { isoTime } from '../../platform/time';
 import type { Access } from './access';
-import type { ListDoc } from './collections';
 import type { List, ListInfo } from './contract';
 import type { ListState } from './log';
-
-export function readOnlyPathsOf({ readOnly }: ListDoc): Path[] {
-  return JSON.parse(readOnly) as Path[];
-}
+import { pathsFor } from './member-paths';
 
 export function presentInfo(id: string, { list, member }: Access): ListInfo {
+  const { readOnly, writable } = pathsFor(list, member);
   return {
     id,
     title: list.title,
     ownerId: list.ownerId,
     role: member.role,
-    readOnly: readOnlyPathsOf(list),
+    readOnly,
+    ...(writable.length > 0 && { writable }),
     createdAt: isoTime(list.createdAt),
   };
 }

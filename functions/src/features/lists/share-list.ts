@@ -7,6 +7,7 @@ import { acceptOwnership, loadAccess, requireOwner } from './access';
 import { members, presence } from './collections';
 import { listsContract, memberNotFound, ownerCannotLeave, ownerRoleFixed } from './contract';
 import { loadVersion } from './log';
+import { dropPathsOf } from './member-paths';
 import { handOver, makeOwner } from './ownership';
 
 export const shareList = writeHandler(
@@ -24,6 +25,7 @@ export const shareList = writeHandler(
     if (isGiving) acceptOwnership(context, listId, access);
     if (role !== null) tx.set(doc, { userId, role, createdAt: member?.createdAt ?? now });
     else if (member) removeMember(tx, listId, userId);
+    if (role === null) dropPathsOf(tx, listId, access.list, userId);
     return { version: await loadVersion(store, listId) };
   },
 );
@@ -36,6 +38,7 @@ export const leaveList = writeHandler(listsContract.leave, async ({ tx, userId }
     await handOver(tx, listId, access.list);
   }
   removeMember(tx, listId, userId);
+  dropPathsOf(tx, listId, access.list, userId);
   return {};
 });
 

@@ -31,6 +31,7 @@ async function expectListings(world, { users, posts, likes, groups, questions, e
       ({ visibility, authorId }) =>
         visibility === 'public' && !users.find(({ id }) => id === authorId).private,
     ),
+    groups: groups.filter(({ access }) => access !== 'private'),
     events: events.filter((event) => event.groupId === null || isOpen(event)),
   };
   const today = Math.floor(world.clock.micros / 864e8);
@@ -45,6 +46,11 @@ async function expectListings(world, { users, posts, likes, groups, questions, e
       'people',
       { prefix: word },
       users.filter(({ displayName }) => displayName.includes(word)),
+    );
+    await expectToList(
+      'groups',
+      { prefix: word },
+      open.groups.filter(({ name }) => name.includes(word)),
     );
     await expectToList(
       'search',
@@ -67,12 +73,14 @@ async function expectListings(world, { users, posts, likes, groups, questions, e
 
   const isInYork = ({ facets }) => facets.city === 'york';
   const york = { facets: { city: 'york' } };
-  await expectToList(
-    'groups',
-    york,
-    groups.filter((group) => group.access !== 'private' && isInYork(group)),
-  );
+  await expectToList('groups', york, open.groups.filter(isInYork));
   await expectToList('events', york, open.events.filter(isInYork));
+  for (const { value, counts } of await allPages(discovery.facets)) {
+    const [groups, events] = [open.groups, open.events].map(
+      (all) => all.filter(({ facets }) => facets.city === value).length,
+    );
+    expect({ value, ...counts }).toEqual({ value, groups, events, total: groups + events });
+  }
   const isNear = ({ location }) => location?.latitude === places[0].latitude;
   const circle = { location: places[0], radiusKm: 5 };
   await expectToList('nearbyPosts', circle, open.posts.filter(isNear));

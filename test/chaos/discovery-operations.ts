@@ -68,6 +68,7 @@ export const discoveryOperations = {
       s.maker.groups.update({
         ...s.ids,
         patch: {
+          name: ['Sample', ...s.tags].join(' '),
           access: pick(['open', 'approval', 'open', 'private'], s.who),
           facets: facetsOf(s),
         },

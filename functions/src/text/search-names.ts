@@ -1,10 +1,11 @@
-// Finds a person by the start of their handle, or by the starts of the words of their name.
+// Finds a person or a group by the start of a handle, or by the starts of the words of a name.
 import { fold } from './fold';
 import { releasedSpellings } from './search-words';
 import { locateWords, prefixesOf } from './words';
 
 export interface Named {
-  handle: string;
+  /** A group has none. */
+  handle?: string;
   displayName: string;
 }
 
@@ -37,7 +38,7 @@ function spellingsOf({ handle, displayName }: Named): string[] {
       ...Array.from(locateWords(name), ({ at }) => at),
     ].map((at) => name.slice(at)),
   );
-  return [...new Set([fold(handle), ...ends])];
+  return [...new Set(handle === undefined ? ends : [fold(handle), ...ends])];
 }
 
 function wordsOf(folded: string): string[] {
@@ -53,8 +54,8 @@ function startsOf(word: string): string[] {
   return prefixesOf(word).slice(0, paired.letters);
 }
 
-export function indexedNameKeys(person: Named): string[] {
-  const pairs = [...new Set(waysToWrite(person.displayName))].flatMap((name) => {
+export function indexedNameKeys(named: Named): string[] {
+  const pairs = [...new Set(waysToWrite(named.displayName))].flatMap((name) => {
     const words = wordsOf(name).slice(0, paired.words).map(startsOf);
     return words.flatMap((starts, n) =>
       words
@@ -63,13 +64,13 @@ export function indexedNameKeys(person: Named): string[] {
         .flatMap((other) => starts.map((start) => pairKey([start, other]))),
     );
   });
-  return [...new Set([...spellingsOf(person).flatMap(prefixesOf), ...pairs])];
+  return [...new Set([...spellingsOf(named).flatMap(prefixesOf), ...pairs])];
 }
 
 export interface NameQuery {
   /** Whoever matches has one of these in their entry. At most 30, and none for an empty query. */
   keys: string[];
-  matches: (person: Named) => boolean;
+  matches: (named: Named) => boolean;
 }
 
 export function parseNameQuery(typed: string): NameQuery {
@@ -85,10 +86,10 @@ export function parseNameQuery(typed: string): NameQuery {
   const keys = [...wanted, ...released].flatMap((one) => prefixesOf(one).slice(-1));
   return {
     keys: [...new Set(pair.length > 1 ? [...keys, pairKey(pair)] : keys)],
-    matches: (person) =>
-      spellingsOf(person).some((spelling) => wanted.some((one) => spelling.startsWith(one))) ||
+    matches: (named) =>
+      spellingsOf(named).some((spelling) => wanted.some((one) => spelling.startsWith(one))) ||
       (words.length > 1 &&
-        waysToWrite(person.displayName).some((name) => startWordsOf(wordsOf(name), words))),
+        waysToWrite(named.displayName).some((name) => startWordsOf(wordsOf(name), words))),
   };
 }
 

@@ -1,16 +1,20 @@
-// Groups and events by their facets.
+// Groups and events by their facets, and groups by their names.
+import type { Timestamp } from 'firebase-admin/firestore';
 import { derive, entry } from '../../derive';
+import type { Selection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
+import type { Row } from '../../platform/reader';
 import { events, presentEvent } from '../events/shared';
-import { groups, presentGroup } from '../groups/shared';
+import { groups, presentGroup, type GroupView } from '../groups/shared';
 import { resolveSlug } from '../vocabulary/shared';
 import type { Facets } from '../vocabulary/contract';
 import { loadListedGroup, loadPublicEvent } from './access';
 import { cellsOf } from './cells';
-import { eventIndex, groupIndex } from './collections';
+import { eventIndex, groupIndex, type EventEntry, type GroupEntry } from './collections';
 import { discoveryContract } from './contract';
+import { findByName, nameEntryOf } from './name-search';
 
 /** One for each subset of the facets, so that any of them is a single look-up. */
 function listsOf(facets: Facets): string[] {
@@ -30,9 +34,19 @@ function carries({ facets }: { facets: Facets }, wanted: Facets): boolean {
   return Object.entries(wanted).every(([facet, value]) => facets[facet] === value);
 }
 
-export const indexGroups = derive(groups, ({ access, facets, createdAt }, ids) =>
-  access === 'private' ? [] : [entry(groupIndex.doc(ids), { lists: listsOf(facets), createdAt })],
-);
+export function groupsWith(facets: Facets): Selection<GroupEntry> {
+  return groupIndex.all(['lists', 'array-contains', digest(facets)]);
+}
+
+export function comingEventsWith(facets: Facets, now: Timestamp): Selection<EventEntry> {
+  return eventIndex.all(['lists', 'array-contains', digest(facets)], ['startsAt', '>=', now]);
+}
+
+export const indexGroups = derive(groups, ({ access, name, facets, createdAt }, ids) => {
+  if (access === 'private') return [];
+  const byName = nameEntryOf({ displayName: name });
+  return [entry(groupIndex.doc(ids), { ...byName, lists: listsOf(facets), createdAt })];
+});
 
 export const indexEvents = derive(
   events,
@@ -49,22 +63,33 @@ export const resolve = readHandler(discoveryContract.resolve, ({ store }, { slug
 
 export const browseGroups = readHandler(
   discoveryContract.groups,
-  ({ store, userId }, { facets, ...page }) =>
-    readPage(store, page, {
-      rows: groupIndex.all(['lists', 'array-contains', digest(facets)]),
-      selectsByContent: true,
-      load: ({ id }) => loadListedGroup(store, userId, id),
-      filter: ({ group }) => carries(group, facets),
+  ({ store, userId }, { facets, prefix, ...page }) => {
+    const docs = store.remembering();
+    const list = digest(facets);
+    const stages = {
+      // A search by name meets groups without the facets too. Those cost one read each.
+      load: ({ id, data }: Row<GroupEntry>) =>
+        data.lists.includes(list) ? loadListedGroup(docs, userId, id) : undefined,
+      filter: ({ group }: GroupView) => carries(group, facets),
       present: presentGroup,
-    }),
+    };
+    if (prefix === undefined)
+      return readPage(docs, page, { ...stages, rows: groupsWith(facets), selectsByContent: true });
+    return findByName(
+      docs,
+      { prefix, ...page },
+      {
+        ...stages,
+        index: groupIndex,
+        nameOf: ({ group }) => ({ displayName: group.name }),
+      },
+    );
+  },
 );
 
 export const browseEvents = readHandler(discoveryContract.events, (context, { facets, ...page }) =>
   readPage(context.store.remembering(), page, {
-    rows: eventIndex.all(
-      ['lists', 'array-contains', digest(facets)],
-      ['startsAt', '>=', context.now],
-    ),
+    rows: comingEventsWith(facets, context.now),
     timeField: 'startsAt',
     oldestFirst: true,
     selectsByContent: true,

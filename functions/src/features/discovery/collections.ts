@@ -9,9 +9,12 @@ const entries: Traits = { derived: 'entries' };
 const tallies: Traits = { derived: 'tallies' };
 const sets: Traits = { derived: 'tallies', counters: ['members'] };
 
-export const nameIndex = collection('nameIndex/{userId}').of<{ prefixes: string[]; rank: number }>(
-  entries,
-);
+export interface NameEntry {
+  prefixes: string[];
+  rank: number;
+}
+
+export const nameIndex = collection('nameIndex/{userId}').of<NameEntry>(entries);
 
 export interface TextEntry {
   /** That of a `searchable`. */
@@ -24,10 +27,13 @@ export interface TextEntry {
 
 export const textIndex = collection('textIndex/{textKey}').of<TextEntry>(entries);
 
-export const groupIndex = collection('groupIndex/{groupId}').of<{
+/** One of the first release lacks the fields of a name, so no search by name meets it. */
+export interface GroupEntry extends NameEntry {
   lists: string[];
   createdAt: Timestamp;
-}>(entries);
+}
+
+export const groupIndex = collection('groupIndex/{groupId}').of<GroupEntry>(entries);
 
 export interface EventEntry {
   /** Those of its facets, and its cells. */

@@ -11,7 +11,7 @@ import { group } from '../groups/contract';
 import type { SearchResult } from '../offered.generated';
 import { post } from '../posts/contract';
 import { person, profile, userNotFound } from '../profiles/contract';
-import { facets } from '../vocabulary/contract';
+import { facetName, facets } from '../vocabulary/contract';
 import { nearbyLimits, searchLimits } from './limits';
 
 const typed = z
@@ -27,9 +27,19 @@ const suggestion = z.object({
   }),
 });
 
-export type Suggestion = z.output<typeof suggestion>;
+/** A count is `null` if its type was not asked for, or is off. With `isCapped` there may be more. */
+const facetCount = z.object({
+  facet: z.string(),
+  value: z.string(),
+  label: storedLabel,
+  counts: z.object({ groups: z.int().nullable(), events: z.int().nullable(), total: z.int() }),
+  isCapped: z.boolean(),
+});
 
-nameShapes({ Suggestion: suggestion });
+export type Suggestion = z.output<typeof suggestion>;
+export type FacetCount = z.output<typeof facetCount>;
+
+nameShapes({ Suggestion: suggestion, FacetCount: facetCount });
 
 function searchResultIn(features: Offering): z.ZodType<SearchResult> {
   const results = searchables
@@ -87,9 +97,20 @@ export const discoveryContract = {
     }),
     errors: [],
   })),
+  facets: operation(() => ({
+    summary:
+      'Lists the values of all facets, or of one, with how many groups and coming events each leads to.',
+    input: byFacets.extend({
+      facet: optional(facetName),
+      type: optional(z.enum(['group', 'event'])),
+    }),
+    output: pageOf(facetCount),
+    errors: [],
+  })),
   groups: operation(() => ({
-    summary: 'Lists the groups that are not private and carry all the facets.',
-    input: byFacets,
+    summary:
+      'Lists the groups that are not private and carry all the facets. A prefix finds them by name, short names first.',
+    input: byFacets.extend({ prefix: optional(typed) }),
     output: pageOf(group),
     errors: [],
   })),

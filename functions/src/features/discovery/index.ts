@@ -16,9 +16,11 @@ import {
 } from './collections';
 import { discoveryContract } from './contract';
 import { deck } from './deck';
+import { countFacets } from './facet-counts';
 import {
   deckLimits,
   discoveryRateLimits,
+  facetLimits,
   nearbyLimits,
   searchLimits,
   suggestionLimits,
@@ -44,6 +46,7 @@ export default defineFeature(discoveryContract, {
     tags: completeTag,
     search,
     resolve,
+    facets: countFacets,
     groups: onlyWith('groups', browseGroups),
     events: onlyWith('events', browseEvents),
     deck,
@@ -60,7 +63,7 @@ export default defineFeature(discoveryContract, {
   derivations: [indexNames, ...keepRolls, ...countTrends, placePosts],
   personalData: [],
   indexes: discoveryIndexes,
-  limits: { searchLimits, deckLimits, suggestionLimits, trendSettings, nearbyLimits },
+  limits: { searchLimits, facetLimits, deckLimits, suggestionLimits, trendSettings, nearbyLimits },
   rateLimits: discoveryRateLimits,
   offers: matchOffers,
   fromOffers: (features) => ({ derivations: indexTexts(features) }),
@@ -68,7 +71,10 @@ export default defineFeature(discoveryContract, {
     groups: {
       collections: [groupIndex],
       derivations: [indexGroups],
-      indexes: [index(groupIndex, 'lists contains', 'createdAt desc')],
+      indexes: [
+        index(groupIndex, 'lists contains', 'createdAt desc'),
+        index(groupIndex, 'prefixes contains', 'rank desc'),
+      ],
     },
     events: {
       collections: [eventIndex],

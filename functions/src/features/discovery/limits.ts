@@ -16,6 +16,11 @@ export const searchLimits = {
   ownersCheckedPerGroup: 5,
 };
 
+export const facetLimits = {
+  /** Of groups, and as many events, for one value. Each thousand costs a read. */
+  countedUpTo: 10_000,
+};
+
 export const deckLimits = {
   /** A page ends early after this many cohorts, at two reads each, or this many hidden people. */
   cohortsPerPage: 64,

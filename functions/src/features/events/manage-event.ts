@@ -66,12 +66,16 @@ export const updateEvent = writeHandler(
     if (startsAt !== undefined) changed.startsAt = timeFrom(startsAt);
     changed.startRevision += Number(!changed.startsAt.isEqual(before.startsAt));
     requireSound(changed, ['patch']);
+    // The copy may lag behind a group that has closed. Discovery's counts would then tell of this edit.
+    const { tx, userId } = context;
+    if (before.groupId !== null && before.groupIsOpen && (facets || startsAt))
+      Object.assign(changed, await copiesForWriting(tx, userId, before.groupId));
     if (freeSeats(changed) < 0)
       throw capacityTooLow(`${before.counts.going} people are going already.`);
 
     acceptHosting(context, view);
-    const saved = await saveEvent(context.tx, eventId, changed);
-    const event = await eventTexts.asSeenBy(context.store, context.userId, saved);
+    const saved = await saveEvent(tx, eventId, changed);
+    const event = await eventTexts.asSeenBy(context.store, userId, saved);
     return presentEvent({ ...view, event });
   },
 );

@@ -48,7 +48,7 @@ function synonymWordsIn(typed: string): string[] {
   return words.length > 0 ? words : termsIn(typed);
 }
 
-const facetName = z
+export const facetName = z
   .string()
   .regex(/^[a-z][a-z\d-]{0,31}$/, 'must be up to 32 of a-z, 0-9 and "-", starting with a letter');
 const valuePhrase = phrase(slugWordsIn, limits.wordsPerValue);

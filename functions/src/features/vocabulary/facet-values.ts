@@ -1,7 +1,9 @@
+import type { Page } from '../../platform/contract';
 import { readHandler, writeHandler } from '../../platform/handler';
-import { readPage } from '../../platform/paging';
+import { readPage, type PageRequest } from '../../platform/paging';
+import type { Reader } from '../../platform/reader';
 import { facetValues } from './collections';
-import { phraseTaken, vocabularyContract } from './contract';
+import { phraseTaken, vocabularyContract, type FacetValue } from './contract';
 import { findMeanings, keyOf, requireFreePhrases } from './phrases';
 import { slugWordsIn } from './slug-words';
 
@@ -34,10 +36,17 @@ export const removeValue = writeHandler(vocabularyContract.removeValue, ({ tx },
   return {};
 });
 
-export const listValues = readHandler(vocabularyContract.values, ({ store }, { facet, ...page }) =>
-  readPage(store, page, {
+export function readValues(
+  store: Reader,
+  { facet, ...page }: PageRequest & { facet?: string | undefined },
+): Promise<Page<FacetValue>> {
+  return readPage(store, page, {
     rows: facet === undefined ? facetValues.all() : facetValues.all(['facet', '==', facet]),
     load: ({ data }) => data,
     present: (value) => value,
-  }),
+  });
+}
+
+export const listValues = readHandler(vocabularyContract.values, ({ store }, request) =>
+  readValues(store, request),
 );

@@ -2,8 +2,9 @@ import { invalidField } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { jsonBytes } from '../../platform/json';
 import { requirePermission } from '../groups/shared';
-import { pathTo, questions, requireTopic, treeOf, type TopicNode } from '../questions/shared';
+import { pathTo, requireTopic, treeOf, type TopicNode } from '../questions/shared';
 import { topicCycle, topicInUse, topicLimit, topicsContract, type Topic } from './contract';
+import { findUse } from './in-use';
 import { topicLimits } from './limits';
 import { showTopic, type Catalogue } from './present';
 
@@ -49,12 +50,8 @@ export const deleteTopic = writeHandler(
   async (context, { groupId, topicId }) => {
     const { topics } = await openTree(context, groupId);
     const topic = requireTopic(topics, topicId);
-    if (topics.some(({ parentId }) => parentId === topicId)) throw topicInUse();
-    // The facts, and under a lock: a count could lag behind a question that is being filed.
-    const filed = await context.tx.findIds(questions.all(['topicIds', 'array-contains', topicId]), {
-      limit: 1,
-    });
-    if (filed[0]) throw topicInUse(undefined, { questionId: filed[0].id });
+    const use = await findUse(context.tx, topics, topicId);
+    if (use) throw topicInUse(undefined, use);
 
     context.tx.set(treeOf(groupId), { topics: topics.filter((other) => other !== topic) });
     return {};

@@ -32,6 +32,8 @@ const topic = topicName.extend({
   path: z.array(topicName),
   /** With those of its subtopics, each once. */
   counts: z.object({ questions: z.int() }),
+  /** It has subtopics or questions, so it can't be deleted. The first release's results don't say. */
+  inUse: z.boolean().default(true),
   createdAt: time,
 });
 

@@ -2,7 +2,7 @@ import type { Page } from '../../platform/contract';
 import { badCursor } from '../../platform/cursor';
 import { readHandler } from '../../platform/handler';
 import type { PageRequest } from '../../platform/paging';
-import type { Documents } from '../../platform/reader';
+import type { Reader } from '../../platform/reader';
 import { requirePermission } from '../groups/shared';
 import { listKey, loadTopics, readList, requireTopic, type TopicNode } from '../questions/shared';
 import { topicsContract, type Topic } from './contract';
@@ -33,7 +33,7 @@ interface TopicsRequest extends PageRequest {
 
 /** The cursor counts topics, so it outlives the one that it follows. */
 async function readTopics(
-  docs: Documents,
+  docs: Reader,
   userId: string,
   { groupId, parentId, language, cursor = '0', limit }: TopicsRequest,
 ): Promise<Page<Topic>> {

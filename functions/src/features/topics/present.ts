@@ -1,9 +1,10 @@
-import type { Documents } from '../../platform/reader';
+import type { Reader } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
 import type { GroupView } from '../groups/shared';
 import { pathTo, type TopicNode } from '../questions/shared';
 import { topicCounts } from './collections';
 import type { Topic, TopicName } from './contract';
+import { findUse } from './in-use';
 
 /** A group's topics, as one reader has asked for them. */
 export interface Catalogue {
@@ -24,18 +25,22 @@ export function presentName({ place, language }: Catalogue, { id, names }: Topic
 }
 
 export async function showTopic(
-  docs: Documents,
+  docs: Reader,
   catalogue: Catalogue,
   topic: TopicNode,
 ): Promise<Topic> {
   const { id: topicId, parentId, names, createdAt } = topic;
-  const tally = await docs.get(topicCounts.doc({ groupId: catalogue.place.id, topicId }));
+  const [tally, use] = await Promise.all([
+    docs.get(topicCounts.doc({ groupId: catalogue.place.id, topicId })),
+    findUse(docs, catalogue.topics, topicId),
+  ]);
   return {
     ...presentName(catalogue, topic),
     parentId,
     names,
     path: pathTo(catalogue.topics, topicId).map((step) => presentName(catalogue, step)),
     counts: { questions: tally?.count ?? 0 },
+    inUse: use !== undefined,
     createdAt: isoTime(createdAt),
   };
 }

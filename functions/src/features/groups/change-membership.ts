@@ -30,6 +30,7 @@ export async function changeMembership(
     }
   } else if (owners !== group.owners) tx.update(groups.doc(ids), { owners });
 
+  // A new status is written whole, which is what ends a member's named roles.
   if (status === null) tx.delete(doc);
   else if (status !== before?.status || inviterId !== before.inviterId)
     tx.set(doc, { ...ids, status, role, ...(inviterId && { inviterId }), createdAt: now });

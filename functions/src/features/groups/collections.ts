@@ -4,12 +4,14 @@ import type { StoredCover } from '../../offers/media';
 import { collection } from '../../platform/collection';
 import { index, indexAcross } from '../../platform/indexes';
 import { SharedTexts, type RoleHolder, type Signed } from '../responsibility/shared';
-import type { Group, GroupRole, GroupStatus } from './contract';
+import type { Group, GroupRole, GroupStatus, NamedRole } from './contract';
 
 export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language' | 'facets'>;
 
 export interface GroupDoc extends GroupDetails, Signed {
   cover?: StoredCover | null;
+  /** The oldest first. */
+  namedRoles?: NamedRole[];
   /** A fact: it changes with the memberships, so that the last two owners can't both leave. */
   owners: number;
   /** Grows whenever the name changes. */
@@ -43,6 +45,8 @@ export interface MembershipDoc extends RoleHolder {
   status: GroupStatus;
   /** `null` unless they are a member. */
   role: GroupRole | null;
+  /** Of the group's `namedRoles`, some of which may be gone. A change of status drops them. */
+  roleIds?: string[];
   /** Of an invitation. The first release stored none. */
   inviterId?: string;
   /** Since when they have this status. */
@@ -60,5 +64,7 @@ export const groupIndexes = [
   index(memberships, 'status', 'createdAt desc'),
   index(memberships, 'role', 'status', 'createdAt desc'),
   index(memberships, 'role', 'status', 'createdAt'),
+  index(memberships, 'roleIds contains', 'status', 'createdAt desc'),
+  index(memberships, 'roleIds contains', 'role', 'status', 'createdAt desc'),
   indexAcross(memberships, 'status', 'userId', 'createdAt desc'),
 ];

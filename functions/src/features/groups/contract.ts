@@ -31,6 +31,21 @@ export const wrongStatus = defineError(
   'wrong-status',
   'Their status in the group does not allow this.',
 );
+export const roleNotFound = defineError(
+  'not-found',
+  'role-not-found',
+  'The group has no such named role.',
+);
+export const roleNameTaken = defineError(
+  'already-exists',
+  'role-name-taken',
+  'The group has a role of this name already.',
+);
+export const roleLimit = defineError(
+  'failed-precondition',
+  'role-limit',
+  `A group takes ${groupSettings.namedRoles} named roles.`,
+);
 
 /** What any operation within a group may answer. */
 export const groupErrors = [groupNotFound, notMember, banned, roleTooLow];
@@ -57,7 +72,16 @@ export const group = groupName.extend({
   createdAt: time,
 });
 
-const member = z.object({ user: person, status, role: groupRole.nullable(), createdAt: time });
+/** A role of the group's own, such as "Treasurer". It allows nothing: the rank in `role` does. */
+const namedRole = z.object({ id: z.string(), name: z.string() });
+
+const member = z.object({
+  user: person,
+  status,
+  role: groupRole.nullable(),
+  namedRoles: z.array(namedRole),
+  createdAt: time,
+});
 
 export type Group = z.output<typeof group>;
 /** @internal */
@@ -66,8 +90,14 @@ export type GroupRole = z.output<typeof groupRole>;
 export type GroupStatus = z.output<typeof status>;
 export type GroupMember = z.output<typeof member>;
 export type GroupMembership = z.output<typeof membership>;
+export type NamedRole = z.output<typeof namedRole>;
 
-nameShapes({ Group: group, GroupMember: member, GroupMembership: membership });
+nameShapes({
+  Group: group,
+  GroupMember: member,
+  GroupMembership: membership,
+  NamedRole: namedRole,
+});
 
 const name = label(groupSettings.nameLength);
 const description = text(groupSettings.descriptionLength);
@@ -78,6 +108,9 @@ const onOther = {
   output: membership,
   errors: [...groupErrors, userNotFound, wrongStatus, lastOwner],
 };
+const roleName = label(groupSettings.roleNameLength);
+const ofRole = inGroup.extend({ roleId: id });
+const roleErrors = [...groupErrors, roleNotFound];
 
 export const groupsContract = {
   create: operation((features) => ({
@@ -149,16 +182,56 @@ export const groupsContract = {
     ...onOther,
     input: onOther.input.extend({ role: groupRole }),
   })),
+  defineRole: operation(() => ({
+    summary: "Adds a named role of the group's own. A member can hold several, beside their rank.",
+    input: inGroup.extend({ name: roleName }),
+    output: namedRole,
+    errors: [...groupErrors, roleNameTaken, roleLimit],
+  })),
+  renameRole: operation(() => ({
+    summary: 'Renames a named role, for all who hold it.',
+    input: ofRole.extend({ name: roleName }),
+    output: namedRole,
+    errors: [...roleErrors, roleNameTaken],
+  })),
+  removeRole: operation(() => ({
+    summary: 'Removes a named role from the group, and so from all who hold it.',
+    input: ofRole,
+    output: z.object({}),
+    errors: roleErrors,
+  })),
+  giveRole: operation(() => ({
+    summary: 'Gives a member a named role, beside those that they have.',
+    input: ofRole.extend({ userId: id }),
+    output: z.object({}),
+    errors: [...roleErrors, userNotFound, wrongStatus],
+  })),
+  takeRole: operation(() => ({
+    summary: 'Takes a named role from a member. Anyone may give up their own.',
+    input: ofRole.extend({ userId: id }),
+    output: z.object({}),
+    errors: roleErrors,
+  })),
+  roles: operation(() => ({
+    summary: "Gets a group's named roles, and says which of them I hold.",
+    input: inGroup,
+    output: z.object({
+      namedRoles: z.array(namedRole),
+      viewer: z.object({ roleIds: z.array(z.string()) }),
+    }),
+    errors: groupErrors,
+  })),
   members: operation(() => ({
     summary:
-      "Lists a group's members, or those of one role. Its moderators may ask for another status.",
+      "Lists a group's members, or those of a rank, a named role or both. Its moderators may ask for another status.",
     input: inGroup.extend({
       role: optional(groupRole),
+      roleId: optional(id),
       status: withDefault(status, 'member'),
       ...pageInput,
     }),
     output: pageOf(member),
-    errors: groupErrors,
+    errors: roleErrors,
   })),
   mine: operation(() => ({
     summary: 'Lists my groups, or those where I am invited or have asked to join.',

@@ -10,6 +10,7 @@ import { groupRateLimits, groupSettings } from './limits';
 import { listMembers, listMyGroups } from './list-groups';
 import { createGroup, deleteGroup, getGroup, updateGroup } from './manage-group';
 import { approve, ban, invite, removeMember, setRole, unban } from './moderate-members';
+import { defineRole, giveRole, listRoles, removeRole, renameRole, takeRole } from './named-roles';
 import { ownersAreCounted } from './owners';
 import { groupPersonalData } from './personal-data';
 import { groupRules } from './rules';
@@ -30,6 +31,12 @@ export default defineFeature(groupsContract, {
     ban,
     unban,
     setRole,
+    defineRole,
+    renameRole,
+    removeRole,
+    giveRole,
+    takeRole,
+    roles: listRoles,
     members: listMembers,
     mine: listMyGroups,
   },

@@ -3,6 +3,9 @@ import { dayMs } from '../../platform/limits';
 export const groupSettings = {
   nameLength: 100,
   descriptionLength: 2000,
+  /** They are kept in the group's document, so that showing them costs no read. */
+  namedRoles: 50,
+  roleNameLength: 40,
   /** The owners and admins who stand in for the sender of an invitation that names none. */
   managersChecked: 20,
 };

@@ -8,15 +8,22 @@ import { requirePermission } from './access';
 import { memberships, type MembershipDoc } from './collections';
 import { groupsContract } from './contract';
 import { loadOfferedGroup } from './invitations';
+import { heldRoles, requireRole } from './named-roles';
 import { presentGroup } from './present';
 
 export const listMembers = readHandler(
   groupsContract.members,
-  async ({ store, userId }, { groupId, role, status, ...page }) => {
-    await requirePermission(store, userId, groupId, status === 'member' ? 'read' : 'moderate');
+  async ({ store, userId }, { groupId, role, roleId, status, ...page }) => {
+    const needed = status === 'member' ? 'read' : 'moderate';
+    const { group } = await requirePermission(store, userId, groupId, needed);
     const ofRole: Filter<MembershipDoc>[] = role ? [['role', '==', role]] : [];
+    if (roleId !== undefined) {
+      requireRole(group.namedRoles, roleId);
+      ofRole.push(['roleIds', 'array-contains', roleId]);
+    }
     return readPage(store, page, {
       rows: memberships.under({ groupId }, ['status', '==', status], ...ofRole),
+      selectsByContent: roleId !== undefined,
       async load({ data }, docs) {
         // Across a block too for moderators' lists, or a request or a ban could never be ended.
         // But a request that was made after the block is for the other moderators.
@@ -31,7 +38,11 @@ export const listMembers = readHandler(
           ? { ...data, user: presentPerson(visibleUser) }
           : undefined;
       },
-      present: (member) => ({ ...member, createdAt: isoTime(member.createdAt) }),
+      present: (member) => ({
+        ...member,
+        namedRoles: heldRoles(group, member),
+        createdAt: isoTime(member.createdAt),
+      }),
     });
   },
 );

@@ -4,6 +4,7 @@ import type { Transaction } from '../../platform/transaction';
 import { signaturesIn } from '../responsibility/shared';
 import { groupAccess, groups, memberships, type MembershipDoc } from './collections';
 import { loadOfferedGroup } from './invitations';
+import { heldRoles } from './named-roles';
 import { handOver } from './owners';
 
 /** A group whose last owner goes passes to a successor, or goes too if there is none. */
@@ -22,7 +23,14 @@ export const groupPersonalData = [
     async present({ data }, { userId, docs }) {
       const isVoid =
         data.status === 'invited' && !(await loadOfferedGroup(docs, userId, data.groupId))?.mine;
-      return isVoid ? undefined : { ...data, inviterId: undefined };
+      if (isVoid) return undefined;
+      const { roleIds, ...membership } = data;
+      const group = roleIds && (await docs.get(groups.doc(data)));
+      return {
+        ...membership,
+        ...(group && { namedRoles: heldRoles(group, data) }),
+        inviterId: undefined,
+      };
     },
     erase: withdraw,
   }),

@@ -42,11 +42,25 @@ export async function loadQuestion(
   questionId: string,
 ): Promise<QuestionView | undefined> {
   const data = await docs.get(questions.doc({ questionId }));
+  return ifReadable(docs, viewerId, { id: questionId, data });
+}
+
+/** `loadQuestion` for one that has been read already. */
+export async function ifReadable(
+  docs: Documents,
+  viewerId: string,
+  { id, data }: { id: string; data: QuestionDoc | undefined },
+): Promise<QuestionView | undefined> {
   const [seen, place] = await Promise.all([
-    ifSeen(docs, viewerId, { id: questionId, data }),
+    ifSeen(docs, viewerId, { id, data }),
     data && loadGroup(docs, viewerId, data.groupId),
   ]);
   return seen && place && allows(place, 'read') ? { ...seen, place } : undefined;
+}
+
+/** By the group itself: the question's `groupIsOpen` follows it only shortly after. */
+export function isPublic({ place, data }: QuestionView): boolean {
+  return place.group.access === 'open' && !data.hidden;
 }
 
 export async function requireQuestion(

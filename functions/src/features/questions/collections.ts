@@ -109,7 +109,16 @@ export const linkingThreads = collection('links/{linkKey}/threads/{questionId}')
   TallyDoc & { updatedAt: Timestamp }
 >({ derived: 'tallies' });
 
+/** Each filter of the public list, with each sort. */
+const publicIndexes = (
+  [[], ['difficulty'], ['tags contains'], ['counts.answers']] as const
+).flatMap((filter) => [
+  index(questions, ...filter, 'groupIsOpen', 'createdAt desc'),
+  index(questions, ...filter, 'groupIsOpen', 'counts.score desc'),
+]);
+
 export const questionIndexes = [
+  ...publicIndexes,
   indexAcross(answers, 'authorId'),
   index(answers, 'counts.score desc'),
   index(questionIndex, 'lists contains', 'createdAt desc'),

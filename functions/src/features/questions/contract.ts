@@ -167,8 +167,9 @@ export const questionsContract = {
   })),
   list: operation(() => ({
     summary:
-      "Lists a group's questions: all, by topic, difficulty or both, by tag, or the unanswered.",
-    input: inGroup.extend({
+      "Lists a group's questions, or those of all open groups: all, by topic, difficulty or both, by tag, or the unanswered.",
+    input: z.strictObject({
+      groupId: optional(id),
       topicId: optional(id),
       difficulty: optional(difficulty),
       tag: optional(typedTag),

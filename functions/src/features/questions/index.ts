@@ -16,6 +16,7 @@ import { linkKeysFollowText } from './link-keys';
 import { listLinking } from './linking';
 import { questionOffers } from './offers';
 import { questionPersonalData } from './personal-data';
+import { tagsArePlain } from './public-list';
 import { getQuestion, listAnswers, listQuestions } from './read-questions';
 import { vote } from './vote';
 import { accept, createAnswer, editAnswer } from './write-answer';
@@ -42,7 +43,7 @@ export default defineFeature(questionsContract, {
   derivations: questionEffects,
   jobs: [tellChildren],
   reactions: hidingReactions,
-  inspections: [...hidingInspections, ...linkKeysFollowText],
+  inspections: [...hidingInspections, tagsArePlain, ...linkKeysFollowText],
   personalData: questionPersonalData,
   indexes: questionIndexes,
   limits: { questionLimits },

@@ -11,6 +11,11 @@ export interface ListFilter {
   unanswered?: boolean;
 }
 
+export interface ListOptions {
+  sort: 'newest' | 'score';
+  excludeMuted?: boolean;
+}
+
 export function listKey(
   groupId: string,
   { topicId, difficulty, tag, unanswered }: ListFilter,

@@ -2,7 +2,7 @@ import { reportable, type Witnessed } from '../../offers/reportable';
 import { searchable } from '../../offers/searchable';
 import type { Documents } from '../../platform/reader';
 import { isMuting } from '../relationships/shared';
-import { loadQuestion, requireThread, setContributionHidden } from './access';
+import { isPublic, loadQuestion, requireThread, setContributionHidden } from './access';
 import { answers, questions, type ThreadIds } from './collections';
 import { answerNotFound, questionNotFound, questionSummary } from './contract';
 import { presentSummary } from './present';
@@ -27,10 +27,7 @@ export const questionOffers = [
     textOf: ({ title, tags, text }) => [title, ...tags.map((tag) => `#${tag}`), text],
     async load(docs, { userId }, { id }) {
       const view = await loadQuestion(docs, userId, id);
-      const isListed =
-        view?.place.group.access === 'open' &&
-        !view.data.hidden &&
-        !isMuting(view.author.relationship);
+      const isListed = view && isPublic(view) && !isMuting(view.author.relationship);
       return isListed ? { fact: view.data, shown: presentSummary(view) } : undefined;
     },
   }),

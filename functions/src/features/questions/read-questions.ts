@@ -9,8 +9,9 @@ import { isMuting } from '../relationships/shared';
 import { ifSeen, requireQuestion } from './access';
 import { answers, questionIndex, questions } from './collections';
 import { questionsContract, type QuestionSummary } from './contract';
-import { listKey, listsOf } from './lists';
+import { listKey, listsOf, type ListOptions } from './lists';
 import { presentSummary, showAnswer, showQuestion } from './present';
+import { readPublicList } from './public-list';
 import { loadTopics, requireTopic } from './topic-tree';
 
 export { listLinking } from './linking';
@@ -45,6 +46,9 @@ export const listQuestions = readHandler(
     if ([topicId ?? difficulty, tag, unanswered].filter(Boolean).length > 1) {
       throw invalidField([tag ? 'tag' : 'unanswered'], 'cannot be combined with another filter');
     }
+    if (groupId === undefined)
+      return readPublicList(store, userId, { ...filter, sort, excludeMuted }, { cursor, limit });
+
     await requirePermission(store, userId, groupId, 'read');
     if (topicId) requireTopic(await loadTopics(store, groupId), topicId);
     const list = tag
@@ -73,13 +77,7 @@ function tagList(groupId: string, tag: string): List {
 export function readList(
   reader: Reader,
   viewerId: string,
-  {
-    key,
-    storedKeys = [key],
-    sort,
-    excludeMuted,
-    selectsByContent,
-  }: List & { sort: 'newest' | 'score'; excludeMuted?: boolean },
+  { key, storedKeys = [key], sort, excludeMuted, selectsByContent }: List & ListOptions,
   page: PageRequest,
 ): Promise<Page<QuestionSummary>> {
   return readPage(reader, page, {

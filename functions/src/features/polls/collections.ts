@@ -1,6 +1,6 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
-import { collection } from '../../platform/collection';
+import { collection, type Doc } from '../../platform/collection';
 import { index, indexAcross } from '../../platform/indexes';
 
 export interface BallotDoc {
@@ -25,3 +25,19 @@ export const pollDays = collection('posts/{postId}/pollDays/{dayKey}').of<PollDa
 });
 
 export const pollIndexes = [indexAcross(ballots, 'userId'), index(pollDays, 'day')];
+
+export interface SurveyPlace {
+  postId: string;
+  archived: boolean;
+}
+
+/** One document has the whole order, so a move is atomic. An archived poll keeps its place. */
+export interface SurveyDoc {
+  places: SurveyPlace[];
+}
+
+export const surveys = collection('groups/{groupId}/surveys/{surveyId}').of<SurveyDoc>();
+
+export function surveyOf(groupId: string): Doc<SurveyDoc> {
+  return surveys.doc({ groupId, surveyId: 'current' });
+}

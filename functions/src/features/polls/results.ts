@@ -1,3 +1,4 @@
+import type { Timestamp } from 'firebase-admin/firestore';
 import { withinDays, type DayRange } from '../../platform/days';
 import { invalidField } from '../../platform/errors';
 import { readHandler } from '../../platform/handler';
@@ -5,8 +6,8 @@ import { unlimited } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
 import { dayOf, timeFrom } from '../../platform/time';
 import { presentPoll, requireVisiblePost, type PostDoc } from '../posts/shared';
-import { ballots, pollDays } from './collections';
-import { noPoll, pollsContract } from './contract';
+import { ballots, pollDays, type BallotDoc } from './collections';
+import { noPoll, pollsContract, type PollResults } from './contract';
 import { isClosed } from './vote';
 
 export const results = readHandler(
@@ -29,10 +30,18 @@ export const results = readHandler(
             within({ from, to }, { from: dayOf(post.createdAt), to: lastDay }),
           )
         : post.pollTotals;
-    const { totals = [], voters = 0 } = presentPoll({ poll, pollTotals }) ?? {};
-    return { totals, voters, choices: mine?.choices ?? [], closed };
+    return presentResults({ poll, pollTotals }, mine, now);
   },
 );
+
+export function presentResults(
+  post: Pick<PostDoc, 'poll' | 'pollTotals'>,
+  mine: BallotDoc | undefined,
+  now: Timestamp,
+): PollResults {
+  const { totals = [], voters = 0, closesAt = null } = presentPoll(post) ?? {};
+  return { totals, voters, choices: mine?.choices ?? [], closed: isClosed({ closesAt }, now) };
+}
 
 /** Cut to the days on which the poll was open, so that only those count towards the limit. */
 function within({ from, to }: Partial<DayRange>, open: DayRange): DayRange | undefined {

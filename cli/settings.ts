@@ -46,6 +46,15 @@ const searchLanguages = z
   .overwrite((names) => [...new Set(names)])
   .max(mostSearchLanguages, `must name at most ${mostSearchLanguages} languages`);
 
+const ratable = z.array(
+  z
+    .string()
+    // Also in the singular, as a rating's target has it.
+    .overwrite((name) => name.trim().toLowerCase().replace(/s?$/, 's'))
+    .regex(/^(posts|users)$/, 'must be "posts" or "users". Groups and events can always be rated'),
+  'must be a list, such as ["posts", "users"]',
+);
+
 const pushText = z
   .string()
   .trim()
@@ -91,6 +100,7 @@ const settings = z
     handleHoldDays: z.int().nonnegative().max(36_500),
     searchLanguages,
     likeKinds: likeKindSettings,
+    ratable,
     limits: limitSettings,
     media: mediaSettings,
     journalStates,
@@ -181,6 +191,14 @@ export function requireFittingSettings(project: Project, admin: typeof Admin): v
     textTypes.find((type) => !admin.pushTypes.includes(type)),
     'which is no type of notification',
   );
+  // A retired feature's ratings must still go with what they rate.
+  const everOn = [...admin.featureNames, ...withoutPresets(retiredFeatures)];
+  for (const name of loadSettings(project).ratable ?? []) {
+    const off = ['ratings', name === 'users' ? 'profiles' : name].find(
+      (one) => !everOn.includes(one),
+    );
+    if (off) refuse('ratable', name, `but the feature "${off}" is off`);
+  }
   const taken = activityKinds.find((kind) => admin.derivedActivityTypes.includes(kind));
   refuse('activityKinds', taken, "which is one of Hearth's own types");
 }

@@ -44,6 +44,7 @@ export {
 } from './offers/actions';
 export { postType, profileType, type ContentType } from './offers/content-types';
 export { ratable } from './offers/ratable';
+export { referable } from './offers/referable';
 export { reportable } from './offers/reportable';
 export { searchable } from './offers/searchable';
 export { expiry, index, indexAcross } from './platform/indexes';
@@ -97,3 +98,5 @@ export const react = onDocumentChange;
 export const loadContact = loadVisibleUser;
 /** @deprecated Use `aboutUser`. */
 export const naming = aboutUser;
+export { privateAccount, userNotFound } from './features/profiles/contract';
+export { loadStanding } from './features/profiles/shared';

@@ -17,6 +17,7 @@ export interface Settings {
   handleHoldDays?: number;
   searchLanguages?: string[];
   likeKinds?: string[];
+  ratable?: string[];
   limits?: Partial<typeof usualLimits>;
   media?: Partial<typeof usualMedia> & { bucket?: string };
   journalStates?: string[];
@@ -81,6 +82,11 @@ export const searchSettings = {
 
 /** The first is that of a like which names none. */
 export const likeKinds = own.likeKinds ?? ['like', 'love', 'laugh', 'wow', 'sad', 'angry'];
+
+export const ratingSettings = {
+  /** `posts` and `users` take stars only if they are listed: each needs an index, and a query at each deletion. */
+  ratable: own.ratable ?? [],
+};
 
 export const usualLimits = {
   postLength: 500,

@@ -40,6 +40,7 @@ describe('creating', () => {
       tags: ['world'],
       mentions: [carol.id],
       links: ['https://example.com/@ben#part'],
+      about: [],
       quoteOf: null,
       quote: null,
       hidden: false,

@@ -11,14 +11,14 @@ import type { Reader } from '../../platform/reader';
 import { posts, type PostDoc } from './collections';
 import type { DataFilter } from './type-filter';
 
-type Query = Pick<Listing<PostDoc, unknown, unknown>, 'rows' | 'find' | 'sortedBy'>;
+export type PostQuery = Pick<Listing<PostDoc, unknown, unknown>, 'rows' | 'find' | 'sortedBy'>;
 
 /** The posts that meet `filters` and have one of `types`, if given. The newest come first. */
 export function postsOfTypes(
   docs: Reader,
   filters: Filter<PostDoc>[],
   types: string[] | undefined,
-): Query {
+): PostQuery {
   const rows = posts.all(...filters);
   if (!types) return { rows };
   const perQuery = Math.floor(valuesPerFilter / alternativesIn(rows));
@@ -45,7 +45,7 @@ export function postsByData(
   features: Offering,
   filters: Filter<PostDoc>[],
   { types = [], where = {}, sort }: DataFilter & { types: string[] | undefined },
-): Query {
+): PostQuery {
   const [name, second] = types;
   if (name === undefined || second !== undefined) {
     throw invalidField(['types'], 'must name exactly one type, to use where or sort');
@@ -101,8 +101,10 @@ export function typeIndexes(features: Offering): Index[] {
   const types = postTypes.in(features);
   if (types.length === 0) return [];
   return [
-    index(posts, 'tags contains', 'type', 'visibility', 'createdAt desc'),
-    index(posts, 'tags contains', 'authorId', 'type', 'visibility', 'createdAt desc'),
+    ...(['tags contains', 'keys contains'] as const).flatMap((array) => [
+      index(posts, array, 'type', 'visibility', 'createdAt desc'),
+      index(posts, array, 'authorId', 'type', 'visibility', 'createdAt desc'),
+    ]),
     ...types.flatMap(({ filterBy, sortBy }) =>
       [
         'createdAt desc' as const,

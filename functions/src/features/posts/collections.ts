@@ -1,13 +1,14 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import type { TypedContent } from '../../offers/content-types';
+import type { Rated } from '../../offers/ratable';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { index, indexAcross } from '../../platform/indexes';
 import type { Silenced } from '../../platform/server-call';
 import type { Belonging } from '../groups/shared';
 import type { Authored } from '../profiles/shared';
-import type { Poll, Post, PostContent, Visibility } from './contract';
+import type { Poll, Post, PostContent, PostReference, Visibility } from './contract';
 import { noLikes } from './like-kinds';
 
 /** What follows from a post's text when it is written. */
@@ -18,10 +19,19 @@ export interface Wording extends PostContent, TypedContent, Annotations {
   version: number;
 }
 
+export interface StoredReference extends PostReference {
+  /** A feature decides who sees it. So it is hidden, not laid open, once that feature is off. */
+  isGuarded: boolean;
+}
+
 /** What a draft and a post have in common. */
 export interface Writing extends Wording {
   /** Not part of a version: a location that was removed must not stay in the history. */
   location: Post['location'];
+  /** Not part of a version either, so the history needs no erasing when someone leaves. */
+  about?: StoredReference[];
+  /** See keys.ts. */
+  keys?: string[];
   /** The handles by which the text names each of its `mentions`, by `mentionKey`. */
   mentionedAs?: Record<string, string[]>;
   groupId: string | null;
@@ -33,7 +43,7 @@ export interface Writing extends Wording {
   editedAt: Timestamp | null;
 }
 
-export interface PostDoc extends Authored, Belonging, Writing {
+export interface PostDoc extends Authored, Belonging, Rated, Writing {
   /** Derived. */
   counts: Post['counts'];
   /** Derived. */
@@ -62,7 +72,7 @@ export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind' | 'pollTotals'> = 
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
   oneTriggerBelow: true,
-  counters: ['counts', 'likesByKind', 'pollTotals'],
+  counters: ['counts', 'likesByKind', 'pollTotals', 'stars'],
   startAtZero: [
     ...Object.keys(noCounts.counts).map((name) => `counts.${name}`),
     ...Object.keys(noLikes).map((kind) => `likesByKind.${kind}`),
@@ -113,14 +123,18 @@ export function tagTally(tag: string): Doc<TagDoc> {
 export const postIndexes = [
   index(drafts, 'createdAt desc'),
   indexAcross(drafts, 'mentions contains'),
+  indexAcross(drafts, 'keys contains'),
   indexAcross(drafts, 'quotedAuthorId'),
   index(posts, 'authorId'),
   index(posts, 'mentions contains'),
+  index(posts, 'keys contains'),
   index(posts, 'quotedAuthorId'),
   index(posts, 'lane', 'visibility', 'createdAt desc'),
   index(posts, 'authorId', 'visibility', 'createdAt desc'),
-  index(posts, 'tags contains', 'visibility', 'createdAt desc'),
-  index(posts, 'tags contains', 'authorId', 'visibility', 'createdAt desc'),
+  ...(['tags contains', 'links contains', 'keys contains'] as const).flatMap((array) => [
+    index(posts, array, 'visibility', 'createdAt desc'),
+    index(posts, array, 'authorId', 'visibility', 'createdAt desc'),
+  ]),
   indexAcross(revisions, 'authorId'),
   indexAcross(revisions, 'mentions contains'),
   index(revisions, 'visibility', 'createdAt desc'),

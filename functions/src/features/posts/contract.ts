@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { attachment, attachmentsInput, type AttachmentInput } from '../../offers/attachments';
 import { keepers } from '../../offers/media';
 import { postTypes, shownContent } from '../../offers/content-types';
+import { referables } from '../../offers/referable';
 import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
@@ -17,6 +18,7 @@ import {
   text,
   time,
   version,
+  webUrl,
   withDefault,
 } from '../../platform/fields';
 import { bytesForLength } from '../../platform/limits';
@@ -28,6 +30,7 @@ import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
 import { likeCounts, storedLikeKind, type UsualKind } from './like-kinds';
 import { pollLimits, postLimits } from './limits';
+import { postReference, referenceInput, referencesInput } from './reference-fields';
 import { isTag } from './tags';
 import { dataFilter, ofTypes } from './type-filter';
 
@@ -90,6 +93,7 @@ const newPost = z.strictObject({
   ...postContent,
   type: optional(z.string()),
   data: optional(metadata),
+  about: optional(referencesInput),
   groupId: withDefault(id, null),
   draft: withDefault(z.boolean(), false),
   quoteOf: withDefault(id, null),
@@ -101,6 +105,7 @@ const postPatch = z.strictObject({
   visibility: visibility.optional(),
   data: metadata.optional(),
   attachments: attachments.nullish(),
+  about: referencesInput.nullish(),
   location: location.partial().nullish(),
   poll: z
     .strictObject({
@@ -138,6 +143,7 @@ const plainPost = z.object({
   tags: z.array(z.string()),
   mentions: z.array(z.string()),
   links: z.array(storedLink),
+  about: z.array(postReference).default([]),
   location: location.nullable(),
   quoteOf: z.string().nullable(),
   group: groupName.nullable(),
@@ -177,6 +183,7 @@ const revision = post.pick({
 export const mark = z.object({ postId: z.string(), userId: z.string(), createdAt: time });
 
 export type Mark = z.output<typeof mark>;
+export type PostReference = z.output<typeof postReference>;
 export type PostRevision = z.output<typeof revision>;
 /** @internal */
 export type PostPatch = z.output<typeof postPatch>;
@@ -190,6 +197,7 @@ export type LikeKind = UsualKind;
 
 nameShapes({
   Mark: mark,
+  PostReference: postReference,
   PostRevision: revision,
   Post: post,
   QuotedPost: plainPost,
@@ -205,7 +213,7 @@ export const postsContract = {
       postNotFound,
       notShareable,
       ...groupErrors,
-      ...errorsOf([...postTypes.in(features), ...keepers.in(features)]),
+      ...errorsOf([...postTypes.in(features), ...keepers.in(features), ...referables.in(features)]),
     ],
   })),
   publish: operation((features) => ({
@@ -218,7 +226,7 @@ export const postsContract = {
       staleVersion,
       notShareable,
       ...groupErrors,
-      ...errorsOf(postTypes.in(features)),
+      ...errorsOf([...postTypes.in(features), ...referables.in(features)]),
     ],
   })),
   drafts: operation(() => ({
@@ -244,7 +252,7 @@ export const postsContract = {
       postHidden,
       staleVersion,
       ...groupErrors,
-      ...errorsOf([...postTypes.in(features), ...keepers.in(features)]),
+      ...errorsOf([...postTypes.in(features), ...keepers.in(features), ...referables.in(features)]),
     ],
   })),
   history: operation(() => ({
@@ -262,16 +270,18 @@ export const postsContract = {
   })),
   list: operation((features) => ({
     summary:
-      "Lists public posts, or those of one author's that I may see; optionally by tag, type or data.",
+      "Lists public posts, or those of one author's that I may see; optionally by tag, link, reference, type or data.",
     input: z.strictObject({
       authorId: optional(id),
       tag: optional(typedTag),
+      link: optional(webUrl),
+      about: optional(referenceInput),
       ...ofTypes(features),
       ...dataFilter,
       ...mutingPageInput,
     }),
     output: pageOf(post),
-    errors: [userNotFound],
+    errors: [...new Set([userNotFound, ...errorsOf(referables.in(features))])],
   })),
   getTag: operation(() => ({
     summary: 'Counts the public posts with a tag.',

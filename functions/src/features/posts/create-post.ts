@@ -18,13 +18,15 @@ import {
 } from './content';
 import { postsContract, type Post } from './contract';
 import { gatesOfPost } from './gates';
+import { keysOf } from './keys';
 import { postLanes } from './limits';
 import { loadQuote, presentPost, showDraft } from './post-view';
+import { checkedReferences } from './references';
 import { unmarked } from './viewer-marks';
 
 export const createPost = writeHandler(
   postsContract.create,
-  async (context, { draft, type, data, ...plain }) => {
+  async (context, { draft, type, data, about, ...plain }) => {
     const { store, tx, userId, now, features } = context;
     const content = {
       ...plain,
@@ -48,6 +50,7 @@ export const createPost = writeHandler(
       attachments,
       visibility,
       ...(await annotate(context, content.text, { at: [] })),
+      ...(about && { about: await checkedReferences(store.remembering(), context, about) }),
       quotedAuthorId: quoted?.author.id ?? null,
       version: 0,
       createdAt: now,
@@ -57,7 +60,7 @@ export const createPost = writeHandler(
 
     requireOpenPoll(writing.poll, now, []);
     if (content.groupId !== null) await requirePermission(store, userId, content.groupId, 'write');
-    tx.create(drafts.doc({ userId, postId }), writing);
+    tx.create(drafts.doc({ userId, postId }), { ...writing, ...keysOf(writing) });
     return showDraft(store, context, { id: postId, draft: writing });
   },
 );
@@ -76,6 +79,7 @@ export async function publish(
   if (user.suspended) throw commonErrors.accountSuspended();
   const post: PostDoc = {
     ...writing,
+    ...keysOf(writing),
     ...asAuthor({ id: userId, user }),
     ...noCounts,
     group:
@@ -88,5 +92,5 @@ export async function publish(
     day: dayOf(writing.createdAt),
   };
   tx.create(posts.doc({ postId }), post);
-  return presentPost({ id: postId, post, viewer: unmarked, quote });
+  return presentPost({ id: postId, post, about: post.about, viewer: unmarked, quote });
 }

@@ -8,6 +8,7 @@ import { drafts, posts } from './collections';
 import { postsContract } from './contract';
 import { publish } from './create-post';
 import { showDraft, showPost } from './post-view';
+import { checkedReferences } from './references';
 
 export const publishDraft = writeHandler(
   postsContract.publish,
@@ -18,12 +19,16 @@ export const publishDraft = writeHandler(
 
     requireVersion(draft.version, ifVersion);
     if (draft.quoteOf) await requireShareablePost(store, userId, draft.quoteOf);
+    // Or a draft would be a way round a block.
+    const about =
+      draft.about && (await checkedReferences(store.remembering(), context, draft.about));
     const [from, to] = [drafts.doc({ userId, postId }), posts.doc({ postId })];
     tx.delete(from);
     await moveAttachments(context, draft.attachments, { from, to, narrows: false });
     // A new version, so that an edit which was meant for the draft can be told from one of the post.
     return publish(context, postId, {
       ...draft,
+      ...(about && { about }),
       // The schema may have changed since the draft was saved.
       ...checkedContent(postTypes.in(features), draft, { at: [], sent: {} }),
       version: draft.version + 1,

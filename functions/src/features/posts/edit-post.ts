@@ -21,8 +21,10 @@ import {
 import { postContent, postHidden, postsContract, type PostPatch } from './contract';
 import { gatesOfPost } from './gates';
 import { revisionOf } from './history';
+import { keysOf } from './keys';
 import { mentionKey } from './mentions';
 import { showDraft, showPost } from './post-view';
+import { checkedReferences } from './references';
 
 export const editPost = writeHandler(
   postsContract.edit,
@@ -77,6 +79,7 @@ async function changesFor(
       }),
     }),
     ...patchedContent(postTypes.in(context.features), current, patch),
+    ...(await patchedReferences(context, current, patch)),
     visibility: visibilityFor(current.groupId, visibility, at),
   };
   const after = { ...current, ...content };
@@ -87,13 +90,28 @@ async function changesFor(
   requireFeaturesOf(added, context.features);
   if (after.poll?.closesAt !== current.poll?.closesAt) requireOpenPoll(after.poll, context.now, at);
 
+  const annotations =
+    after.text === current.text
+      ? {}
+      : await annotate(context, after.text, { at, earlier: current });
   return {
     ...content,
-    ...(after.text !== current.text &&
-      (await annotate(context, after.text, { at, earlier: current }))),
+    ...annotations,
+    ...keysOf({ ...after, ...annotations }),
     version: current.version + 1,
     editedAt: latest(context.now, current.editedAt ?? current.createdAt),
   };
+}
+
+async function patchedReferences(
+  context: WriteContext,
+  { about: before }: Writing,
+  patch: PostPatch,
+): Promise<Pick<Writing, 'about'>> {
+  if (patch.about === undefined) return {};
+  const docs = context.store.remembering();
+  const about = await checkedReferences(docs, context, patch.about ?? [], before);
+  return about.length > 0 || before ? { about } : {};
 }
 
 /** A mention that stays keeps its time, so that nobody is notified again. */

@@ -1,4 +1,5 @@
 import { index } from '../../platform/indexes';
+import { ratingSettings } from '../../settings';
 import { defineFeature } from '../feature';
 import { belongToGroups } from '../groups/shared';
 import { typeIndexes } from './by-type';
@@ -12,9 +13,10 @@ import { postEffects } from './effects';
 import { getPost } from './get-post';
 import { getTag } from './get-tag';
 import { postHistory } from './history';
+import { keysFollowContent } from './keys';
 import { pollLimits, postLimits, postRateLimits } from './limits';
 import { listPosts } from './list-posts';
-import { postOffers } from './offers';
+import { postOffers, ratablePosts } from './offers';
 import { postPersonalData } from './personal-data';
 import { groupPostRules, postRules } from './rules';
 import { tagsArePlain } from './tagged';
@@ -35,13 +37,14 @@ export default defineFeature(postsContract, {
   },
   collections: [posts, drafts, revisions, tags],
   derivations: postEffects,
-  inspections: [tagsArePlain],
+  inspections: [tagsArePlain, keysFollowContent],
   personalData: postPersonalData,
   indexes: postIndexes,
   limits: { postLimits, pollLimits },
   rateLimits: postRateLimits,
   rules: postRules,
   offers: postOffers,
+  moreOffers: () => (ratingSettings.ratable.includes('posts') ? [ratablePosts] : []),
   fromOffers: (features) => ({ indexes: typeIndexes(features) }),
   with: {
     groups: {

@@ -13,6 +13,11 @@ export const postLimits = {
   /** Each tag costs a counter write and each mention a read. Instagram stops at 30 and 20. */
   tags: 50,
   mentions: 50,
+  /** Each costs those who read the post a check of whether they may see it. */
+  references: 20,
+  referenceNameLength: 100,
+  /** Further links stay in the text, but don't lead to the post. */
+  linksIndexed: 30,
   /** A tag becomes a document id, which holds 1,500 bytes. */
   tagBytes: 400,
   /** In one filter. Each multiplies the alternatives of a query, which takes 30. */

@@ -1,5 +1,6 @@
 import { activityType, notificationType, subject } from '../../offers/actions';
 import { attachmentCarrier } from '../../offers/media';
+import { ratable } from '../../offers/ratable';
 import { reportable, seenAmong, type Seen } from '../../offers/reportable';
 import { searchable } from '../../offers/searchable';
 import { isForEveryone, loadVisiblePost, requireVisiblePost } from './access';
@@ -11,7 +12,7 @@ import { setPostHidden } from './hide-post';
 import { loadPostView, loadPublicPost, presentPost, quotedBy } from './post-view';
 
 function wordsOf(written: PostDoc): Seen & { ownerId: string } {
-  const { authorId, text, type, data, attachments, poll, location, group } = written;
+  const { authorId, text, type, data, attachments, poll, location, group, about } = written;
   const { details, media } = seenAmong(attachments);
   return {
     ownerId: authorId,
@@ -21,6 +22,7 @@ function wordsOf(written: PostDoc): Seen & { ownerId: string } {
       Data: data,
       'Poll option': poll?.options,
       ...details,
+      About: about?.map(({ name }) => name),
       Location: location,
       Group: group?.name,
     },
@@ -68,3 +70,10 @@ export const postOffers = [
     },
   }),
 ];
+
+export const ratablePosts = ratable('post', posts, {
+  errors: [postNotFound],
+  load: async (docs, viewerId, { postId }) =>
+    (await requireVisiblePost(docs, viewerId, postId)).post,
+  ownerOf: ({ authorId }) => authorId,
+});

@@ -3,8 +3,11 @@ import type { Collection, Doc } from '../../platform/collection';
 import { aboutUser, owned, type PersonalData } from '../../platform/personal-data';
 import type { Transaction } from '../../platform/transaction';
 import { drafts, posts, revisions, type Writing } from './collections';
+import type { PostReference } from './contract';
+import { hasKey, keysOf, referenceKey } from './keys';
 import { mentionKey } from './mentions';
 import { readablePart } from './readable-part';
+import { isSameThing } from './references';
 
 /** The text keeps its "@handle": that is its writer's. */
 export function mentionsIn<Data extends { mentions: string[] }, Pattern extends string>(
@@ -26,6 +29,23 @@ export function mentionsIn<Data extends { mentions: string[] }, Pattern extends 
   );
 }
 
+/** The name in a reference to the user goes with it. */
+function referencesIn<Data extends Writing, Pattern extends string>(
+  writings: Collection<Data, Pattern>,
+): PersonalData {
+  const toUser = (id: string): PostReference => ({ type: 'user', id });
+  return aboutUser(
+    writings,
+    (userId) => writings.all(hasKey(referenceKey(toUser(userId)))),
+    async (tx, { path }, userId) => {
+      const writing = await tx.peek<Writing>({ path });
+      if (!writing) return;
+      const about = (writing.about ?? []).filter((one) => !isSameThing(one, toUser(userId)));
+      tx.update<Writing>({ path }, { about, ...keysOf({ ...writing, about }) });
+    },
+  );
+}
+
 function forgetQuotedAuthor(tx: Transaction, doc: Doc<Writing>): void {
   tx.update(doc, { quotedAuthorId: null });
 }
@@ -39,6 +59,8 @@ export const postPersonalData = [
   mentionsIn(posts, ['mentionedAs', 'mentionedAt']),
   mentionsIn(revisions),
   mentionsIn(drafts, ['mentionedAs']),
+  referencesIn(posts),
+  referencesIn(drafts),
   aboutUser(posts, (userId) => posts.all(['quotedAuthorId', '==', userId]), forgetQuotedAuthor),
   aboutUser(drafts, (userId) => drafts.all(['quotedAuthorId', '==', userId]), forgetQuotedAuthor),
 ];

@@ -16,11 +16,14 @@ import { noCounts, posts, type PostDoc, type PostRef, type Writing } from './col
 import type { Post, QuotedPost } from './contract';
 import { presentLikeCounts } from './like-kinds';
 import { readablePart } from './readable-part';
+import { presentReference, visibleReferences } from './references';
 import { loadMarks, unmarked } from './viewer-marks';
 
 interface Shown {
   id: string;
   post: Writing & Pick<PostDoc, 'author' | 'group' | 'hiddenFrom' | keyof typeof noCounts>;
+  /** Those of the post's references that the viewer may see. */
+  about: Writing['about'];
   viewer: Post['viewer'];
   quote?: Shown | undefined;
 }
@@ -78,8 +81,9 @@ async function loadAlone(
     loadMarks(docs, viewer, postId),
   ]);
   if (post?.authorId !== authorId || !author) return undefined;
-  const isVisible = await mayRead(docs, viewer.userId, post, author);
-  return isVisible ? { id: postId, post, author, viewer: marks } : undefined;
+  if (!(await mayRead(docs, viewer.userId, post, author))) return undefined;
+  const about = await visibleReferences(docs, viewer, post);
+  return { id: postId, post, author, about, viewer: marks };
 }
 
 /** A stored post as the result of a write. */
@@ -90,11 +94,12 @@ export async function showPost(
   stored: PostDoc,
 ): Promise<Post> {
   const post = await readablePart(docs, caller.userId, stored);
-  const [viewer, quote] = await Promise.all([
+  const [viewer, quote, about] = await Promise.all([
     loadMarks(docs, caller, id),
     loadQuote(docs, caller, post),
+    visibleReferences(docs, caller, post),
   ]);
-  return presentPost({ id, post, viewer, quote });
+  return presentPost({ id, post, about, viewer, quote });
 }
 
 /** A draft looks as it would if it were published now. */
@@ -112,7 +117,7 @@ export async function showDraft(
   const author = presentPerson({ id: authorId, user });
   const group = place ? { id: place.id, name: place.group.name } : null;
   const post = { ...draft, ...noCounts, author, group, hiddenFrom: null };
-  return { ...presentPost({ id, post, viewer: unmarked, quote }), draft: true };
+  return { ...presentPost({ id, post, about: draft.about, viewer: unmarked, quote }), draft: true };
 }
 
 export function presentPost(shown: Shown): Post {
@@ -128,7 +133,7 @@ export function presentPoll({
   return { ...poll, totals, voters: pollTotals.voters ?? 0 };
 }
 
-function presentAlone({ id, post, viewer }: Shown): QuotedPost {
+function presentAlone({ id, post, about = [], viewer }: Shown): QuotedPost {
   return {
     id,
     author: post.author,
@@ -139,6 +144,7 @@ function presentAlone({ id, post, viewer }: Shown): QuotedPost {
     tags: post.tags,
     mentions: post.mentions,
     links: post.links,
+    about: about.map(presentReference),
     location: post.location,
     quoteOf: post.quoteOf,
     group: post.group,

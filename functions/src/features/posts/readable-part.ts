@@ -6,6 +6,8 @@ import { loadVisibleUser, nobody } from '../profiles/shared';
 import { ifVisible } from './access';
 import { noCounts, type PostDoc } from './collections';
 
+const noTotals = { ...noCounts, stars: undefined };
+
 const noWords = {
   author: nobody,
   text: '',
@@ -15,6 +17,7 @@ const noWords = {
   tags: [],
   mentions: [],
   links: [],
+  about: [],
   location: null,
   poll: null,
   quoteOf: null,
@@ -26,12 +29,12 @@ const noWords = {
 export async function readablePart(docs: Reader, userId: string, post: PostDoc): Promise<PostDoc> {
   if (post.authorId !== userId) {
     const author = await loadVisibleUser(docs, userId, post.authorId);
-    return (await ifVisible(docs, post, author)) ? post : { ...post, ...noCounts, ...noWords };
+    return (await ifVisible(docs, post, author)) ? post : { ...post, ...noTotals, ...noWords };
   }
   // Not by `ifVisible`, which shows nothing to a suspended author, who may still export.
   if (post.groupId === null) return post;
   const place = await loadOfferedGroup(docs, userId, post.groupId);
-  return allows(place, 'read') ? post : { ...post, ...noCounts, group: place ? post.group : null };
+  return allows(place, 'read') ? post : { ...post, ...noTotals, group: place ? post.group : null };
 }
 
 export async function canReadPost(

@@ -2,12 +2,13 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { AccessCopies } from '../../derive';
 import type { Photo } from '../../offers/attachments';
 import type { TypedContent } from '../../offers/content-types';
+import type { Rated } from '../../offers/ratable';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
 import { expiry, index } from '../../platform/indexes';
 import type { Profile, ProfileDetails } from './contract';
 
-export interface UserDoc extends ProfileDetails, TypedContent {
+export interface UserDoc extends ProfileDetails, Rated, TypedContent {
   /** In the letter case that its owner chose. */
   handle: string;
   photo?: Photo | null;
@@ -25,7 +26,7 @@ export interface UserDoc extends ProfileDetails, TypedContent {
 }
 
 export const users = collection('users/{userId}').of<UserDoc>({
-  counters: ['counts'],
+  counters: ['counts', 'stars'],
   startAtZero: ['counts.followers', 'counts.following', 'counts.posts', 'counts.friends'],
 });
 

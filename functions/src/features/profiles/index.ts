@@ -1,4 +1,5 @@
 import { aboutUser, needsNoErasing, owned } from '../../platform/personal-data';
+import { ratingSettings } from '../../settings';
 import { defineFeature } from '../feature';
 import {
   handleHolds,
@@ -13,7 +14,7 @@ import { profilesContract } from './contract';
 import { createProfile } from './create-profile';
 import { getProfile } from './get-profile';
 import { profileLimits, profileRateLimits } from './limits';
-import { reportableUsers } from './offers';
+import { ratableUsers, referableUsers, reportableUsers } from './offers';
 import { photoCarrier } from './photo';
 import { renameProfile } from './rename-profile';
 import { forgottenSuspensions, privacy, reinstatement, suspension } from './restriction';
@@ -50,5 +51,6 @@ export default defineFeature(profilesContract, {
   limits: { profileLimits },
   rateLimits: profileRateLimits,
   rules: profileRules,
-  offers: [reportableUsers, photoCarrier, privacy, suspension, reinstatement],
+  offers: [reportableUsers, referableUsers, photoCarrier, privacy, suspension, reinstatement],
+  moreOffers: () => (ratingSettings.ratable.includes('users') ? [ratableUsers] : []),
 });

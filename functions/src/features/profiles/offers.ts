@@ -1,6 +1,10 @@
+import { ratable } from '../../offers/ratable';
+import { referable } from '../../offers/referable';
 import { reportable } from '../../offers/reportable';
 import { users } from './collections';
-import { userNotFound } from './contract';
+import { privateAccount, userNotFound } from './contract';
+import { loadVisibleRelationship } from './standing';
+import { requireOpen, requireVisibleUser } from './visible-user';
 
 export const reportableUsers = reportable('user', users, {
   errors: [userNotFound],
@@ -19,4 +23,20 @@ export const reportableUsers = reportable('user', users, {
     const photo = user.photo ?? user.photoUrl;
     return { ownerId: userId, text, details, media: photo ? [photo] : [] };
   },
+});
+
+export const referableUsers = referable('user', {
+  notFound: userNotFound,
+  isVisible: async (docs, viewerId, userId) =>
+    (await loadVisibleRelationship(docs, viewerId, userId)) !== undefined,
+});
+
+/** Like their counts, a private account's stars are part of its profile. */
+export const ratableUsers = ratable('user', users, {
+  errors: [userNotFound],
+  raterErrors: [privateAccount],
+  load: async (docs, viewerId, { userId }) =>
+    (await requireVisibleUser(docs, viewerId, userId)).user,
+  requireRater: (docs, raterId, { userId }) => requireOpen(docs, raterId, userId),
+  ownerOf: (_user, { userId }) => userId,
 });

@@ -1,7 +1,7 @@
 // The keys under which a thread is found by the pages that it links to.
 import { invariant } from '../../derive';
 import { digest } from '../../platform/digest';
-import { findLinks } from '../../text/links';
+import { linkedPages } from '../../text/linked-pages';
 import { pageAsReleased, pageAt } from '../../text/urls';
 import { answers, questions, type Contribution } from './collections';
 import { questionLimits } from './limits';
@@ -16,9 +16,7 @@ export function releasedLinkKey(link: string): string {
 }
 
 export function linkKeysOf(text: string): string[] {
-  // Markdown around a link would be taken for a part of it.
-  const links = findLinks(text.replace(/\]\(|[*`]/g, ' '));
-  return [...new Set(links.map(linkKey))].slice(0, questionLimits.linksIndexed);
+  return linkedPages(text, questionLimits.linksIndexed).map(linkKey);
 }
 
 const expectedKeys = (

@@ -2,9 +2,24 @@ import * as z from 'zod';
 import { ratables } from '../../offers/ratable';
 import { errorsOf, targetOf } from '../../offers/targets';
 import { operation } from '../../platform/contract';
+import { defineError } from '../../platform/errors';
 import type { Offering } from '../../platform/offer';
 import { nameShapes } from '../../platform/schema-notes';
 import type { RatingTarget } from '../offered.generated';
+import { userNotFound } from '../profiles/contract';
+
+export const ownTarget = defineError(
+  'permission-denied',
+  'own-target',
+  'Nobody can rate themselves, or what is their own.',
+);
+
+/** With those that only an app's settings or features declare. */
+type AnyTarget =
+  | RatingTarget
+  | { type: 'post'; postId: string }
+  | { type: 'user'; userId: string }
+  | { type: `app-${string}`; [id: `${string}Id`]: string };
 
 /** `histogram` counts the ratings of one star, of two, and so on. */
 const rating = z.object({
@@ -20,20 +35,27 @@ nameShapes({ Rating: rating });
 
 function ofTarget(
   features: Offering,
-): z.ZodObject<{ target: z.ZodType<RatingTarget, RatingTarget> }, z.core.$strict> {
-  return z.strictObject({ target: targetOf<RatingTarget>(ratables.in(features)) });
+): z.ZodObject<{ target: z.ZodType<AnyTarget, AnyTarget> }, z.core.$strict> {
+  return z.strictObject({ target: targetOf<AnyTarget>(ratables.in(features)) });
 }
 
 export const ratingsContract = {
   set: operation((features) => ({
-    summary: 'Rates a group that I am in, or an event that I am going to or went to.',
+    summary:
+      'Rates a group that I am in, an event that I am going to or went to, or what the app declares ratable.',
     input: ofTarget(features).extend({ stars: z.int().min(1).max(5) }),
     output: rating.shape.viewer,
-    errors: errorsOf(
-      ratables
-        .in(features)
-        .map(({ errors, raterErrors = [] }) => ({ errors: [...errors, ...raterErrors] })),
-    ),
+    errors: [
+      ...new Set([
+        ownTarget,
+        userNotFound,
+        ...errorsOf(
+          ratables
+            .in(features)
+            .map(({ errors, raterErrors = [] }) => ({ errors: [...errors, ...raterErrors] })),
+        ),
+      ]),
+    ],
   })),
   clear: operation((features) => ({
     summary: 'Takes my rating back.',

@@ -5,7 +5,7 @@ import { index } from '../../platform/indexes';
 import type { Offering } from '../../platform/offer';
 import { owned } from '../../platform/personal-data';
 import { defineFeature, type FeatureParts } from '../feature';
-import { ratingIndexes, ratings } from './collections';
+import { fieldFor, ratingIndexes, ratings } from './collections';
 import { ratingsContract } from './contract';
 import { clearRating, getRating, setRating } from './rate';
 
@@ -13,12 +13,12 @@ import { clearRating, getRating, setRating } from './rate';
 function partsFor(features: Offering): Partial<FeatureParts> {
   const targets = ratables.in(features).map(({ collection }) => ({
     rated: collection as Collection<Rated>,
-    via: collection.idNames.join(),
+    via: fieldFor(collection.idNames.join()),
   }));
   const twice = targets.find((one, at) => targets.findIndex(({ via }) => via === one.via) < at);
   if (twice)
     throw new Error(
-      `${twice.rated.pattern} can be rated only if no other target has an id named ${twice.via}.`,
+      `${twice.rated.pattern} can be rated only if no other target has an id named ${twice.rated.idNames.join()}.`,
     );
   return {
     derivations: targets.flatMap(({ rated, via }) => [
@@ -33,7 +33,7 @@ function partsFor(features: Offering): Partial<FeatureParts> {
 
 export default defineFeature(ratingsContract, {
   name: 'ratings',
-  summary: 'Stars for groups and events, as far as those are on.',
+  summary: 'Stars for groups, events and whatever else an app declares ratable.',
   handlers: { set: setRating, clear: clearRating, get: getRating },
   collections: [ratings],
   derivations: [],

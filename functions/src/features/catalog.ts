@@ -40,6 +40,7 @@ const firstRelease = {
 export const catalog: Record<string, () => Declared> = {
   ...firstRelease,
   media: () => require('./media') as Declared,
+  formulas: () => require('./formulas') as Declared,
   journal: () => require('./journal') as Declared,
   funnels: () => require('./funnels') as Declared,
 };

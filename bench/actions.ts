@@ -118,6 +118,17 @@ const scenes = {
     await bill('Tick a requirement', ben.checklists.tick, { groupId, requirementId, done: true });
   },
 
+  async formulas(backend, bill) {
+    const [buyer, ...sellers] = await backend.people('buyer', ...times(20, (n) => `seller${n}`));
+    const formula = { name: 'price', expression: 'max(50, time * 20)' };
+    for (const { formulas } of sellers) await formulas.set(formula);
+    await bill('Store a formula', buyer.formulas.set, formula);
+    const job = { name: 'price', inputs: { time: 3 } };
+    const userIds = sellers.map(({ id }) => id);
+    await bill('Evaluate a formula', buyer.formulas.evaluate, { ...job, userId: userIds[0] });
+    await bill("Compare 20 users' formulas", buyer.formulas.compare, { ...job, userIds });
+  },
+
   async logs(backend, bill) {
     const { journal, funnels } = await backend.admin('ana');
     await bill('Add a journal entry', journal.add, { states: ['happy', 'tired'] });

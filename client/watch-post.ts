@@ -4,9 +4,18 @@ import { requireId, unlessOff, watchDocument, type Observer, type Viewer } from 
 
 type StoredPost = Omit<
   QuotedPost,
-  'id' | 'type' | 'data' | 'draft' | 'hidden' | 'viewer' | 'poll' | 'createdAt' | 'editedAt'
+  | 'id'
+  | 'type'
+  | 'data'
+  | 'about'
+  | 'draft'
+  | 'hidden'
+  | 'viewer'
+  | 'poll'
+  | 'createdAt'
+  | 'editedAt'
 > &
-  Partial<Pick<QuotedPost, 'type' | 'data'>> & {
+  Partial<Pick<QuotedPost, 'type' | 'data' | 'about'>> & {
     poll: Omit<Poll, 'totals' | 'voters'> | null;
     pollTotals: Record<string, number>;
     hiddenFrom: string | null;
@@ -132,6 +141,11 @@ function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedP
     tags,
     mentions,
     links,
+    about: (stored.about ?? []).map((one) => ({
+      type: one.type,
+      id: one.id,
+      ...(one.name !== undefined && { name: one.name }),
+    })),
     location: stored.location,
     quoteOf,
     group: stored.group,

@@ -234,6 +234,8 @@ async function expectLists(world, stored) {
       );
     }
   }
+  await expectToList(questions.list, {}, () => true);
+  await expectToList(questions.list, { unanswered: true }, (one) => answersTo(one).length === 0);
   const url = 'https://example.com/one';
   await expectToList(questions.linking, { url }, (one) =>
     [one, ...answersTo(one)].some(({ text }) => text.includes(url)),

@@ -52,6 +52,18 @@ export const discoveryOperations = {
       }),
     ),
   ],
+  refer: [
+    2,
+    on('posts', (s) =>
+      s.maker.posts.edit({
+        ...s.ids,
+        patch: {
+          about: [{ type: 'user', id: someoneElse(s, s.n).id, name: 'Sample' }],
+          text: `${textOf(s)} https://example.com/${s.isReply ? '#top' : ''}`,
+        },
+      }),
+    ),
+  ],
   like: [5, on('posts', ({ me, ids }) => me.likes.set(ids))],
   deletePost: [2, on('posts', ({ maker, ids }) => maker.posts.delete(ids))],
 

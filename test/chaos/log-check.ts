@@ -39,5 +39,14 @@ export async function expectLogsToAddUp({ world, model }) {
       })),
     );
   }
+  const { prices } = logsOf(model);
+  const job = { userIds: [...prices.keys()], name: 'price', inputs: { qty: 10 } };
+  const { formulas } = world.caller([...model.people.keys()][0]);
+  expect((await formulas.compare(job)).items).toEqual(
+    [...prices]
+      .filter(([userId]) => model.people.has(userId))
+      .map(([userId, value]) => ({ userId, value }))
+      .sort((a, b) => a.value - b.value),
+  );
   for (const userId of model.deletedIds) await expectOnlyTombstone(world, userId);
 }

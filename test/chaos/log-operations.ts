@@ -1,7 +1,8 @@
 // Random journal entries and tracked actions. The model holds what each person has logged.
 import { on, pick, recent } from './drawing';
 
-export const logsOf = (model) => (model.logs ??= { entries: new Map(), actions: new Map() });
+export const logsOf = (model) =>
+  (model.logs ??= { entries: new Map(), actions: new Map(), prices: new Map() });
 
 /** Those of the funnel that functions/settings.json names. */
 export const steps = ['open', 'write', 'post'];
@@ -37,6 +38,20 @@ export const logOperations = {
           userId: me.id,
         });
       return result;
+    }),
+  ],
+  setFormula: [
+    3,
+    on(null, async ({ me, model, n }) => {
+      await me.formulas.set({ name: 'price', expression: `qty * ${n} / 10` });
+      return logsOf(model).prices.set(me.id, n);
+    }),
+  ],
+  deleteFormula: [
+    2,
+    on(null, async ({ me, model }) => {
+      logsOf(model).prices.delete(me.id);
+      return me.formulas.delete({ name: 'price' });
     }),
   ],
   addEntry: [

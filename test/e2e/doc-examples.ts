@@ -32,6 +32,7 @@ const outcomes = {
     '[link.canonical, link.ignored]',
     /"rock-climbing--new-york--beginner",\["in"\]/,
   ],
+  'docs/formulas.md': ['[value, items.length, skipped[0].reason]', /61.5,1,"formula-not-found"/],
   'docs/funnels.md': ['[added]', /\[2\]/],
   'docs/journal.md': ['totals', /"hungry","count":1/],
   'docs/inbox.md': [

@@ -2,6 +2,13 @@ import { getAuth } from 'firebase/auth';
 import { eventually } from '../support/stack';
 
 export function testLogs(getStack) {
+  test("one user evaluates another's formula", async () => {
+    const [seller, buyer] = [await getStack().signUp('pricer'), await getStack().signUp('payer')];
+    await seller.formulas.set({ name: 'price', expression: 'qty × 1.1' });
+    const job = { userId: seller.id, name: 'price', inputs: { qty: 3 } };
+    expect(await buyer.formulas.evaluate(job)).toEqual({ value: 3.3 });
+  });
+
   test('a journal is kept, and an admin counts a funnel', async () => {
     const analyst = await getStack().signUp('analyst');
     await getStack().hearth('admin', 'grant', analyst.id);

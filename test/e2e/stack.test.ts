@@ -164,7 +164,7 @@ describe('shared lists', () => testLiveLists(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
 describe('communities', () => testCommunities(() => stack));
 describe('discovery', () => testDiscovery(() => stack));
-describe('journal and funnels', () => testLogs(() => stack));
+describe('formulas, journal and funnels', () => testLogs(() => stack));
 describe("the docs' examples", () => testDocExamples(() => stack));
 describe('accounts', () => testAccounts(() => stack));
 

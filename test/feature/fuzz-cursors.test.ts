@@ -10,6 +10,7 @@ import { befriend, createWorld } from '../support/world';
 const paged = Object.entries(schema.$defs)
   .filter(([name, { properties }]) => name.endsWith('.input') && properties?.cursor)
   .map(([name, { required }]) => ({ name: name.replace('.input', ''), required }));
+paged.push({ name: 'questions.list', required: ['groupId'] });
 
 /** Their cursors also decide the order, or which repost stands for a post. */
 const withoutOneOrder = ['discovery.deck', 'feeds.home'];

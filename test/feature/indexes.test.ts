@@ -87,10 +87,13 @@ async function runInboxQueries(world) {
 async function runCommunityQueries(
   world,
   owner,
-  { groupId, topicId, questionId, eventId, pollId },
+  { groupId, topicId, roleId, questionId, eventId, pollId },
 ) {
   const { groups, feeds, topics, questions, polls, events, points, statistics } = owner;
   for (const role of ['owner', null]) await groups.members({ groupId, role });
+  for (const role of ['owner', null]) await groups.members({ groupId, role, roleId });
+  for (const filter of [{}, { tag: 'rope' }, { difficulty: 'easy' }, { unanswered: true }])
+    for (const sort of ['newest', 'score']) await questions.list({ ...filter, sort });
   await groups.mine();
   await feeds.group({ groupId });
   for (const sort of ['newest', 'score']) await questions.list({ groupId, sort });
@@ -117,6 +120,8 @@ async function runDiscoveryQueries(world, { discovery }) {
   for (const complete of [discovery.people, discovery.tags]) await complete({ prefix: 't' });
   await discovery.search({ query: 'more tea' });
   await discovery.groups();
+  await discovery.groups({ prefix: 'c' });
+  await discovery.facets();
   await discovery.trendingTags();
   await discovery.trendingPosts();
   await discovery.nearbyPosts(circle);
@@ -161,6 +166,7 @@ test('only a few small collections keep their automatic indexes', () => {
     'meta',
     'scores',
     'signUps',
+    'surveys',
     'synonyms',
     'topicActivity',
     'topicCounts',

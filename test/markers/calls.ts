@@ -31,7 +31,6 @@ const values = {
   version: [1],
   from: [0],
   data: [{}],
-  readOnly: [[]],
   patch: [{}],
   names: [{ en: 'Heron' }],
   phrases: [['heron', 'crane']],
@@ -44,6 +43,7 @@ const values = {
       (field) => [field, ['2030-01-01']],
     ),
   ),
+  expression: ['1'],
   sessionId: ['visit'],
   actions: [[{ name: 'open' }]],
   phone: [phone],
@@ -56,17 +56,19 @@ const values = {
 
 /** Optional fields that are worth a try, though they are neither ids nor a reader's choices. */
 const extras = {
+  'discovery.groups': [{}, { prefix: 'zq' }],
   'profiles.get': [{ userId: 'ana-id' }],
   'posts.create': [{ text: 'Hi' }, { text: 'Hi', draft: true }],
   'comments.create': [{ text: 'Hi' }],
   'funnels.count': [{ steps: ['open'] }, { funnel: 'first-post' }],
-  'messages.send': [{ text: 'Hi' }],
-  'posts.list': [{}, { tag: 'heron' }],
+  'messages.send': [{ text: 'Hi' }, { text: 'Hi', once: true }],
+  'posts.list': [{}, { link }, { about: { type: 'bird', id: 'heron' } }, { tag: 'heron' }],
   'questions.list': [{}, { tag: 'heron' }],
   'topics.create': [{ names: values.names[0] }],
   'topics.rename': [{ names: values.names[0] }],
   'questions.vote': [{ value: 1 }],
-  'lists.get': [{}, { version: 0 }],
+  'lists.protect': [{ readOnly: [] }, { readOnly: ['/note'] }],
+  'lists.get': [{}, { version: 0 }, { path: '/note' }],
 };
 
 const resolved = (part) => (part.$ref ? schema.$defs[part.$ref.split('/').pop()] : part);

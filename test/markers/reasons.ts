@@ -56,7 +56,7 @@ export const reasons = {
       await cast.ana.profiles.update({ patch: { private: true } });
       await cutTies(cast);
     },
-    hides: ['ana post !group', 'under-ana', 'activity'],
+    hides: ['ana post !group', 'under-ana', 'activity', 'formula'],
   },
   'Ana narrows her posts and her event': {
     async apply({ ana, vic }, things) {
@@ -117,7 +117,7 @@ export const reasons = {
     apply: ({ vic, mod }) => mod.moderation.suspend({ userId: vic.id }),
     hides: ['ana', 'cy', 'mod'],
     // What he shares with others is his to export too, and he is still in the groups of his posts.
-    except: { 'account.export': ['friendship', 'ana points', 'group details name'] },
+    except: { 'account.export': ['friendship', 'ana points', 'group details name', 'group role'] },
   },
 };
 

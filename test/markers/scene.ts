@@ -31,6 +31,10 @@ const postBy = (label) => ({
     { type: 'image', url: url(`${label} url`), alt: marker(`${label} alt`) },
     cardBy(label),
   ],
+  about: [
+    { type: 'bird', id: 'heron', name: marker(`${label} reference`) },
+    { type: 'bird', id: 'egret' },
+  ],
   location,
 });
 const pollBy = (label) => ({ poll: { options: [marker(`${label} option`), 'No'] } });
@@ -83,6 +87,7 @@ export async function plantMarkers(world) {
   for (const plant of [inTies, inPosts, inGroups, inEvents, inMessages, inLists, inModeration])
     await plant(cast, make, things);
   await inMedia(world, make, things);
+  await inFormulas(cast);
   await inLogs(cast, make, things);
   await world.settle();
   return things;
@@ -173,6 +178,11 @@ async function inGroups({ ana, cy, vic }, make) {
       ...pollBy(`${label} post`),
     });
     const ofPost = await make(`${name}GroupPost`, 'postId', post);
+    await cy.polls.addToSurvey(await make(`${name}SurveyPoll`, 'postId', ofPost, ids));
+    const role = cy.groups.defineRole({ ...ids, name: marker(`cy ${place} role`) });
+    const ofRole = await make(`${name}Role`, 'roleId', role, ids);
+    for (const { id: userId } of name === 'secret' ? [ana] : [ana, vic])
+      await cy.groups.giveRole({ ...ofRole, userId });
     const filed = { ...ids, topicIds: [topicId] };
     const question = ana.questions.ask({ ...filed, ...questionBy(`${label} question`) });
     const ofQuestion = await make(`${name}Question`, 'questionId', question);
@@ -216,6 +226,9 @@ async function inGroups({ ana, cy, vic }, make) {
   await ana.groups.join(ids);
   await vic.groups.invite({ ...ids, userId: cy.id });
   await cy.groups.join(ids);
+  await make('ownRole', 'roleId', vic.groups.defineRole({ ...ids, name: 'Mine' }), ids);
+  const poll = vic.posts.create({ ...ids, text: 'Mine', poll: { options: ['Yes', 'No'] } });
+  await vic.polls.addToSurvey(await make('ownSurveyPoll', 'postId', poll, ids));
   await make('ownTopic', 'topicId', vic.topics.create({ ...ids, names: { en: 'Mine' } }), ids);
   await make('ownRequirement', 'requirementId', vic.checklists.add({ ...ids, title: 'Mine' }), ids);
 }
@@ -260,6 +273,9 @@ async function inLists({ ana, cy, vic }, make) {
     });
     const ids = await make(`${name}List`, 'listId', list);
     await ana.lists.share({ ...ids, userId: member.id, role: 'editor' });
+    // Paths are withheld whenever the title is.
+    const readOnly = [[marker(`${label} title paths`)]];
+    await ana.lists.protect({ ...ids, userId: member.id, readOnly });
     await ana.lists.merge({ ...ids, patch: { more: marker(`${label} patch`) } });
   }
   const ids = await make('ownList', 'listId', vic.lists.create({ title: 'Mine', data: {} }));
@@ -305,6 +321,13 @@ async function inMedia(world, make, things) {
   await ana.events.update({ ...things.privateEvent, patch: { cover: ofEvent } });
 }
 
+/** In a formula, a marker can only name an input, which is never secret. */
+async function inFormulas({ ana, vic }) {
+  await ana.formulas.set({ name: 'heron', expression: marker('ana formula input') });
+  await ana.formulas.set({ name: marker('ana formula name'), expression: '1', readable: true });
+  await vic.formulas.set({ name: 'heron', expression: '1' });
+}
+
 async function inLogs({ ana, vic }, make, things) {
   for (const name of ['open', 'private', 'secret', null]) {
     // Everyone may know the states that the settings list, so these are listed only for a moment.
@@ -334,6 +357,15 @@ export function laterTexts({ ana, cy, vic }, things) {
       'events.update',
       { ...things.privateEvent, patch: eventBy('ana later event private-event') },
     ],
+    [
+      ana,
+      'lists.protect',
+      {
+        ...things.sharedList,
+        userId: vic.id,
+        writable: [[marker('ana later list shared title paths')]],
+      },
+    ],
     [ana, 'lists.rename', { ...things.sharedList, title: marker('ana later list shared title') }],
     [
       ana,
@@ -352,6 +384,11 @@ export function laterTexts({ ana, cy, vic }, things) {
       cy,
       'groups.update',
       { ...things.privateGroup, patch: groupBy('cy later group private details') },
+    ],
+    [
+      cy,
+      'groups.renameRole',
+      { ...things.privateRole, name: marker('cy later group private role') },
     ],
     [
       cy,

@@ -38,9 +38,12 @@ export async function liveBusily(world, ana, ben) {
       attachments: [image(photos[me.id])],
       requestId: 'post',
     });
-    await me.posts.edit({ postId, patch: { text: `More #tea with @${handle}` } });
+    const about = [{ type: 'user', id: them.id }];
+    await me.posts.edit({ postId, patch: { text: `More #tea with @${handle}`, about } });
+    for (const authorId of [me.id, null]) await me.posts.list({ authorId, link: 'www.tea.org' });
     const { id: listId } = await me.lists.create({ title: 'List', data: 0 });
     await me.lists.share({ listId, userId: them.id, role: 'editor', requestId: 'share' });
+    await me.lists.protect({ listId, userId: them.id, readOnly: ['/price'] });
     made[me.id] = { postId, listId };
   }
 
@@ -52,13 +55,18 @@ export async function liveBusily(world, ana, ben) {
     await them.comments.create({ postId, parentId, text: 'Welcome' });
     await me.comments.create({ postId: made[me.id].postId, text: `Ask @${handle}` });
     await me.posts.create({ text: 'Look', quoteOf: postId, requestId: 'quote' });
-    await me.posts.create({ text: `Later, @${handle}`, quoteOf: postId, draft: true });
+    await me.posts.create({
+      text: `Later, @${handle}`,
+      about: [{ type: 'user', id: them.id }],
+      quoteOf: postId,
+      draft: true,
+    });
     await me.activity.record({ type: 'downloaded', postId });
 
     await world.db.doc(`lists/${listId}/presence/${me.id}`).set({ item: null });
     await me.lists.patch({ listId, patch: [{ op: 'offset', path: '', value: 1 }] });
 
-    await me.messages.send({ userId: them.id, text: 'Between us' });
+    await me.messages.send({ userId: them.id, text: 'Between us', once: true });
     const { id: messageId } = await me.messages.send({ ...group, text: 'Rude' });
     await me.messages.send({ ...group, text: 'To the group' });
     await me.messages.markRead(group);
@@ -69,6 +77,7 @@ export async function liveBusily(world, ana, ben) {
   await ana.vocabulary.setSynonyms({ phrases: ['tea', 'chai'] });
   const community = await liveInCommunity(world, ana, ben);
   for (const [me] of turns) {
+    await me.formulas.set({ name: 'price', expression: 'qty * 2' });
     await me.journal.add({ states: ['happy'], groupId: community.groupId });
     await me.funnels.track({ sessionId: 'visit', actions: [{ name: 'open' }] });
   }

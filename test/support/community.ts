@@ -30,6 +30,9 @@ export async function liveInCommunity(world, ana, ben) {
     text: 'When?',
     poll: { options: ['Now', 'Later'] },
   });
+  await ana.polls.addToSurvey({ groupId, postId });
+  const { id: roleId } = await ana.groups.defineRole({ groupId, name: 'Coach' });
+  for (const { id: userId } of [ana, ben]) await ana.groups.giveRole({ groupId, roleId, userId });
   const made = {};
 
   for (const [me, them] of [
@@ -66,5 +69,5 @@ export async function liveInCommunity(world, ana, ben) {
     await me.points.transfer({ userId: them.id, currency: 'coins', amount: 3, note: 'Thanks' });
     Object.assign(made, { questionId, answerId, eventId });
   }
-  return { groupId, topicId, pollId: postId, ...made };
+  return { groupId, topicId, roleId, pollId: postId, ...made };
 }

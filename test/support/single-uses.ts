@@ -135,6 +135,11 @@ export const uses = {
     return async () =>
       Number((await ben.profiles.get({ userId: ana.id })).photo.mediaId === mediaId);
   },
+  formulas: async (ana, ben) => {
+    await ana.formulas.set({ name: 'price', expression: 'qty / 2' });
+    const job = { userId: ana.id, name: 'price', inputs: { qty: 2 } };
+    return async () => (await ben.formulas.evaluate(job)).value;
+  },
   journal: async (ana) => {
     await ana.journal.add({ states: ['happy'] });
     return () => count(ana.journal.list());

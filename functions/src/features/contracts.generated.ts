@@ -27,6 +27,9 @@ import type { discoveryContract } from './discovery/contract';
 import type { moderationContract } from './moderation/contract';
 import type { accountContract } from './account/contract';
 import type { mediaContract } from './media/contract';
+import type { formulasContract } from './formulas/contract';
+import type { journalContract } from './journal/contract';
+import type { funnelsContract } from './funnels/contract';
 
 export interface Contracts {
   profiles: typeof profilesContract;
@@ -57,4 +60,7 @@ export interface Contracts {
   moderation: typeof moderationContract;
   account: typeof accountContract;
   media: typeof mediaContract;
+  formulas: typeof formulasContract;
+  journal: typeof journalContract;
+  funnels: typeof funnelsContract;
 }

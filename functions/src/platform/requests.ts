@@ -119,11 +119,12 @@ export async function firstResult(
 /** Fields that users fill as they like, so that no key in them has a meaning. */
 const freeFormFields = ['data', 'metadata'];
 
-/** A result names a user as a person, or in a field called `userId` or `mentions`. */
+/** A result names a user as a person, in a reference, or in a field called `userId` or `mentions`. */
 function userIdsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(userIdsIn);
   if (!isObject(value)) return [];
-  const named = [value.userId, value.mentions, 'handle' in value ? value.id : null].flat();
+  const isUser = 'handle' in value || value.type === 'user';
+  const named = [value.userId, value.mentions, isUser ? value.id : null].flat();
   const inner = Object.entries(value).filter(([name]) => !freeFormFields.includes(name));
   return [
     ...named.filter((id) => typeof id === 'string'),

@@ -36,6 +36,7 @@ export function everySetting(schema, release) {
     },
     journalStates: ['hungry', 'full'],
     funnels: { keepDays: 7, named: { checkout: { steps: ['cart', 'pay'], page: 'shop' } } },
+    ratable: ['posts'],
     pushTexts: { de: { like: 'gefällt das' } },
     externalPackages: ['dataloader'],
   };

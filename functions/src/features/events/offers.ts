@@ -1,7 +1,8 @@
 import { ratable } from '../../offers/ratable';
+import { referable } from '../../offers/referable';
 import { reportable } from '../../offers/reportable';
 import { isoTime } from '../../platform/time';
-import { requireEvent } from './access';
+import { loadEvent, requireEvent } from './access';
 import { events, eventTexts, type EventDoc } from './collections';
 import { eventNotFound, notAttending } from './contract';
 import { coverOffers } from './cover';
@@ -39,6 +40,11 @@ export const eventOffers = [
       const event = await docs.get(events.doc(ids));
       return [...new Set([...(event?.hostIds ?? []), ...(event?.writerIds ?? [])])];
     },
+  }),
+  referable('event', {
+    notFound: eventNotFound,
+    isVisible: async (docs, viewerId, id) => (await loadEvent(docs, viewerId, id)) !== undefined,
+    groupOf: async (docs, eventId) => (await docs.get(events.doc({ eventId })))?.groupId,
   }),
   ratable('event', events, {
     errors: [eventNotFound],

@@ -1,7 +1,8 @@
 import { cascade, count, derive } from '../../derive';
 import { ratable } from '../../offers/ratable';
+import { referable } from '../../offers/referable';
 import { defineFeature } from '../feature';
-import { requireGroup, requirePermission } from './access';
+import { loadGroup, requireGroup, requirePermission } from './access';
 import { groupAccess, groupIndexes, groups, memberships } from './collections';
 import { groupErrors, groupNotFound, groupsContract } from './contract';
 import { coverOffers } from './cover';
@@ -56,6 +57,11 @@ export default defineFeature(groupsContract, {
   rules: groupRules,
   offers: [
     ...coverOffers,
+    referable('group', {
+      notFound: groupNotFound,
+      isVisible: async (docs, viewerId, id) => (await loadGroup(docs, viewerId, id)) !== undefined,
+      groupOf: (_docs, groupId) => Promise.resolve(groupId),
+    }),
     ratable('group', groups, {
       errors: [groupNotFound],
       raterErrors: groupErrors,

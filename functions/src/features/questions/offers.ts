@@ -1,3 +1,4 @@
+import { referable } from '../../offers/referable';
 import { reportable, type Witnessed } from '../../offers/reportable';
 import { searchable } from '../../offers/searchable';
 import type { Documents } from '../../platform/reader';
@@ -21,6 +22,11 @@ const reporting = { witness, setHidden: setContributionHidden };
 export const questionOffers = [
   reportable('question', questions, { ...reporting, errors: [questionNotFound] }),
   reportable('answer', answers, { ...reporting, errors: [questionNotFound, answerNotFound] }),
+  referable('question', {
+    notFound: questionNotFound,
+    isVisible: async (docs, viewerId, id) => (await loadQuestion(docs, viewerId, id)) !== undefined,
+    groupOf: async (docs, questionId) => (await docs.get(questions.doc({ questionId })))?.groupId,
+  }),
   searchable('question', questions, {
     shape: questionSummary,
     isPublic: ({ groupIsOpen, hidden }) => groupIsOpen && !hidden,

@@ -28,6 +28,7 @@ const outcomes = {
   'README.md': ['post.tags', /\["garden"\]/],
   'docs/accounts.md': ['items.map((item) => item.collection)', /"users/],
   'docs/client.md': ['post.tags', /Someone has that one already.*Seed swap.*\["world"\]/s],
+  'docs/communities.md': ['items[0].namedRoles', /"name":"Coach"/],
   'docs/discovery.md': [
     '[link.canonical, link.ignored]',
     /"rock-climbing--new-york--beginner",\["in"\]/,

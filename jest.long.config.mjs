@@ -7,7 +7,7 @@ import everyday, {
 } from './jest.config.mjs';
 
 /** `npm test` runs these too, at the small one of the sizes that they give to `sized()`. */
-const sizedSuites = ['markers', 'large-jobs'];
+const sizedSuites = ['large-jobs'];
 process.env.HEARTH_FULL_SIZE = '1';
 
 const featureFile = (name) => `<rootDir>/test/feature/${name}.test.ts`;

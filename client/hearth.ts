@@ -144,7 +144,7 @@ export function createHearth<Features = unknown, Kind extends string = LikeKind>
       return new ListReplica(connection, list, options);
     },
     uploadMedia: (file, options) => uploadMedia({ media: api.media, retries }, file, options),
-    watchPost: (postId, observer) => watchPost(viewer(), postId, observer),
+    watchPost: (postId, observer) => watchPost({ ...viewer(), api }, postId, observer),
     watchFeed: (observer, options) =>
       (isLight(options) ? watchFeedLightly : watchFeed)({ ...viewer(), api }, observer, options),
     watchNotifications: (observer, options) =>

@@ -33,7 +33,8 @@ export function watchFeed(
     observer.error(cause);
   };
   const posts = new Listeners<Post | null>(
-    (postId, show) => keepWatching((next) => watchPost(viewer, postId, { next, error }), show),
+    (postId, show) =>
+      keepWatching((next) => watchPost({ ...viewer, api }, postId, { next, error }), show),
     emit,
   );
   const reposters = new Listeners<Person | null>(

@@ -1,6 +1,8 @@
 import { doc, onSnapshot, type Timestamp, type Unsubscribe } from 'firebase/firestore';
+import type { Api } from '../functions/src/api/contract';
 import type { LikeKind, Poll, Post, QuotedPost } from './contracts';
 import { requireId, unlessOff, watchDocument, type Observer, type Viewer } from './listening';
+import { watchReferences, type StoredReferences } from './visible-references';
 
 type StoredPost = Omit<
   QuotedPost,
@@ -15,7 +17,8 @@ type StoredPost = Omit<
   | 'createdAt'
   | 'editedAt'
 > &
-  Partial<Pick<QuotedPost, 'type' | 'data' | 'about'>> & {
+  Partial<Pick<QuotedPost, 'type' | 'data'>> & {
+    about?: StoredReferences;
     poll: Omit<Poll, 'totals' | 'voters'> | null;
     pollTotals: Record<string, number>;
     hiddenFrom: string | null;
@@ -25,7 +28,7 @@ type StoredPost = Omit<
 
 /** Follows a post, my marks on it and its quote. Ends with `null` once it is deleted or hidden. */
 export function watchPost(
-  viewer: Viewer,
+  viewer: Viewer & { api: Api },
   postId: string,
   observer: Observer<Post | null>,
 ): Unsubscribe {
@@ -69,18 +72,20 @@ export function watchPost(
 }
 
 function watchAlone(
-  { db, userId }: Viewer,
+  viewer: Viewer & { api: Api },
   postId: string,
   observer: Observer<QuotedPost | null>,
 ): Unsubscribe {
+  const { db, userId } = viewer;
   let stored: StoredPost | undefined;
   const marks = new Map<string, { kind?: LikeKind } | undefined>();
   const markNames = ['likes', 'reposts', 'bookmarks'];
 
   const emit = (): void => {
-    if (!stored || marks.size < markNames.length) return;
+    const about = references.visible();
+    if (!stored || !about || marks.size < markNames.length) return;
     observer.next(
-      toPost(postId, stored, {
+      toPost(postId, stored, about, {
         like: marks.get('likes')?.kind ?? null,
         reposted: marks.get('reposts') !== undefined,
         bookmarked: marks.get('bookmarks') !== undefined,
@@ -92,12 +97,16 @@ function watchAlone(
     observer.error(cause);
   };
 
+  const references = watchReferences(viewer, postId, { next: emit, error });
   const stops = [
+    references.stop,
     watchDocument<StoredPost>(doc(db, 'posts', postId), {
       next(now) {
         stored = now ?? undefined;
-        if (now) emit();
-        else {
+        if (now) {
+          references.update(now);
+          emit();
+        } else {
           stop();
           observer.next(null);
         }
@@ -125,7 +134,12 @@ function watchAlone(
   return stop;
 }
 
-function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedPost {
+function toPost(
+  id: string,
+  stored: StoredPost,
+  about: Post['about'],
+  viewer: Post['viewer'],
+): QuotedPost {
   const { author, text, visibility, attachments, tags, mentions, links, quoteOf, version } = stored;
   const { poll, pollTotals } = stored;
   // The document may hold an app's own counters too, which `posts.get` leaves out.
@@ -141,11 +155,7 @@ function toPost(id: string, stored: StoredPost, viewer: Post['viewer']): QuotedP
     tags,
     mentions,
     links,
-    about: (stored.about ?? []).map((one) => ({
-      type: one.type,
-      id: one.id,
-      ...(one.name !== undefined && { name: one.name }),
-    })),
+    about,
     location: stored.location,
     quoteOf,
     group: stored.group,

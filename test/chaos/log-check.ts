@@ -17,11 +17,11 @@ export async function expectLogsToAddUp({ world, model }) {
       (_, n) =>
         texts.filter((text) => new RegExp(steps.slice(0, n + 1).join('.*')).test(text)).length,
     );
-    for (const funnel of [{ steps }, { funnel: 'first-post' }])
-      expect(await funnels.count({ ...funnel, from: day, to: day })).toEqual({
-        counts,
-        cursor: null,
-      });
+    const countsOf = async (funnel) =>
+      (await funnels.count({ ...funnel, from: day, to: day })).counts;
+    expect(await countsOf({ funnel: 'first-post' })).toEqual(counts);
+    // With one more step it is no named funnel, and is counted from the sessions.
+    expect(await countsOf({ steps: [...steps, 'never'] })).toEqual([...counts, 0]);
   }
 
   const range = { from: '2030-01-01', to: '2030-01-03', timeZone: 'UTC' };

@@ -138,6 +138,27 @@ test('a burst of likes is counted through shards and the task queue', async () =
   post.stop();
 });
 
+test('a live post has only the references that its viewer may see', async () => {
+  const [writer, outsider] = [await stack.signUp('referrer'), await stack.signUp('outsider')];
+  const secret = await writer.groups.create({ name: 'Secret', access: 'private' });
+  const about = [
+    { type: 'group', id: secret.id, name: 'Ours' },
+    { type: 'user', id: outsider.id },
+  ];
+  const { id: postId } = await writer.posts.create({ text: 'Hi', about });
+  const [mine, theirs] = [writer, outsider].map((one) =>
+    listen((observer) => one.watchPost(postId, observer)),
+  );
+  await eventually(() =>
+    expect([mine.current().about, theirs.current().about]).toEqual([about, [about[1]]]),
+  );
+
+  const film = { type: 'film', id: 'tt0001' };
+  await writer.posts.edit({ postId, patch: { about: [about[0], film] } });
+  await eventually(() => expect(theirs.current().about).toEqual([film]));
+  for (const post of [mine, theirs]) post.stop();
+});
+
 test('a live feed shows a broadcast among delivered posts, until the unfollow', async () => {
   const [famous, fan] = [await stack.signUp('famous'), await stack.signUp('admirer')];
   await fan.graph.follow({ userId: famous.id });

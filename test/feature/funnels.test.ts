@@ -30,7 +30,14 @@ async function total(input) {
     pages.push(await admin.funnels.count({ ...input, cursor }));
   return pages[0].counts.map((_, at) => pages.reduce((sum, { counts }) => sum + counts[at], 0));
 }
-const count = (steps, more) => total({ steps: steps.split(' '), ...more });
+/** From the sessions, as if no funnel were named. */
+async function count(steps, more) {
+  const { named } = funnelSettings;
+  configure(funnelSettings, { named: {} });
+  const counts = await total({ steps: steps.split(' '), ...more });
+  configure(funnelSettings, { named });
+  return counts;
+}
 const named = (more) => total({ funnel: 'abc', ...more });
 
 test.each([
@@ -168,6 +175,19 @@ test('sessions expire, and the counts of named funnels stay', async () => {
   await Promise.all(docs.map(({ ref }) => ref.delete()));
   await world.settle();
   expect([docs.length, await named(), await world.audit()]).toEqual([1, [2, 1, 1], []]);
+  expect(await total({ steps: ['A', 'B', 'C'] })).toEqual([2, 1, 1]);
+});
+
+test('an id starts a new session once its last has expired', async () => {
+  await track('s', 'A B');
+  world.clock.advance(funnelSettings.keepDays * day + 1);
+  await track('s', 'C A');
+  await world.settle();
+  expect([await count('A B C'), await named(), await world.audit()]).toEqual([
+    [1, 0, 0],
+    [2, 1, 0],
+    [],
+  ]);
 });
 
 test('a repair applies a newly named funnel to the sessions that exist, and mends counts', async () => {

@@ -93,18 +93,23 @@ test('the index ends exact after shuffled events, and goes with the account', as
   expect(await world.tracesOf(/beekeep/i)).toEqual([]);
 });
 
-test('a group of the first release is counted at once, and found by name after a repair', async () => {
+test('groups of the first release are counted and found before a repair, and after it', async () => {
+  world = createWorld();
+  await world.observer.doc('meta/format').set({ version: 1 });
+  [ana, ben] = await world.people('ana', 'ben');
   const york = await addYork();
-  const { groupId } = await create('Gardeners', york);
+  const names = ['Garden', 'Gardens', 'Gardening', 'Gardeners York', 'Urban Gardeners'];
+  const made = await Promise.all([...names, 'Chess'].map((name) => create(name, york)));
   await world.settle();
-  const entry = world.observer.doc(`groupIndex/${groupId}`);
-  await entry.update({ prefixes: FieldValue.delete(), rank: FieldValue.delete() });
+  for (const { groupId } of made.toSpliced(1, 1)) {
+    const entry = world.observer.doc(`groupIndex/${groupId}`);
+    await entry.update({ prefixes: FieldValue.delete(), rank: FieldValue.delete() });
+  }
 
-  expect(await found(null, york)).toEqual(['Gardeners']);
-  expect((await ben.discovery.facets()).items).toMatchObject([{ counts: { groups: 1 } }]);
-  expect(await found('gard')).toEqual([]);
+  expect((await ben.discovery.facets()).items).toMatchObject([{ counts: { groups: 6 } }]);
+  expect([await found('gard'), await found('gard', york)]).toEqual([names, names]);
   await world.audit({ repair: true });
-  expect(await found('gard')).toEqual(['Gardeners']);
+  expect(await found('gard')).toEqual(names);
   expect(await world.audit()).toEqual([]);
 });
 

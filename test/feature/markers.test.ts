@@ -12,7 +12,6 @@ import {
 } from '../markers/walk';
 import { createRuledWorld } from '../support/rules';
 import { reusableScene } from '../support/scene';
-import { sized } from '../support/sizes';
 
 const scene = reusableScene(async (world) => {
   const calls = jest.spyOn(world, 'call');
@@ -73,8 +72,7 @@ test('the scene has a marker in each text that an operation takes, and each can 
   expect(operations.filter((one) => inputsFor(one.name, things, one).length === 0)).toEqual([]);
 });
 
-// It takes minutes, so `npm run test:long` runs it.
-sized(describe.skip, describe)('the walk', () => {
+describe('the walk', () => {
   test('with nothing in the way, a moderator finds every marker but the secret ones', async () => {
     const { world, cast, writeLaterTexts, walk } = await stage();
     world.claims.set(cast.vic.id, { moderator: true, admin: true });

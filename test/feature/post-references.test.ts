@@ -18,6 +18,36 @@ const reasonOf = async (call) => (await world.refused(call)).reason;
 describe('with all features', () => {
   beforeEach(() => start());
 
+  test("a block or a ban takes an author off the other's page, and ends new names", async () => {
+    const { id: groupId } = await ben.groups.create({ name: 'Climbers' });
+    const about = [toUser(ben, 'Benny'), { type: 'group', id: groupId }];
+    const { id: postId } = await ana.posts.create({ text: 'One', about });
+    await cy.posts.create({ text: 'Two', about });
+    await ben.groups.ban({ groupId, userId: ana.id });
+    await ben.graph.block({ userId: ana.id });
+    for (const one of about) expect(await textsOf(cy, { about: one })).toEqual(['Two']);
+
+    const renamed = { about: [film, toUser(ben, 'Other')] };
+    expect(await world.refused(() => ana.posts.edit({ postId, patch: renamed }))).toMatchObject({
+      reason: 'user-not-found',
+      id: ben.id,
+    });
+  });
+
+  test("an app's own id may be any text, and is trimmed", async () => {
+    const paper = { type: 'paper', id: '10.1000/182' };
+    await ana.posts.create({ text: 'One', about: [{ ...paper, id: ` ${paper.id}\n` }] });
+    expect(await textsOf(cy, { about: paper })).toEqual(['One']);
+    expect(await reasonOf(() => cy.posts.list({ about: { ...paper, type: 'user' } }))).toBe(
+      'user-not-found',
+    );
+  });
+
+  test('a post is found by a link of its own that has a star in it', async () => {
+    const { links } = await ana.posts.create({ text: 'https://example.com/web/2020*/a' });
+    expect(await textsOf(cy, { link: links[0] })).toHaveLength(1);
+  });
+
   test('each thing has a page of its posts, and a reference keeps its name', async () => {
     const about = [toUser(ben, 'Benny'), toUser(ben, 'my brother'), film];
     const post = await ana.posts.create({

@@ -32,6 +32,7 @@ test.each(Object.keys(makers))('a %s has a page, until its group closes', async 
   expect((await di.posts.list()).items).toMatchObject([{ id: postId, about: [] }]);
   const missing = await world.refused(() => di.posts.list({ about: { type, id: 'none' } }));
   expect(missing.reason).toBe(`${type}-not-found`);
+  missing.id = about.id;
   expect(await world.refused(() => page(di))).toEqual(missing);
   expect(await world.refused(() => di.posts.create({ text: 'Hi', about: [about] }))).toEqual(
     missing,

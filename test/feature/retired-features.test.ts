@@ -23,11 +23,14 @@ test.each([
 ])('with only %j left on, all is still exported and erased %s', async (features, when) => {
   const before = await busyApp();
   let exported = await allPages(before.ana.account.export, { limit: 100 });
-  // As the first release left it, without a list of features or any upload.
+  // As the first release left it, without a list of features or anything of the later ones.
   if (features.length === 0) {
-    for (const id of await before.world.idsIn('media'))
-      await before.world.observer.doc(`media/${id}`).delete();
-    exported = exported.filter(({ collection }) => collection !== 'media');
+    const later = ['media', 'formulas', 'journal', 'funnelSessions'];
+    for (const name of later) {
+      const { docs } = await before.world.observer.collectionGroup(name).get();
+      await Promise.all(docs.map(({ ref }) => ref.delete()));
+    }
+    exported = exported.filter(({ collection }) => !later.includes(collection));
     await before.world.observer.doc('meta/format').set({ version: 1 });
   }
 

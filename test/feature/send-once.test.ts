@@ -160,17 +160,17 @@ describe('once', () => {
 test('the first release’s latest messages count at once, and all of them after a repair', async () => {
   await start({ version: 1 });
   configure(messageLimits, { comparedWithoutDigest: 1 });
-  for (const text of ['Early', 'Late']) {
+  for (const text of ['Early', 'Middle', 'Late']) {
     const { conversationId, messageId } = await send(text);
     await world.db
       .doc(`conversations/${conversationId}/messages/${messageId}`)
       .update({ textDigest: FieldValue.delete() });
   }
-  expect(await once(' Late')).toBe('already-sent');
+  expect([await once(' Late'), await once('Early')]).toEqual(['already-sent', 'repair-needed']);
 
   await world.settle();
   const found = await world.audit({ repair: true });
-  expect(found.filter(({ field }) => field === 'textDigest')).toHaveLength(2);
+  expect(found.filter(({ field }) => field === 'textDigest')).toHaveLength(3);
   await world.settle();
   expect([await once('Early'), await world.audit()]).toEqual(['already-sent', []]);
 });

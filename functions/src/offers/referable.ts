@@ -8,6 +8,8 @@ interface ReferenceAccess {
   notFound: NamedError;
   /** Runs for all the references on a page of posts at once, so its gets are batched. */
   isVisible: (docs: Documents, viewerId: string, id: string) => Promise<boolean>;
+  /** Whether it has shut this user out, as by a block or a ban. Their posts are then not on its page. */
+  shutsOut?: (docs: Documents, userId: string, id: string) => Promise<boolean>;
   /** The group that it is or belongs to. That group's posts about it are listed with the public ones. */
   groupOf?: (docs: Documents, id: string) => Promise<string | null | undefined>;
 }

@@ -71,13 +71,14 @@ export const day = noted(z.string(), { description: 'A date or a time' })
 /** A date, or a time that stands for its date in a time zone that comes with it. See `onDays`. */
 export const localDay = noted(z.string(), { description: 'A date or a time' })
   .overwrite(toRfc3339)
-  .superRefine((typed, context) => {
-    for (const { message } of day.safeParse(typed).error?.issues ?? []) context.addIssue(message);
-  });
+  .refine(
+    (typed) => day.safeParse(typed).success,
+    'must be a date such as 2030-01-31, or a time with its offset, from 1970 to 2999',
+  );
 
 /** `undefined` if it is none. Intl also takes abbreviations, and reads BST as Bangladesh's. */
 function ianaZone(typed: string): string | undefined {
-  if (!/^(UTC|[a-z]+\/[\w/+-]{1,60})$/i.test(typed)) return undefined;
+  if (!/^(UTC|GMT|[a-z]+\/[\w/+-]{1,60})$/i.test(typed)) return undefined;
   try {
     const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: typed }).resolvedOptions();
     // For some zones it gives an older name.

@@ -3,9 +3,10 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { derive, entry } from '../../derive';
 import type { Selection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
+import { mayRunBesideFirstRelease } from '../../platform/format';
 import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
-import type { Row } from '../../platform/reader';
+import type { Reader, Row } from '../../platform/reader';
 import { events, presentEvent } from '../events/shared';
 import { groups, presentGroup, type GroupView } from '../groups/shared';
 import { resolveSlug } from '../vocabulary/shared';
@@ -14,6 +15,7 @@ import { loadListedGroup, loadPublicEvent } from './access';
 import { cellsOf } from './cells';
 import { eventIndex, groupIndex, type EventEntry, type GroupEntry } from './collections';
 import { discoveryContract } from './contract';
+import { searchLimits } from './limits';
 import { findByName, nameEntryOf } from './name-search';
 
 /** One for each subset of the facets, so that any of them is a single look-up. */
@@ -63,7 +65,7 @@ export const resolve = readHandler(discoveryContract.resolve, ({ store }, { slug
 
 export const browseGroups = readHandler(
   discoveryContract.groups,
-  ({ store, userId }, { facets, prefix, ...page }) => {
+  async ({ store, userId }, { facets, prefix, ...page }) => {
     const docs = store.remembering();
     const list = digest(facets);
     const stages = {
@@ -81,11 +83,28 @@ export const browseGroups = readHandler(
       {
         ...stages,
         index: groupIndex,
+        unindexed: await groupsWithoutNames(docs, facets),
         nameOf: ({ group }) => ({ displayName: group.name }),
       },
     );
   },
 );
+
+/** The first release's entries, as a repair will write them. */
+async function groupsWithoutNames(docs: Reader, facets: Facets): Promise<Row<GroupEntry>[]> {
+  if (!mayRunBesideFirstRelease(docs)) return [];
+  const newest = await docs.find(groupsWith(facets), {
+    orderBy: ['createdAt', 'desc'],
+    limit: searchLimits.groupsWithoutNames,
+  });
+  const named = newest
+    .filter(({ data }) => !Object.hasOwn(data, 'prefixes'))
+    .map(async (row) => {
+      const displayName = (await docs.get(groups.doc({ groupId: row.id })))?.name ?? '';
+      return { ...row, data: { ...row.data, ...nameEntryOf({ displayName }) } };
+    });
+  return Promise.all(named);
+}
 
 export const browseEvents = readHandler(discoveryContract.events, (context, { facets, ...page }) =>
   readPage(context.store.remembering(), page, {

@@ -14,6 +14,8 @@ export const searchLimits = {
   postsCheckedPerTag: 30,
   /** A group is listed if I can see one of its newest owners. */
   ownersCheckedPerGroup: 5,
+  /** The first release indexed no names. Until a repair, a search reads the newest groups instead. */
+  groupsWithoutNames: 500,
 };
 
 export const facetLimits = {

@@ -15,14 +15,22 @@ export type Step = { place: Place } & (
 export function compile(expression: string): { root: Step; inputs: string[] } {
   const tokens = tokensOf(expression);
   const tree = syntaxOf(tokens);
-  const compiler = new Compiler(tokens);
-  const root = compiler.stepOf(tree);
-
   const [first, second] = tokens;
-  const isEquation = tree.type === 'BinaryExpression' && tree.left.type === 'Identifier';
-  if (isEquation && first && second?.text === '==' && second.length === 1)
+  if (first?.kind === 'name' && second?.text === '==' && second.length === 1 && isEquation(tree))
     throw new Mistake(`Leave out "${first.typed} =". To compare, write ==.`, second);
-  return { root, inputs: [...compiler.inputs].sort() };
+
+  const compiler = new Compiler(tokens);
+  return { root: compiler.stepOf(tree), inputs: [...compiler.inputs].sort() };
+}
+
+/** `price = qty * 2` and `price = qty > 9 ? 1 : 2` are. `qty = 1 ? 5 : 9` is a condition. */
+function isEquation(tree: AnyNode): boolean {
+  if (tree.type !== 'ConditionalExpression') return tree.type === 'BinaryExpression';
+  return tree.test.type === 'BinaryExpression' && isComparison(tree.test.right);
+}
+
+function isComparison(node: AnyNode): boolean {
+  return node.type === 'BinaryExpression' && comparisons.has(node.operator);
 }
 
 class Compiler {
@@ -83,8 +91,6 @@ class Compiler {
   /** It refuses what parses, but not as a person would read it. */
   private infix({ type, left, right }: BinaryExpression | LogicalExpression): Step {
     const sign = this.token(indexAfter(left));
-    const isComparison = (node: AnyNode): boolean =>
-      node.type === 'BinaryExpression' && comparisons.has(node.operator);
     if (comparisons.has(sign.text) && [left, right].some(isComparison))
       throw new Mistake('Compare two values at a time, as in 1 < qty and qty < 5.', sign);
     if (type === 'BinaryExpression' && left.type === 'UnaryExpression' && left.operator === '!') {
@@ -113,13 +119,14 @@ class Compiler {
     return this.apply(known.operator, name, values);
   }
 
-  /** `max(1,5)` has two values. `max(50, time * 1,5)` and `max(qty,1,000)` were hardly meant to have three. */
+  /** `max(1,5)` has two values. `round(time * 1,5)` and `max(qty,1,000)` were hardly meant as they parse. */
   private checkCommas(commas: number[]): void {
     const isTight = (at: number): boolean => touch(this.token(at), this.token(at + 1));
     for (const at of commas.filter(isTight)) {
       const [before, comma, after] = [this.token(at - 1), this.token(at), this.token(at + 1)];
       const isInNumber = /^\d+,\d/.test(`${before.text},${after.text}`) && touch(before, comma);
-      if (isInNumber && (/^0\d/.test(after.text) || !commas.every(isTight))) {
+      const followsOperator = !['(', ','].includes(this.token(at - 2).text);
+      if (isInNumber && (followsOperator || /^0\d/.test(after.text) || !commas.every(isTight))) {
         const problem =
           'Write numbers as 1.5 and 1000. For two values, put a space after the comma.';
         throw new Mistake(problem, comma);

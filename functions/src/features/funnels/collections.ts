@@ -15,6 +15,11 @@ export interface SessionDoc {
 
 export const sessions = collection('funnelSessions/{sessionKey}').of<SessionDoc>();
 
+/** Firestore takes up to a day to delete one that has expired. */
+export function isLive({ expiresAt }: SessionDoc, now: Timestamp): boolean {
+  return expiresAt.toMillis() > now.toMillis();
+}
+
 /** How far a session got in the named funnels. It stays when the session expires. */
 export interface OutcomeDoc {
   day: string;

@@ -1,7 +1,7 @@
 import { invalidField, readHandler, readPage } from '../../server';
 import type { Filter, ReadContext, Selection } from '../../server';
 import { stepsReached, unpack, type Funnel } from './actions';
-import { sessions, stepTallies } from './collections';
+import { isLive, sessions, stepTallies } from './collections';
 import { funnelsContract } from './contract';
 import { funnelLimits, funnelSettings } from './limits';
 import { keyOf } from './named';
@@ -15,32 +15,35 @@ interface Share {
 export const countFunnel = readHandler(
   funnelsContract.count,
   ({ store, now }, { steps, page, funnel: name, from, to, ...paging }) => {
+    const funnel = requireFunnel(name, { steps, page });
     const inRange = onDaysInUtc(from, to);
-    if (name !== undefined) {
-      if (steps ?? page) throw invalidField(['funnel'], 'must come without steps and page');
-      const funnel = requireNamed(name);
-      const rows = stepTallies.under({ funnelKey: keyOf(funnel) }, ...inRange);
+    const funnelKey = keyOf(funnel);
+    if (Object.values(funnelSettings.named).map(keyOf).includes(funnelKey)) {
+      const rows = stepTallies.under({ funnelKey }, ...inRange);
       return addUp(store, { ...paging, rows, funnel }, ({ step, count }) => ({
         counts: funnel.steps.map((_, at) => (at === step ? count : 0)),
         actions: 0,
       }));
     }
 
-    if (!steps) throw invalidField(['steps'], 'is required, unless funnel names one');
-    const funnel = { steps, page };
     return addUp(store, { ...paging, rows: sessions.all(...inRange), funnel }, (session) => {
-      // Firestore takes up to a day to delete it.
-      const actions = session.expiresAt.toMillis() > now.toMillis() ? unpack(session.actions) : [];
+      const actions = isLive(session, now) ? unpack(session.actions) : [];
       const reached = stepsReached(actions, funnel);
-      return { counts: steps.map((_, at) => Number(at < reached)), actions: actions.length };
+      return { counts: funnel.steps.map((_, at) => Number(at < reached)), actions: actions.length };
     });
   },
 );
 
-function requireNamed(name: string): Funnel {
-  const funnel = new Map(Object.entries(funnelSettings.named)).get(name);
+function requireFunnel(name: string | undefined, { steps, page }: Partial<Funnel>): Funnel {
+  if (name === undefined) {
+    if (!steps) throw invalidField(['steps'], 'is required, unless funnel names one');
+    return { steps, page };
+  }
+  if (steps ?? page) throw invalidField(['funnel'], 'must come without steps and page');
+  const named = new Map(Object.entries(funnelSettings.named));
+  const funnel = named.get(name);
   if (funnel) return funnel;
-  const names = Object.keys(funnelSettings.named).join(', ') || 'none';
+  const names = [...named.keys()].join(', ') || 'none';
   throw invalidField(['funnel'], `is not among those that the settings name: ${names}`);
 }
 

@@ -1,6 +1,6 @@
 import { dayMs, digest, later, writeHandler } from '../../server';
 import { merged, pack, unpack, type Action } from './actions';
-import { sessions } from './collections';
+import { isLive, sessions } from './collections';
 import { funnelsContract } from './contract';
 import { funnelSettings } from './limits';
 import { outcomeOf } from './named';
@@ -9,7 +9,8 @@ export const track = writeHandler(
   funnelsContract.track,
   async ({ tx, userId, now }, { sessionId, page = null, actions: batch }) => {
     const doc = sessions.doc({ sessionKey: digest([userId, sessionId]) });
-    const old = await tx.peek(doc);
+    const stored = await tx.peek(doc);
+    const old = stored && isLive(stored, now) ? stored : undefined;
     const known = old ? unpack(old.actions) : [];
 
     // One without a time goes with its neighbour. If none has one, they are new, and come last.
@@ -39,8 +40,8 @@ export const track = writeHandler(
     // More actions never reach fewer steps, so an outcome is never taken back.
     const outcome = outcomeOf(session, actions);
     if (outcome.data) {
-      const stored = old && (await tx.peek(outcome.doc));
-      if (digest([stored]) !== digest([outcome.data])) tx.set(outcome.doc, outcome.data);
+      const before = old && (await tx.peek(outcome.doc));
+      if (digest([before]) !== digest([outcome.data])) tx.set(outcome.doc, outcome.data);
     }
     return { added };
   },

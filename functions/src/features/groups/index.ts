@@ -60,6 +60,8 @@ export default defineFeature(groupsContract, {
     referable('group', {
       notFound: groupNotFound,
       isVisible: async (docs, viewerId, id) => (await loadGroup(docs, viewerId, id)) !== undefined,
+      shutsOut: async (docs, userId, groupId) =>
+        (await docs.get(memberships.doc({ groupId, userId })))?.status === 'banned',
       groupOf: (_docs, groupId) => Promise.resolve(groupId),
     }),
     ratable('group', groups, {

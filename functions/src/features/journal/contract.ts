@@ -1,6 +1,6 @@
 import { arrayOf, chosenTime, defineError, groupErrors, id, localDay } from '../../server';
 import { nameShapes, operation, optional, pageInput, pageOf, person } from '../../server';
-import { text, time, timeZone, withDefault, z } from '../../server';
+import { filledText, time, timeZone, withDefault, z } from '../../server';
 import { journalLimits } from './limits';
 
 export const entryNotFound = defineError('not-found', 'entry-not-found', 'No such journal entry.');
@@ -21,7 +21,7 @@ export type SharedJournalEntry = z.output<typeof sharedEntry>;
 
 nameShapes({ JournalEntry: entry, JournalDay: journalDay, SharedJournalEntry: sharedEntry });
 
-const states = arrayOf(text(100), journalLimits.statesPerEntry);
+const states = arrayOf(filledText(100), journalLimits.statesPerEntry);
 const ofEntry = z.strictObject({ entryId: id });
 const ofDays = z.strictObject({ from: localDay, to: localDay, timeZone });
 

@@ -41,6 +41,11 @@ export const messagesClosed = defineError(
   'messages-closed',
   'They do not take messages from you.',
 );
+export const repairNeeded = defineError(
+  'failed-precondition',
+  'repair-needed',
+  'Too many messages here are older than "once". The app must run "hearth audit --repair" first.',
+);
 export const alreadySent = defineError(
   'already-exists',
   'already-sent',
@@ -121,6 +126,7 @@ export const messagesContract = {
       conversationNotFound,
       messagesClosed,
       alreadySent,
+      repairNeeded,
       ...errorsOf(keepers.in(features)),
     ],
   })),

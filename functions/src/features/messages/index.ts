@@ -58,7 +58,7 @@ export default defineFeature(messagesContract, {
     deleteWith(conversations, markers),
     deleteWith(conversations, sentTexts),
   ],
-  inspections: [...conversationAccess.inspections(), inspectTextDigests],
+  inspections: [...conversationAccess.inspections(), ...inspectTextDigests],
   personalData: messagePersonalData,
   indexes: messageIndexes,
   limits: { messageLimits },

@@ -5,5 +5,5 @@ export const messageLimits = {
   /** Everyone who has ever been in one conversation must fit one `in` filter. At most 30. */
   participants: 30,
   /** How many of the sender's latest messages `once` reads, while the first release's have no digest. */
-  comparedWithoutDigest: 20,
+  comparedWithoutDigest: 500,
 };

@@ -2,14 +2,14 @@
 // A message sent with `once` also leaves a record, which outlasts an edit and a deletion.
 import { createHmac } from 'node:crypto';
 import { inspection, type Finding } from '../../derive';
-import type { Doc } from '../../platform/collection';
+import type { CollectionInfo, Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { loadSecret, mayRunBesideFirstRelease } from '../../platform/format';
 import type { WriteContext } from '../../platform/handler';
 import type { Reader } from '../../platform/reader';
 import { withoutHiddenText } from '../../text/names';
-import { messages, sentTexts, type MessageDoc } from './collections';
-import { alreadySent } from './contract';
+import { hiddenMessages, messages, sentTexts, type MessageDoc } from './collections';
+import { alreadySent, repairNeeded } from './contract';
 import { messageLimits } from './limits';
 
 type Said = Pick<MessageDoc, 'authorId' | 'text'>;
@@ -55,30 +55,39 @@ async function hasMessage(
   if ((await reader.findIds(same, { limit: 1 })).length > 0) return true;
   if (!mayRunBesideFirstRelease(reader)) return false;
 
+  const { comparedWithoutDigest } = messageLimits;
   const latest = await reader.find(
     messages.under({ conversationId }, ['authorId', '==', authorId]),
-    { orderBy: ['createdAt', 'desc'], limit: messageLimits.comparedWithoutDigest },
+    {
+      orderBy: ['createdAt', 'desc'],
+      fields: ['authorId', 'text'],
+      limit: comparedWithoutDigest + 1,
+    },
   );
-  return latest.some(({ data }) => digestOfText(data) === textDigest);
+  if (latest.some(({ data }) => digestOfText(data) === textDigest)) return true;
+  if (latest.length > comparedWithoutDigest) throw repairNeeded();
+  return false;
 }
 
-export const inspectTextDigests = inspection(
-  'text digests',
-  messages,
-  function* (_view, { path, data }): Generator<Finding> {
-    if (data.textDigest === digestOfText(data)) return;
-    const doc: Doc<MessageDoc> = { path };
-    // Without the two values: a log must not let anyone confirm a guess of the text.
-    yield {
-      kind: data.textDigest === undefined ? 'missing' : 'wrong',
-      path,
-      field: 'textDigest',
-      mend: ({ store }) =>
-        store.transact(async (tx) => {
-          const message = await tx.peek(doc);
-          if (message) tx.update(doc, { textDigest: digestOfText(message) });
-        }),
-    };
-  },
-  { fields: ['authorId', 'text', 'textDigest'] },
+export const inspectTextDigests = [messages, hiddenMessages].map((place: CollectionInfo) =>
+  inspection<MessageDoc, string>(
+    'text digests',
+    place,
+    function* (_view, { path, data }): Generator<Finding> {
+      if (data.textDigest === digestOfText(data)) return;
+      const doc: Doc<MessageDoc> = { path };
+      // Without the two values: a log must not let anyone confirm a guess of the text.
+      yield {
+        kind: data.textDigest === undefined ? 'missing' : 'wrong',
+        path,
+        field: 'textDigest',
+        mend: ({ store }) =>
+          store.transact(async (tx) => {
+            const message = await tx.peek(doc);
+            if (message) tx.update(doc, { textDigest: digestOfText(message) });
+          }),
+      };
+    },
+    { fields: ['authorId', 'text', 'textDigest'] },
+  ),
 );

@@ -4,7 +4,7 @@ import { invalidField } from '../../platform/errors';
 import type { ReadContext } from '../../platform/handler';
 import { newestFirst } from '../../platform/paging';
 import { alternativesIn, inShares } from '../../platform/query';
-import type { Reader } from '../../platform/reader';
+import type { Documents, Reader } from '../../platform/reader';
 import { pageKey, plainAddressesOf } from '../../text/linked-pages';
 import { postsOfTypes, type PostQuery } from './by-type';
 import { posts, type PostDoc } from './collections';
@@ -29,7 +29,7 @@ export interface Selector {
   /** The group whose posts are listed beside the public ones. */
   groupId?: string | null | undefined;
   /** Has the last word on a candidate. */
-  matches?: (post: PostDoc) => boolean;
+  matches?: (post: PostDoc, docs: Documents) => boolean | Promise<boolean>;
 }
 
 /** Firestore lets a query ask only one array. */
@@ -53,7 +53,7 @@ export async function selectorFor(
       // Until a repair, an older post with an unusual address is found by that very one.
       addresses: [...new Set([...plainAddressesOf(link), link])].filter(fitsQuery),
       // An edit by the first release leaves the keys of the earlier text.
-      matches: (post) => pagesOf(post).some((one) => pageKey(one) === page),
+      matches: (post) => [...pagesOf(post), ...post.links].some((one) => pageKey(one) === page),
     };
   }
   if (!about) return undefined;
@@ -62,10 +62,11 @@ export async function selectorFor(
   return {
     filter: hasKey(referenceKey(about)),
     groupId: await kind?.groupOf?.(docs, about.id),
-    // Whatever guarded such a reference is gone.
-    matches: (post) =>
-      kind !== undefined ||
-      (post.about ?? []).some((one) => isSameThing(one, about) && !one.isGuarded),
+    async matches({ authorId, about: all = [] }, page) {
+      if (kind) return !(await kind.shutsOut?.(page, authorId, about.id));
+      // Whatever guarded such a reference is gone.
+      return all.some((one) => isSameThing(one, about) && !one.isGuarded);
+    },
   };
 }
 

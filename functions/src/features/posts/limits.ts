@@ -16,6 +16,7 @@ export const postLimits = {
   /** Each costs those who read the post a check of whether they may see it. */
   references: 20,
   referenceNameLength: 100,
+  referenceIdLength: 500,
   /** Further links stay in the text, but don't lead to the post. */
   linksIndexed: 30,
   /** A tag becomes a document id, which holds 1,500 bytes. */

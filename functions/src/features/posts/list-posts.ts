@@ -37,9 +37,9 @@ export const listPosts = readHandler(
           ? postsByData(context.features, filters, { types, where, sort })
           : postsOfTypes(store, filters, types)),
       selectsByContent: isByData || selector !== undefined,
-      load({ id, data: post }, docs) {
+      async load({ id, data: post }, docs) {
         const isElsewhere = !author && post.groupId !== null && post.groupId !== groupId;
-        if (isElsewhere || selector?.matches?.(post) === false) return undefined;
+        if (isElsewhere || (await selector?.matches?.(post, docs)) === false) return undefined;
         return loadPostView(docs, context, { postId: id, authorId: post.authorId }, { post });
       },
       filter: (view) => !excludeMuted || !(view.author.isMuted || quotesMuted(view)),

@@ -1,6 +1,6 @@
 // A reference to what a post is about, as input and as result.
 import * as z from 'zod';
-import { arrayOf, id, label, optional } from '../../platform/fields';
+import { arrayOf, label, optional } from '../../platform/fields';
 import { postLimits } from './limits';
 
 /** Letter case is ignored, so that "Group" can't pass for a type of the app's, which nothing guards. */
@@ -15,7 +15,14 @@ const type = z
 
 export const referenceInput = z.strictObject({
   type,
-  id,
+  // Not a document's id: an app's own may be a DOI or a URL.
+  id: z
+    .string()
+    .trim()
+    .refine(
+      (id) => id !== '' && id.length <= postLimits.referenceIdLength && id.isWellFormed(),
+      `must be 1 to ${postLimits.referenceIdLength} characters of valid Unicode`,
+    ),
   name: optional(label(postLimits.referenceNameLength)),
 });
 

@@ -1,6 +1,7 @@
 // What a post is about. A reference is written, shown and followed only by those who may see its target.
 import { referables, type Referable } from '../../offers/referable';
 import { requireFeature, type FeatureSet, type Viewer } from '../../platform/feature-set';
+import { isId } from '../../platform/ids';
 import type { Documents } from '../../platform/reader';
 import type { StoredReference } from './collections';
 import type { PostReference } from './contract';
@@ -16,6 +17,10 @@ export function isSameThing(one: PostReference, other: PostReference): boolean {
   return one.type === other.type && one.id === other.id;
 }
 
+function isSameReference(one: PostReference, other: PostReference): boolean {
+  return isSameThing(one, other) && one.name === other.name;
+}
+
 function kindNamed(features: FeatureSet, type: string): Referable | undefined {
   return referables.in(features).find((kind) => kind.type === type);
 }
@@ -29,7 +34,8 @@ export async function requireReferable(
   const feature = featureOfType.get(type);
   if (feature) requireFeature(features, feature);
   const kind = kindNamed(features, type);
-  if (kind && !(await kind.isVisible(docs, userId, id))) throw kind.notFound();
+  const isVisible = !kind || (isId(id) && (await kind.isVisible(docs, userId, id)));
+  if (!isVisible) throw kind.notFound(undefined, { type, id });
   return kind;
 }
 
@@ -41,12 +47,11 @@ export function checkedReferences(
   before: StoredReference[] = [],
 ): Promise<StoredReference[]> {
   const distinct = wanted.filter(
-    (one, at) =>
-      wanted.findIndex((other) => isSameThing(one, other) && one.name === other.name) === at,
+    (one, at) => wanted.findIndex((other) => isSameReference(one, other)) === at,
   );
   return Promise.all(
     distinct.map(async (one) => {
-      const kept = before.find((other) => isSameThing(one, other));
+      const kept = before.find((other) => isSameReference(one, other));
       const isGuarded = kept?.isGuarded ?? Boolean(await requireReferable(docs, writer, one));
       return { ...presentReference(one), isGuarded };
     }),
@@ -61,10 +66,10 @@ export async function visibleReferences(
 ): Promise<StoredReference[]> {
   if (authorId === userId) return about;
   const isShown = await Promise.all(
-    about.map(
-      async ({ type, id, isGuarded }) =>
-        kindNamed(features, type)?.isVisible(docs, userId, id) ?? !isGuarded,
-    ),
+    about.map(async ({ type, id, isGuarded }) => {
+      const kind = kindNamed(features, type);
+      return kind ? isId(id) && kind.isVisible(docs, userId, id) : !isGuarded;
+    }),
   );
   return about.filter((_, at) => isShown[at]);
 }

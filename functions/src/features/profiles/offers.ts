@@ -1,6 +1,7 @@
 import { ratable } from '../../offers/ratable';
 import { referable } from '../../offers/referable';
 import { reportable } from '../../offers/reportable';
+import { isBlocked, loadRelationship } from '../relationships/shared';
 import { users } from './collections';
 import { privateAccount, userNotFound } from './contract';
 import { loadVisibleRelationship } from './standing';
@@ -29,6 +30,8 @@ export const referableUsers = referable('user', {
   notFound: userNotFound,
   isVisible: async (docs, viewerId, userId) =>
     (await loadVisibleRelationship(docs, viewerId, userId)) !== undefined,
+  shutsOut: async (docs, otherId, userId) =>
+    isBlocked(await loadRelationship(docs, userId, otherId)),
 });
 
 /** Like their counts, a private account's stars are part of its profile. */

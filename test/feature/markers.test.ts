@@ -2,7 +2,8 @@
 import { inputsFor, textFieldsOf } from '../markers/calls';
 import { fits, labelsIn } from '../markers/marker';
 import { alwaysHidden, hiddenFromModerators, reasons } from '../markers/reasons';
-import { castOf, laterTexts, plantMarkers } from '../markers/scene';
+import { castOf, plantMarkers } from '../markers/scene';
+import { laterTexts } from '../markers/texts';
 import {
   answerTo,
   callEverything,

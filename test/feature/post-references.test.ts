@@ -155,7 +155,7 @@ describe('with all features', () => {
     for (const [call, message] of [
       [create(many), /about.*at most 20/],
       [create([{ ...film, type: 'a b' }]), /type.*a-z/],
-      [create([{ ...film, id: 'a/b' }]), /id.*not a valid id/],
+      [create([{ ...film, id: ' ' }]), /id.*1 to 500 characters/],
       [create([{ ...film, name: ' ' }]), /name.*blank/],
       [() => ana.posts.list({ about: film, tag: 'tea' }), /about.*with tag/],
       [() => ana.posts.list({ about: film, where: {} }), /about.*where or sort/],

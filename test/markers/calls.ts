@@ -1,7 +1,7 @@
 // How Vic calls each operation. Its input is built from its schema, by the names of its fields.
 import schema from '../../docs/reference/schema.json';
 import { soon } from '../support/community';
-import { link, location, phone } from './scene';
+import { link, location, phone } from './texts';
 
 const people = ['ana-id', 'cy-id'];
 

@@ -36,6 +36,7 @@ export const longFeatureSuites = [
   'events',
   'facet-counts',
   'follower-notices',
+  'formulas',
   'funnels',
   'fuzz-cursors',
   'fuzz-patches',

@@ -23,8 +23,7 @@ export function watchReferences(
   observer: Observer<void>,
 ): ReferenceWatch {
   let visible: References | undefined;
-  /** Those that need no check. They outrank an answer that comes late. */
-  let unguarded: References | undefined;
+  let needsCheck = false;
   let checked: string | undefined;
   let signal: Observer<unknown> | undefined;
 
@@ -44,7 +43,8 @@ export function watchReferences(
       ),
     {
       next(about) {
-        visible = about;
+        // An answer can come after an edit that has left nothing to check.
+        if (needsCheck) visible = about;
         observer.next();
       },
       error: observer.error,
@@ -53,15 +53,18 @@ export function watchReferences(
 
   return {
     update({ author, about = [] }) {
-      const needsCheck = author.id !== userId && about.some(({ isGuarded }) => isGuarded);
-      unguarded = needsCheck
-        ? undefined
-        : about.map(({ type, id, name }) => ({ type, id, ...(name !== undefined && { name }) }));
-      if (needsCheck && checked !== JSON.stringify(about)) signal?.next(undefined);
+      const earlier = checked;
       checked = JSON.stringify(about);
-      visible = unguarded ?? visible;
+      needsCheck = author.id !== userId && about.some(({ isGuarded }) => isGuarded);
+      if (!needsCheck) {
+        visible = about.map(({ type, id, name }) => ({
+          type,
+          id,
+          ...(name !== undefined && { name }),
+        }));
+      } else if (checked !== earlier) signal?.next(undefined);
     },
-    visible: () => unguarded ?? visible,
+    visible: () => visible,
     stop,
   };
 }

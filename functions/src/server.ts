@@ -34,8 +34,8 @@ export {
 } from './features/posts/shared';
 export { likes } from './features/likes/shared';
 export { postNotFound } from './features/posts/contract';
-export { loadVisibleUser, presentPerson, users } from './features/profiles/shared';
-export { person } from './features/profiles/contract';
+export { loadStanding, loadVisibleUser, presentPerson, users } from './features/profiles/shared';
+export { person, privateAccount, userNotFound } from './features/profiles/contract';
 export {
   actionsFrom,
   activityType,
@@ -52,6 +52,7 @@ export { allow, allowAcross } from './platform/security-rules';
 export { forAdmins } from './platform/claims';
 export { collection, type Filter, type Selection } from './platform/collection';
 export { decodeCursor, encodeCursor } from './platform/cursor';
+export { onDaysInUtc } from './platform/days';
 export { digest } from './platform/digest';
 export { requireFeature } from './platform/feature-set';
 export { operation, pageInput, pageOf, type Operation } from './platform/contract';
@@ -98,5 +99,3 @@ export const react = onDocumentChange;
 export const loadContact = loadVisibleUser;
 /** @deprecated Use `aboutUser`. */
 export const naming = aboutUser;
-export { privateAccount, userNotFound } from './features/profiles/contract';
-export { loadStanding } from './features/profiles/shared';

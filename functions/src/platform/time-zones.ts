@@ -1,6 +1,6 @@
 // Days and hours as someone in a time zone has them.
 import { Timestamp } from 'firebase-admin/firestore';
-import { invalidField } from './errors';
+import { requireInOrder } from './days';
 import { dayMs } from './limits';
 import { timeFrom } from './time';
 
@@ -43,7 +43,7 @@ export function onDays<Field extends string>(
   const clock = clockIn(timeZone);
   const dateOf = (day: string): string => (day.includes('T') ? clock(timeFrom(day)).day : day);
   const [first, last] = [dateOf(from), dateOf(to)];
-  if (first > last) throw invalidField(['from'], `must not be after ${last}`);
+  requireInOrder(first, last);
 
   // A search, not an offset: where clocks change at midnight, a day may have no 00:00, or two.
   const firstMoment = (near: string, isReached: (day: string) => boolean): number => {

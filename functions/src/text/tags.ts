@@ -93,3 +93,8 @@ function halfWidthKana(kana: string): string {
     (part) => halfWidthForms.find((form) => form.normalize('NFKD') === part) ?? part,
   ).join('');
 }
+
+/** Stored tags, as they would be stored today. */
+export function respeltTags(tags: string[]): string[] {
+  return distinctTags(tags.map(plainTag));
+}

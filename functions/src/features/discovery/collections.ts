@@ -27,7 +27,7 @@ export interface TextEntry {
 
 export const textIndex = collection('textIndex/{textKey}').of<TextEntry>(entries);
 
-/** One of the first release lacks the fields of a name, so no search by name meets it. */
+/** One of the first release lacks the fields of a name, until a repair. */
 export interface GroupEntry extends NameEntry {
   lists: string[];
   createdAt: Timestamp;

@@ -42,7 +42,7 @@ export function merged(known: Action[], batch: Action[]): Action[] {
   return [...known, ...fresh].sort((a, b) => a.at - b.at);
 }
 
-/** Times as differences pack to about half the size. */
+/** Times are stored as differences, which have fewer digits. */
 type Packed = [name: string, page: string | null, sinceLast: number];
 
 export function pack(actions: Action[]): Uint8Array {

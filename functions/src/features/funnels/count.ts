@@ -1,5 +1,5 @@
-import { invalidField, readHandler, readPage } from '../../server';
-import type { Filter, ReadContext, Selection } from '../../server';
+import { invalidField, onDaysInUtc, readHandler, readPage } from '../../server';
+import type { ReadContext, Selection } from '../../server';
 import { stepsReached, unpack, type Funnel } from './actions';
 import { isLive, sessions, stepTallies } from './collections';
 import { funnelsContract } from './contract';
@@ -45,14 +45,6 @@ function requireFunnel(name: string | undefined, { steps, page }: Partial<Funnel
   if (funnel) return funnel;
   const names = [...named.keys()].join(', ') || 'none';
   throw invalidField(['funnel'], `is not among those that the settings name: ${names}`);
-}
-
-function onDaysInUtc(from = '1970-01-01', to = '2999-12-31'): Filter<{ day: string }>[] {
-  if (from > to) throw invalidField(['from'], `must not be after ${to}`);
-  return [
-    ['day', '>=', from],
-    ['day', '<=', to],
-  ];
 }
 
 interface Question<Data> {

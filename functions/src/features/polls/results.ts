@@ -1,6 +1,5 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import { withinDays, type DayRange } from '../../platform/days';
-import { invalidField } from '../../platform/errors';
+import { requireInOrder, withinDays, type DayRange } from '../../platform/days';
 import { readHandler } from '../../platform/handler';
 import { unlimited } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
@@ -45,7 +44,7 @@ export function presentResults(
 
 /** Cut to the days on which the poll was open, so that only those count towards the limit. */
 function within({ from, to }: Partial<DayRange>, open: DayRange): DayRange | undefined {
-  if (from && to && from > to) throw invalidField(['from'], `must not be after ${to}`);
+  if (from && to) requireInOrder(from, to);
   const range = {
     from: from && from > open.from ? from : open.from,
     to: to && to < open.to ? to : open.to,

@@ -1,7 +1,7 @@
 // Finds posts by a tag, whichever of its spellings they have.
 import { invariant } from '../../derive';
 import type { Filter } from '../../platform/collection';
-import { distinctTags, plainTag, storedSpellingsOfTag, tagKey } from '../../text/tags';
+import { plainTag, respeltTags, storedSpellingsOfTag, tagKey } from '../../text/tags';
 import { posts, type PostDoc } from './collections';
 
 export function hasTag(tag: string): Filter<PostDoc> {
@@ -15,5 +15,5 @@ export function spellingIn({ tags }: Pick<PostDoc, 'tags'>, tag: string): string
 
 /** An earlier release stored spellings that `hasTag` cannot all guess. */
 export const tagsArePlain = invariant('tags', posts, (_docs, { data }) =>
-  Promise.resolve({ tags: distinctTags(data.tags.map(plainTag)) }),
+  Promise.resolve({ tags: respeltTags(data.tags) }),
 );

@@ -6,7 +6,7 @@ import type { Page } from '../../platform/contract';
 import { invalidField } from '../../platform/errors';
 import { readPage, type PageRequest } from '../../platform/paging';
 import type { Reader } from '../../platform/reader';
-import { distinctTags, plainTag, storedSpellingsOfTag } from '../../text/tags';
+import { respeltTags, storedSpellingsOfTag } from '../../text/tags';
 import { isMuting } from '../relationships/shared';
 import { ifReadable, isPublic } from './access';
 import { questions, type QuestionDoc } from './collections';
@@ -38,5 +38,5 @@ export function readPublicList(
 
 /** The first release stored spellings that the query can't all guess. */
 export const tagsArePlain = invariant('tags', questions, (_docs, { data: { tags } }) =>
-  Promise.resolve({ tags: distinctTags(tags.map(plainTag)) }),
+  Promise.resolve({ tags: respeltTags(tags) }),
 );

@@ -1,7 +1,7 @@
 // Hooks as an app declares them.
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { z } from 'zod';
-import type { AfterHook, BeforeHook, HookedCall, ServerRoute } from '../platform/hooks';
+import type { AfterHook, BeforeHook, BeforeTools, HookedCall, ServerRoute } from '../platform/hooks';
 import { hookLimits } from '../platform/limits';
 import type { Reader } from '../platform/reader';
 import type { Store } from '../platform/store';
@@ -24,11 +24,8 @@ interface Tools {
 }
 
 export type BeforeContext<Name extends Hookable> = CallTo<Name> &
-  Tools & {
-    store: Reader;
-    /** Aborted when the time is up. Give it to `fetch`. */
-    signal: AbortSignal;
-  };
+  Tools &
+  BeforeTools & { store: Reader };
 
 export type AfterContext<Name extends Hookable> = CommittedTo<Name> &
   Tools & {
@@ -44,7 +41,7 @@ type Changes<Name> = Partial<Input<Name>> | undefined | void;
 
 /**
  * Runs before a writing operation, outside its transaction. It refuses the call by throwing what
- * `defineError` has made, or returns the fields of the input to replace.
+ * `defineError` has made, or returns the fields of the input to replace. It may also `hold` the call.
  */
 export function before<const Name extends Hookable>(
   operations: Name | Name[],

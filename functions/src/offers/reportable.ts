@@ -43,11 +43,12 @@ export interface Witnessed extends Seen {
 }
 
 export interface Hiding {
-  ownerId: string;
+  /** As for a report. */
+  ownerId: string | null;
   isChanged: boolean;
 }
 
-interface Reporting<Ids> extends Pick<TargetKind, 'errors'> {
+interface Reporting<Ids, Data = unknown> extends Pick<TargetKind, 'errors'> {
   /** Throws unless the reporter may see it. */
   witness: (docs: Documents, viewerId: string, ids: Ids) => Promise<Witnessed>;
   /**
@@ -57,6 +58,8 @@ interface Reporting<Ids> extends Pick<TargetKind, 'errors'> {
   responsibleIds?: (docs: Documents, ids: Ids) => Promise<string[]>;
   /** Without this it can be reported, but not hidden. */
   setHidden?: (tx: Transaction, ids: Ids, hidden: boolean, features: FeatureSet) => Promise<Hiding>;
+  /** Pure. With this and `setHidden`, it can be held for review. See holding.ts. */
+  isHidden?: (data: Data) => boolean;
 }
 
 export type Reportable = TargetKind & Reporting<Target>;
@@ -66,7 +69,7 @@ export const reportables = offerKind<Reportable>('target of reports');
 export function reportable<Data, Pattern extends string>(
   type: string,
   collection: Collection<Data, Pattern>,
-  reporting: Reporting<Ids<Pattern>>,
+  reporting: Reporting<Ids<Pattern>, NoInfer<Data>>,
 ): Offer {
   return reportables.offer({ type, collection, ...reporting } as unknown as Reportable);
 }

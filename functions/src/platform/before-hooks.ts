@@ -1,31 +1,48 @@
 import { commonErrors } from './errors';
-import type { BeforeHook, HookedCall } from './hooks';
+import type { BeforeHook, BeforeTools, HookedCall } from './hooks';
 import { isObject } from './json';
 
-type Tools = Omit<Parameters<BeforeHook['run']>[1], 'signal'>;
+type Tools = Omit<Parameters<BeforeHook['run']>[1], keyof BeforeTools>;
+
+/** In UTF-16 units, for all reasons of one call. A hook may pass on a service's whole answer. */
+const reasonLength = 1000;
+
+export interface Admitted {
+  input: unknown;
+  /** The reasons of the hooks that held the call, a line each. */
+  heldFor?: string;
+}
 
 /** Gives the input as the hooks leave it. `parse` checks what was sent, with their changes. */
 export async function runBeforeHooks(
   hooks: BeforeHook[],
   call: HookedCall,
   { parse, ...tools }: Tools & { parse: (changes: object) => unknown },
-): Promise<unknown> {
+): Promise<Admitted> {
   let { input } = call;
   let changes = {};
+  const reasons = new Set<string>();
+  const hold = (reason: unknown): undefined => {
+    if (typeof reason !== 'string' || reason.trim() === '')
+      throw new Error(`A hook before ${call.operation} must give hold() a reason, as text.`);
+    reasons.add(reason.trim());
+  };
   for (const hook of hooks) {
     // A copy, so that every change goes through `parse`.
-    const returned = await runInTime(hook, { ...call, input: structuredClone(input) }, tools);
+    const copy = { ...call, input: structuredClone(input) };
+    const returned = await runInTime(hook, copy, { ...tools, hold });
     if (!isObject(returned)) continue;
     changes = { ...changes, ...returned };
     input = parse(changes);
   }
-  return input;
+  if (reasons.size === 0) return { input };
+  return { input, heldFor: [...reasons].join('\n').slice(0, reasonLength).toWellFormed() };
 }
 
 async function runInTime(
   { run, timeoutMs }: BeforeHook,
   call: HookedCall,
-  tools: Tools,
+  tools: Tools & Pick<BeforeTools, 'hold'>,
 ): Promise<unknown> {
   const controller = new AbortController();
   let timer: NodeJS.Timeout | undefined;

@@ -24,6 +24,8 @@ export interface WriteContext extends Omit<ReadContext, 'store'> {
   tx: Transaction;
   /** Reads without locks. */
   store: Reader;
+  /** Present if a `before` hook has held the call. The call fails if it writes and leaves this untaken. */
+  hold?: { reason: string; isTaken: boolean };
 }
 
 /** An authenticated request, as the router hands it over. */

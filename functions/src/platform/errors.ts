@@ -93,6 +93,11 @@ export const commonErrors = {
     'hook-timed-out',
     "The app's check of this call took too long. Try again.",
   ),
+  cannotHold: defineError(
+    'failed-precondition',
+    'cannot-hold',
+    'A hook held this call for review, but what it writes cannot be held.',
+  ),
   contention: defineError('aborted', 'contention', 'Too many changes at once. Try again.'),
   rateLimited: defineError('resource-exhausted', 'rate-limited', 'Too many calls.'),
   indexNotReady: defineError(

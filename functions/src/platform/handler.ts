@@ -81,7 +81,7 @@ export function writeHandler<Op extends Operation>(
     async run(call) {
       // That release would not find the request there, and would apply its repeat.
       const isAmongRecent = isFrequent && !call.server && !mayRunBesideFirstRelease(call.store);
-      const write = await admitWrite(call, declared, { needs, isAmongRecent });
+      const write = await admitWrite(call, declared, { needs, isAmongRecent, mayBeHeld: true });
       const { input } = write;
       const queue = call.instance.own(KeyedQueue);
       const work = async (tx: Transaction, isShared = false): Promise<unknown> => {

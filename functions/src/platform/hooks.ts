@@ -34,12 +34,19 @@ interface Tools<Docs> {
   route: ServerRoute;
 }
 
+export interface BeforeTools {
+  /** Aborted when the time is up. Give it to `fetch`. */
+  signal: AbortSignal;
+  /** Keeps what the call writes for review: only its author sees it until a moderator decides. */
+  hold: (reason: string) => undefined;
+}
+
 export interface BeforeHook {
   stage: 'before';
   operations: string[];
   timeoutMs: number;
   /** Gives the fields of the input to replace, if any. */
-  run: (call: HookedCall, tools: Tools<Reader> & { signal: AbortSignal }) => unknown;
+  run: (call: HookedCall, tools: Tools<Reader> & BeforeTools) => unknown;
 }
 
 export interface AfterHook {

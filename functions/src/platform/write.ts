@@ -4,7 +4,7 @@ import { runBeforeHooks } from './before-hooks';
 import type { Call, Needs, WriteContext } from './call';
 import type { Doc } from './collection';
 import { operationIn, type Operation } from './contract';
-import { commonErrors } from './errors';
+import { commonErrors, type Refusal } from './errors';
 import { noteHookRuns } from './hook-runs';
 import type { HookedCall } from './hooks';
 import { requestMemoryMs, serverRequestMemoryMs } from './limits';
@@ -20,6 +20,8 @@ interface Guards {
   /** A write needs a profile unless this says otherwise. */
   needs?: Needs;
   isAmongRecent?: boolean | undefined;
+  /** Its transaction can still be given up once the handler has ignored a hold. */
+  mayBeHeld?: boolean;
 }
 
 export interface Write<Input = unknown> extends Guards {
@@ -31,6 +33,8 @@ export interface Write<Input = unknown> extends Guards {
   sent: unknown;
   /** The `before` hooks were spared it, so it must not be carried out. */
   isRepeat?: boolean;
+  /** Why the `before` hooks have held it for review. */
+  heldFor?: string | undefined;
 }
 
 /** Parses the input, and lets the `before` hooks refuse or change it. */
@@ -52,8 +56,13 @@ export async function admitWrite<Op extends Operation>(
   if (!(await isNewAndAllowed(write))) return { ...write, isRepeat: true };
 
   const tools = { store, route, parse, now: call.server?.at ?? call.now() };
-  const input = await runBeforeHooks(hooks.before, hookedCall(write), tools);
-  return { ...write, input: input as typeof sent };
+  const { input, heldFor } = await runBeforeHooks(hooks.before, hookedCall(write), tools);
+  if (heldFor !== undefined && !guards.mayBeHeld) throw cannotHold(call);
+  return { ...write, input: input as typeof sent, heldFor };
+}
+
+function cannotHold({ name }: Call): Refusal {
+  return commonErrors.cannotHold(`A hook held this call for review, but ${name} cannot be held.`);
 }
 
 /** A hook may call a service that is billed, so it is spared what the transaction would not do anyway. */
@@ -101,7 +110,7 @@ export function performWrite(
   write: Write,
   body: (context: WriteContext) => unknown,
 ): Promise<unknown> {
-  const { call, operation, isAmongRecent = false } = write;
+  const { call, operation, heldFor, isAmongRecent = false } = write;
   const { userId, name, requestId, store, instance, features, rateLimit, server } = call;
   const now = call.now();
   const context = { userId, store: tx.unlocked, tx, now: server?.at ?? now, instance, features };
@@ -115,9 +124,11 @@ export function performWrite(
     // Others may share the transaction.
     const earlierWrites = tx.writtenPaths.length;
     tx.chooseId(server?.id);
+    const hold = heldFor === undefined ? undefined : { reason: heldFor, isTaken: false };
     // Checked before the commit, so a result that can't be sent changes nothing.
-    const output = operation.output.parse(await body(context));
+    const output = operation.output.parse(await body({ ...context, ...(hold && { hold }) }));
     const written = tx.writtenPaths.slice(earlierWrites);
+    if (hold && !hold.isTaken && written.length > 0) throw cannotHold(call);
     if (server) await applyServerOptions(context, server, written);
     if (written.length > 0) noteCommit(tx, write, output);
     if (requestId ?? written.length > 0) charge?.(tx);

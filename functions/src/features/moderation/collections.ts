@@ -17,6 +17,8 @@ export interface CaseDoc extends Pick<ModerationCase, 'target' | 'reason'>, Test
   /** Who else wrote the target, or answered for it, at any of its reports. */
   concernedIds?: string[];
   isOpen: boolean;
+  /** While its target waits for review. `isReported` if a report had opened the case before. */
+  hold?: { reason: string; isReported: boolean } | null;
   /** Derived. */
   counts: { reports: number };
   /** When it was last opened. */
@@ -34,6 +36,8 @@ export interface ReportDoc extends Pick<Report, 'reason' | 'note'>, Testimony {
 export interface LogDoc extends Pick<ModerationLogEntry, 'action' | 'target' | 'note'> {
   ownerId: string | null;
   moderatorId: string | null;
+  /** Of the hold that this decided. */
+  heldFor?: string | null;
   createdAt: Timestamp;
 }
 

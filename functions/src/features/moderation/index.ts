@@ -5,6 +5,7 @@ import { dismiss, hide, suspend, unhide, unsuspend } from './act';
 import { cases, moderationIndexes, moderationLog, reports } from './collections';
 import { concernedInOldCases } from './concern';
 import { moderationContract } from './contract';
+import { reviewer } from './holds';
 import { moderationLimits, moderationRateLimits } from './limits';
 import { moderationPersonalData } from './personal-data';
 import { report } from './report';
@@ -33,5 +34,6 @@ export default defineFeature(moderationContract, {
   indexes: moderationIndexes,
   limits: { moderationLimits },
   rateLimits: moderationRateLimits,
+  offers: [reviewer],
   fromOffers: (features) => ({ inspections: [concernedInOldCases(features)] }),
 });

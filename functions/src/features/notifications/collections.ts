@@ -18,7 +18,12 @@ export const notifications = collection(
 export interface NotificationSettings {
   /** Whatever arrived up to this time is read. */
   readAt: Timestamp | null;
+  /** Notifications that were read by themselves, each up to a time after `readAt`. The oldest first. */
+  readSingly?: { id: string; upTo: Timestamp }[];
   off: PreferenceType[];
+  mutedWords?: string[];
+  /** The latest first. */
+  mutedPostIds?: string[];
 }
 
 export const defaultSettings: NotificationSettings = { readAt: null, off: [] };

@@ -1,13 +1,21 @@
 import * as z from 'zod';
 import { notificationTypes } from '../../offers/actions';
 import { operation, pageInput, pageOf } from '../../platform/contract';
-import { optional, storedObject, time, typedTime } from '../../platform/fields';
+import { defineError } from '../../platform/errors';
+import { arrayOf, id, optional, storedObject, text, time, typedTime } from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import { noted } from '../../platform/schema-notes';
 import { comment } from '../comments/contract';
 import type { NotificationType, PreferenceType } from '../offered.generated';
-import { post } from '../posts/contract';
+import { post, postNotFound } from '../posts/contract';
 import { person } from '../profiles/contract';
+import { notificationLimits } from './limits';
+
+export const notificationNotFound = defineError(
+  'not-found',
+  'notification-not-found',
+  'There is no such notification.',
+);
 
 /** `post`, `comment`, `metadata` and `createdAt` are those of the latest action. */
 const notification = z.object({
@@ -56,6 +64,8 @@ function switchesIn(features: Offering): Record<PreferenceType, typeof oneSwitch
 }
 
 const unreadCount = z.object({ count: z.int() });
+const mutedWords = z.object({ words: z.array(z.string()) });
+const mutedThread = z.object({ postId: z.string(), muted: z.boolean() });
 
 export type Notification = z.output<typeof notification>;
 export type NotificationPreferences = Record<PreferenceType, boolean>;
@@ -74,9 +84,35 @@ export const notificationsContract = {
     errors: [],
   })),
   markRead: operation(() => ({
-    summary: 'Marks my notifications as read: all, or those up to an `updatedAt`.',
-    input: z.strictObject({ upTo: optional(typedTime) }),
+    summary: 'Marks my notifications as read: all, those up to an `updatedAt`, or one.',
+    input: z.strictObject({ upTo: optional(typedTime), notificationId: optional(id) }),
     output: unreadCount,
+    errors: [notificationNotFound],
+  })),
+  muteWords: operation(() => ({
+    summary: 'Replaces the words and phrases that my feeds and notifications leave out.',
+    input: z.strictObject({
+      words: arrayOf(text(notificationLimits.mutedWordLength).trim(), notificationLimits.mutedWords),
+    }),
+    output: mutedWords,
+    errors: [],
+  })),
+  muteThread: operation(() => ({
+    summary: 'Stops my notifications about a post and its comments.',
+    input: z.strictObject({ postId: id }),
+    output: mutedThread,
+    errors: [postNotFound],
+  })),
+  unmuteThread: operation(() => ({
+    summary: 'Brings my notifications about a post back.',
+    input: z.strictObject({ postId: id }),
+    output: mutedThread,
+    errors: [],
+  })),
+  mutes: operation(() => ({
+    summary: 'Says which words and threads I have muted.',
+    input: z.strictObject({}),
+    output: mutedWords.extend({ postIds: z.array(z.string()) }),
     errors: [],
   })),
   preferences: operation((features) => ({

@@ -10,8 +10,10 @@ import { notificationsContract } from './contract';
 import { followerOffers, followerParts, tellingsOf } from './followers';
 import { notificationLimits } from './limits';
 import { listNotifications } from './list-notifications';
+import { markRead } from './mark-read';
+import { getMutes, keptMutedWords, muteThread, muteWords, unmuteThread } from './mutes';
 import { getPreferences, setPreferences } from './preferences';
-import { getUnread, markRead } from './unread';
+import { getUnread } from './unread';
 
 function talliesOf({ notices, createdAt: updatedAt }: Action): Effect[] {
   return notices.map((notice) => {
@@ -31,6 +33,10 @@ export default defineFeature(notificationsContract, {
     list: listNotifications,
     unread: getUnread,
     markRead,
+    muteWords,
+    muteThread,
+    unmuteThread,
+    mutes: getMutes,
     preferences: getPreferences,
     setPreferences,
   },
@@ -47,6 +53,7 @@ export default defineFeature(notificationsContract, {
     }),
     allow(notificationSettings, { get: 'isActiveUser(userId)' }),
   ],
+  offers: [keptMutedWords],
   moreOffers: followerOffers,
   fromOffers: (features) => ({
     ...followerParts(features),

@@ -1,5 +1,6 @@
 // A notification as it stands now. Blocks, mutes and visibility are applied here, as it is read.
 import type { Timestamp } from 'firebase-admin/firestore';
+import type { Muting, Worded } from '../../offers/muting';
 import type { Position } from '../../platform/cursor';
 import type { Viewer } from '../../platform/feature-set';
 import type { Range } from '../../platform/newest-of';
@@ -28,7 +29,9 @@ export interface NotificationView {
   updatedAt: Timestamp;
 }
 
-export interface Recipient extends NotificationSettings, Viewer {}
+export interface Recipient extends NotificationSettings, Viewer {
+  hasMutedWord: Muting;
+}
 
 interface Heard extends VisibleAction {
   arrivedAt: Timestamp;
@@ -56,6 +59,9 @@ export async function loadNotification(
     const views = await Promise.all(rows.map((row) => loadHeard(docs, recipient, id, row)));
     const heard = views.filter((view) => view !== undefined);
     shown.push(...heard);
+    // At the first action, so that a busy thread costs no more than a quiet one.
+    const postId = shown[0]?.action.post?.postId;
+    if (postId && recipient.mutedPostIds?.includes(postId)) return undefined;
     checked += rows.length;
 
     const last = rows[limit - 1];
@@ -67,16 +73,25 @@ export async function loadNotification(
 
   const [newest] = shown;
   if (!newest) return undefined;
-  const isNew = (time: Timestamp): boolean => !recipient.readAt || isAfter(time, recipient.readAt);
   return {
     id,
     type: data.type,
     newest,
     actors: actorsOf(shown).slice(0, actorsWanted),
     count,
-    unread: isNew(newest.arrivedAt) && isNew(data.updatedAt),
+    unread: [newest.arrivedAt, data.updatedAt].every((time) => isUnread(recipient, id, time)),
     updatedAt: latest(data.updatedAt, newest.arrivedAt),
   };
+}
+
+/** Whether news that reached a notification at this time is unread. */
+export function isUnread(
+  { readAt, readSingly }: NotificationSettings,
+  id: string,
+  time: Timestamp,
+): boolean {
+  const marks = [readAt, readSingly?.find((one) => one.id === id)?.upTo];
+  return marks.every((upTo) => !upTo || isAfter(time, upTo));
 }
 
 export function findActionsOf(
@@ -101,7 +116,13 @@ async function loadHeard(
   const visible = await loadVisibleAction(docs, recipient, row, new Set([notificationId]));
   const notice = visible?.action.notices.find((one) => streamOfNotice(one) === notificationId);
   const isToldOtherwise = notice?.unless && !recipient.off.some((type) => type === notice.unless);
-  return visible && !isToldOtherwise ? { ...visible, arrivedAt: arrivalOf(row.data) } : undefined;
+  if (!visible || isToldOtherwise) return undefined;
+
+  // Only what the actor wrote counts: a like of my own post has no words.
+  const path = visible.action.passesOn?.path ?? row.data.derivedFrom;
+  const fact = path === undefined ? undefined : await docs.get<Worded & { authorId?: string }>({ path });
+  if (fact && fact.authorId !== recipient.userId && recipient.hasMutedWord(fact)) return undefined;
+  return { ...visible, arrivedAt: arrivalOf(row.data) };
 }
 
 export function arrivalOf({ derivedAt, createdAt }: ActionEntry): Timestamp {

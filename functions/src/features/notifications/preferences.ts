@@ -1,9 +1,10 @@
+import { mutingOf } from '../../offers/muting';
 import type { Viewer } from '../../platform/feature-set';
-import { readHandler, writeHandler } from '../../platform/handler';
+import { readHandler, writeHandler, type WriteContext } from '../../platform/handler';
 import type { Offering } from '../../platform/offer';
 import type { Documents } from '../../platform/reader';
 import type { PreferenceType } from '../offered.generated';
-import { defaultSettings, notificationSettings } from './collections';
+import { defaultSettings, notificationSettings, type NotificationSettings } from './collections';
 import { notificationsContract, preferenceTypesIn, type NotificationPreferences } from './contract';
 import type { Recipient } from './notification-view';
 
@@ -11,12 +12,25 @@ export async function loadRecipient(
   docs: Documents,
   { userId, features }: Viewer,
 ): Promise<Recipient> {
-  return {
-    ...defaultSettings,
-    ...(await docs.get(notificationSettings.doc({ userId }))),
-    userId,
-    features,
-  };
+  return recipientWith(await docs.get(notificationSettings.doc({ userId })), { userId, features });
+}
+
+export function recipientWith(
+  settings: NotificationSettings = defaultSettings,
+  { userId, features }: Viewer,
+): Recipient {
+  return { ...settings, userId, features, hasMutedWord: mutingOf(settings.mutedWords ?? []) };
+}
+
+export async function changeSettings(
+  { tx, userId }: WriteContext,
+  change: (settings: NotificationSettings) => Partial<NotificationSettings>,
+): Promise<NotificationSettings> {
+  const doc = notificationSettings.doc({ userId });
+  const before = (await tx.peek(doc)) ?? defaultSettings;
+  const settings = { ...before, ...change(before) };
+  tx.set(doc, settings);
+  return settings;
 }
 
 export const getPreferences = readHandler(notificationsContract.preferences, async (context) =>
@@ -25,14 +39,15 @@ export const getPreferences = readHandler(notificationsContract.preferences, asy
 
 export const setPreferences = writeHandler(
   notificationsContract.setPreferences,
-  async ({ tx, userId, features }, switches) => {
-    const doc = notificationSettings.doc({ userId });
-    const settings = (await tx.peek(doc)) ?? defaultSettings;
-    // What is stored for a feature that is off stays.
-    const types = new Set([...preferenceTypesIn(features), ...settings.off]);
-    const off = [...types].filter((type) => !(switches[type] ?? !settings.off.includes(type)));
-    tx.set(doc, { ...settings, off });
-    return presentPreferences(features, off);
+  async (context, switches) => {
+    const { off } = await changeSettings(context, (settings) => {
+      // What is stored for a feature that is off stays.
+      const types = new Set([...preferenceTypesIn(context.features), ...settings.off]);
+      return {
+        off: [...types].filter((type) => !(switches[type] ?? !settings.off.includes(type))),
+      };
+    });
+    return presentPreferences(context.features, off);
   },
 );
 

@@ -9,6 +9,8 @@ type StoredPost = Omit<
   | 'id'
   | 'type'
   | 'data'
+  | 'warning'
+  | 'replies'
   | 'about'
   | 'draft'
   | 'hidden'
@@ -17,7 +19,7 @@ type StoredPost = Omit<
   | 'createdAt'
   | 'editedAt'
 > &
-  Partial<Pick<QuotedPost, 'type' | 'data'>> & {
+  Partial<Pick<QuotedPost, 'type' | 'data' | 'warning' | 'replies'>> & {
     about?: StoredReferences;
     poll: Omit<Poll, 'totals' | 'voters'> | null;
     pollTotals: Record<string, number>;
@@ -148,9 +150,11 @@ function toPost(
     id,
     author,
     text,
+    warning: stored.warning ?? null,
     type: stored.type ?? null,
     data: stored.data ?? null,
     visibility,
+    replies: stored.replies ?? 'everyone',
     attachments,
     tags,
     mentions,

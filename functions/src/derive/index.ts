@@ -41,3 +41,4 @@ export {
 } from './reaction';
 export { feedLimits, sweepBytes } from './limits';
 export { BadEffects } from './registry';
+export { atTime } from './timer';

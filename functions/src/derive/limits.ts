@@ -33,6 +33,15 @@ export const counterLimits = {
 /** For `after` hooks, and what follows a raised tally. The waits double, and add up to 42 minutes. */
 export const reactionRetries = { attempts: 8, firstDelayMs: 10_000 };
 
+export const timerLimits = {
+  /** Cloud Tasks waits for 30 days at most. A later time is reached in steps. */
+  longestWaitMs: 20 * dayMs,
+  /** The queue's clock may be ahead of an instance's. */
+  marginMs: 1000,
+  /** Each night enqueues these anew, so that a lost task is mostly replaced before it is missed. */
+  nightlyAheadMs: 25 * hourMs,
+};
+
 export const auditSettings = {
   /** Documents that are inspected together. */
   pageSize: 100,

@@ -16,6 +16,8 @@ export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
 
 /** One version of a post. */
 export interface Wording extends PostContent, TypedContent, Annotations {
+  /** To show in place of the content, until the reader asks for that. */
+  warning?: string | null;
   version: number;
 }
 
@@ -30,6 +32,8 @@ export interface Writing extends Wording {
   location: Post['location'];
   /** Not part of a version either, so the history needs no erasing when someone leaves. */
   about?: StoredReference[];
+  /** Everyone, if it is absent. */
+  replies?: Post['replies'];
   /** See keys.ts. */
   keys?: string[];
   /** The handles by which the text names each of its `mentions`, by `mentionKey`. */

@@ -4,7 +4,7 @@ import { invalidField } from '../../platform/errors';
 import { requireFeature, type FeatureSet } from '../../platform/feature-set';
 import { isBlank } from '../../platform/fields';
 import type { Annotations, Writing } from './collections';
-import type { Visibility } from './contract';
+import type { PostPatch, Visibility } from './contract';
 import { findEntities } from './entities';
 import { postLimits } from './limits';
 import { resolveMentions, type EarlierText, type Writer } from './mentions';
@@ -36,6 +36,18 @@ export function requireSomethingToShow(
   throw invalidField([...at, 'text'], 'must not be blank without an attachment, a poll or a quote');
 }
 
+/** Those that differ from `before`. A blank warning, as an empty form sends it, is none. */
+export function changedOptions(
+  { warning: typed, replies }: Pick<PostPatch, 'warning' | 'replies'>,
+  before: Pick<Writing, 'warning' | 'replies'> = {},
+): Pick<Writing, 'warning' | 'replies'> {
+  const warning = typed && !isBlank(typed) ? typed : null;
+  return {
+    ...(typed !== undefined && warning !== (before.warning ?? null) && { warning }),
+    ...(replies && replies !== (before.replies ?? 'everyone') && { replies }),
+  };
+}
+
 export function requireOpenPoll(poll: Writing['poll'], now: Timestamp, at: string[]): void {
   if (poll?.closesAt && Date.parse(poll.closesAt) <= now.toMillis()) {
     throw invalidField([...at, 'poll', 'closesAt'], 'must be in the future');
@@ -58,11 +70,16 @@ export function visibilityFor(
 
 /** Nobody could be added to an audience, or removed from it, while its feature is off. */
 export function requireFeaturesOf(
-  { groupId, poll, visibility }: Partial<Pick<Writing, 'groupId' | 'poll' | 'visibility'>>,
+  {
+    groupId,
+    poll,
+    visibility,
+    replies,
+  }: Partial<Pick<Writing, 'groupId' | 'poll' | 'visibility' | 'replies'>>,
   features: FeatureSet,
 ): void {
   if (groupId) requireFeature(features, 'groups');
   if (poll) requireFeature(features, 'polls');
-  if (visibility === 'followers') requireFeature(features, 'graph');
+  if (visibility === 'followers' || replies === 'following') requireFeature(features, 'graph');
   if (visibility === 'friends') requireFeature(features, 'friends');
 }

@@ -54,9 +54,20 @@ export const postHidden = defineError(
   'A moderator has hidden this post, so it cannot be edited.',
 );
 
+export const repliesClosed = defineError(
+  'permission-denied',
+  'replies-closed',
+  'Its author has limited who may reply to this post.',
+);
+
 export const visibility = z.enum(['public', 'followers', 'friends', 'private', 'group']);
 
 const postText = text(postLimits.textLength, bytesForLength(postLimits.textLength));
+
+const warning = text(postLimits.warningLength).trim();
+
+/** Who may comment besides the author. `following` are those whom the author follows. */
+const replies = z.enum(['everyone', 'following', 'mentioned', 'nobody']);
 
 const attachments = attachmentsInput(postLimits.attachments, postLimits.altTextBytes);
 
@@ -94,6 +105,8 @@ const newPost = z.strictObject({
   type: optional(z.string()),
   data: optional(metadata),
   about: optional(referencesInput),
+  warning: optional(warning),
+  replies: optional(replies),
   groupId: withDefault(id, null),
   draft: withDefault(z.boolean(), false),
   quoteOf: withDefault(id, null),
@@ -104,6 +117,8 @@ const postPatch = z.strictObject({
   text: postText.optional(),
   visibility: visibility.optional(),
   data: metadata.optional(),
+  replies: replies.optional(),
+  warning: warning.nullish(),
   attachments: attachments.nullish(),
   about: referencesInput.nullish(),
   location: location.partial().nullish(),
@@ -137,8 +152,10 @@ const plainPost = z.object({
   id: z.string(),
   author: person,
   text: z.string(),
+  warning: z.string().nullable().default(null),
   ...shownContent,
   visibility,
+  replies: replies.default('everyone'),
   attachments: z.array(attachment),
   tags: z.array(z.string()),
   mentions: z.array(z.string()),
@@ -169,6 +186,7 @@ export const post = plainPost.extend({ quote: plainPost.nullable() });
 const revision = post.pick({
   version: true,
   text: true,
+  warning: true,
   type: true,
   data: true,
   visibility: true,

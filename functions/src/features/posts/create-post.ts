@@ -11,6 +11,7 @@ import { isBroadcaster } from './broadcast';
 import { drafts, noCounts, posts, type PostDoc, type Writing } from './collections';
 import {
   annotate,
+  changedOptions,
   requireFeaturesOf,
   requireOpenPoll,
   requireSomethingToShow,
@@ -26,10 +27,11 @@ import { unmarked } from './viewer-marks';
 
 export const createPost = writeHandler(
   postsContract.create,
-  async (context, { draft, type, data, about, ...plain }) => {
+  async (context, { draft, type, data, about, warning, replies, ...plain }) => {
     const { store, tx, userId, now, features } = context;
     const content = {
       ...plain,
+      ...changedOptions({ warning, replies }),
       ...checkedContent(postTypes.in(features), { type, data }, { at: [] }),
     };
     requireSomethingToShow(content, []);

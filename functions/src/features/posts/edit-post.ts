@@ -13,6 +13,7 @@ import { isBroadcaster } from './broadcast';
 import { drafts, posts, type PostDoc, type Writing } from './collections';
 import {
   annotate,
+  changedOptions,
   requireFeaturesOf,
   requireOpenPoll,
   requireSomethingToShow,
@@ -69,8 +70,10 @@ async function changesFor(
     attachments,
     ...patched
   } = patchedFields(postContent, current, patch);
+  const options = changedOptions(patch, current);
   const content = {
     ...patched,
+    ...options,
     ...(attachments && {
       attachments: await attachAll(context, attachments, {
         place,
@@ -87,7 +90,7 @@ async function changesFor(
 
   requireSomethingToShow(after, at);
   const added = { poll: patched.poll, ...(visibility !== current.visibility && { visibility }) };
-  requireFeaturesOf(added, context.features);
+  requireFeaturesOf({ ...added, ...options }, context.features);
   if (after.poll?.closesAt !== current.poll?.closesAt) requireOpenPoll(after.poll, context.now, at);
 
   const annotations =

@@ -16,6 +16,7 @@ export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
   const wording = {
     version,
     text,
+    ...(post.warning && { warning: post.warning }),
     visibility,
     attachments: attachments.map((one) => withLinksOf(one, [])),
     tags,
@@ -65,6 +66,7 @@ export const postHistory = readHandler(
       load: ({ data }) => data,
       present: (revision) => ({
         ...revision,
+        warning: revision.warning ?? null,
         ...presentContent(revision),
         attachments: revision.attachments.map((one) => withLinksOf(one, post.attachments)),
         createdAt: isoTime(revision.createdAt),

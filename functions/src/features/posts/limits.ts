@@ -7,6 +7,8 @@ export const altTextBytesPerPost = 60_000;
 
 export const postLimits = {
   textLength: chosenLimits.postLength,
+  /** A warning stands in for the text in previews, so it is short. */
+  warningLength: 500,
   attachments: chosenLimits.attachments,
   altTextLength: attachmentLimits.altTextLength,
   altTextBytes: Math.floor(altTextBytesPerPost / Math.max(4, chosenLimits.attachments)),

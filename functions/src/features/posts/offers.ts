@@ -18,6 +18,7 @@ function wordsOf(written: PostDoc): Seen & { ownerId: string } {
     ownerId: authorId,
     text,
     details: {
+      Warning: written.warning ?? undefined,
       Type: type,
       Data: data,
       'Poll option': poll?.options,
@@ -59,8 +60,9 @@ export const postOffers = [
   searchable('post', posts, {
     shape: post,
     isPublic: isForEveryone,
-    textOf: ({ text, poll, attachments }) => [
+    textOf: ({ text, warning, poll, attachments }) => [
       text,
+      ...(warning ? [warning] : []),
       ...(poll?.options ?? []),
       ...attachments.flatMap(({ alt, title }) => (title ? [alt, title] : [alt])),
     ],

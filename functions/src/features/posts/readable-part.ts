@@ -11,6 +11,8 @@ const noTotals = { ...noCounts, stars: undefined };
 const noWords = {
   author: nobody,
   text: '',
+  warning: null,
+  replies: undefined,
   type: undefined,
   data: undefined,
   attachments: [],

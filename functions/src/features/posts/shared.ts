@@ -13,6 +13,7 @@ export type { MarkDoc, PostDoc, PostRef } from './collections';
 export { gatesOfPost } from './gates';
 export { findMentions, mentionKey } from './mentions';
 export { canReadPost } from './readable-part';
+export { requireMayReply } from './replies';
 export { hasTag, spellingIn } from './tagged';
 
 export * from './marks';

@@ -1,7 +1,7 @@
 import { collection } from '../../platform/collection';
 import { index, indexAcross } from '../../platform/indexes';
 import type { LikeKind } from '../posts/contract';
-import type { MarkDoc } from '../posts/shared';
+import { onPosts, type MarkDoc } from '../posts/shared';
 
 export interface LikeDoc extends MarkDoc {
   kind: LikeKind;
@@ -11,7 +11,6 @@ export const likes = collection('posts/{postId}/likes/{userId}').of<LikeDoc>();
 
 export const likeIndexes = [
   index(likes, 'createdAt desc'),
-  indexAcross(likes, 'userId'),
   indexAcross(likes, 'userId', 'createdAt desc'),
-  indexAcross(likes, 'postId', 'userId'),
+  ...onPosts(likes).indexes,
 ];

@@ -1,9 +1,8 @@
 import { activityType, notificationType } from '../../offers/actions';
 import { defineFeature } from '../feature';
-import { actionsFromMarks, ownedMarks, ownMarkRule, shownOnPost } from '../posts/shared';
+import { actionsFromMarks, onPosts, ownMarkRule, shownOnPost } from '../posts/shared';
 import { likeIndexes, likes } from './collections';
 import { likesContract } from './contract';
-import { likeEffects } from './effects';
 import { listLikes, listMyLikes } from './list-likes';
 import { clearLike, setLike } from './set-like';
 
@@ -13,8 +12,8 @@ export default defineFeature(likesContract, {
   requires: ['posts'],
   handlers: { set: setLike, clear: clearLike, list: listLikes, mine: listMyLikes },
   collections: [likes],
-  derivations: likeEffects,
-  personalData: [ownedMarks(likes)],
+  derivations: onPosts(likes).effects(({ kind }) => ['counts.likes', `likesByKind.${kind}`]),
+  personalData: [onPosts(likes).personalData],
   indexes: likeIndexes,
   rules: [ownMarkRule(likes)],
   offers: [

@@ -110,6 +110,7 @@ function ${name}(${this.facts.idNames.join(', ')}) {
   }
 
   private pick(data: Data): object {
-    return Object.fromEntries(this.fields.map((field) => [field, data[field]]));
+    const present = this.fields.filter((field) => data[field] !== undefined);
+    return Object.fromEntries(present.map((field) => [field, data[field]]));
   }
 }

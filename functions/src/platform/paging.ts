@@ -12,7 +12,7 @@ import {
 import { valueAt } from './json';
 import { paging } from './limits';
 import type { Scan } from './query';
-import type { Documents, Reader, Row } from './reader';
+import type { Reader, Row } from './reader';
 import { seal, unseal } from './sealed-cursor';
 import { isAfter } from './time';
 
@@ -51,7 +51,7 @@ export interface Listing<Data, Loaded, Item> extends Effort {
   /** For a list that is more than one query. Its rows must look as if they came from `rows`. */
   find?: (scan: { after?: Position; limit: number }) => Promise<Row<Data>[]>;
   /** Runs for all rows at once, so its gets are batched. `undefined` means gone or hidden. */
-  load: (row: Row<Data>, docs: Documents) => Loaded | undefined | Promise<Loaded | undefined>;
+  load: (row: Row<Data>, docs: Reader) => Loaded | undefined | Promise<Loaded | undefined>;
   /** Decides from the loaded facts, never from the row: an index may lag. */
   filter?: (loaded: Loaded) => boolean;
   present: (loaded: Loaded) => Item;

@@ -1,11 +1,11 @@
 // What a feature's facts mean as actions. Activity feeds, profile tabs and notifications list those.
 import type { Timestamp } from 'firebase-admin/firestore';
-import { Collection, type CollectionInfo, type Ids } from '../platform/collection';
+import { Collection, type CollectionInfo, type Ids, type Selection } from '../platform/collection';
 import { digest } from '../platform/digest';
 import type { Viewer } from '../platform/feature-set';
 import type { JsonObject } from '../platform/json';
-import { offerKind, type Offer } from '../platform/offer';
-import type { Documents } from '../platform/reader';
+import { offerKind, type Offer, type Offering } from '../platform/offer';
+import type { Documents, Reader, Row } from '../platform/reader';
 import type { Silenced } from '../platform/server-call';
 
 /** That an action is news to someone. Notices that are equal make one notification. */
@@ -19,8 +19,11 @@ export interface Notice {
   unless?: string | undefined;
 }
 
-/** That an action is news to all who followed its actor then. Its type has `to: 'followers'`. */
-export type FollowerNotice = Pick<Notice, 'type' | 'about'>;
+/** That an action is news to many. Its type's `to` says who they are. */
+export interface AudienceNotice extends Pick<Notice, 'type' | 'about'> {
+  /** Not for this user. The actor is always left out. */
+  exceptId?: string | undefined;
+}
 
 /** What an action can be about. It is shown only to those who may see each of these. */
 export interface SubjectIds {
@@ -34,11 +37,17 @@ export interface Action extends Partial<SubjectIds> {
   id: string;
   /** One that a feature offers with `activityType`, or `null` if it concerns only those whom it notifies. */
   type: string | null;
-  actorId: string;
+  /**
+   * `null` for news that names nobody, so that no block, mute or deleted account hides it. It is no
+   * activity, and each recipient is shown as its actor, since clients expect one.
+   */
+  actorId: string | null;
   createdAt: Timestamp;
+  /** A thing of a type that a feature offers with `subjectType`. Only those who may see it are shown the action. */
+  subject?: { type: string; id: string };
   notices: Notice[];
-  followerNotices?: FollowerNotice[];
-  /** It passes on this action of another fact, and stands only while that tells followers. */
+  audienceNotices?: AudienceNotice[];
+  /** It passes on this action of another fact, and stands only while that tells its audience. */
   passesOn?: { path: string; id: string };
   hasMedia?: boolean;
   /** Whom it was done to. */
@@ -46,9 +55,9 @@ export interface Action extends Partial<SubjectIds> {
   metadata?: JsonObject;
 }
 
-/** As a feature describes one. A notice without a `userId` is for the actor's followers. */
-export interface DescribedAction extends Omit<Action, 'notices' | 'followerNotices' | 'passesOn'> {
-  notices: (Notice | FollowerNotice)[];
+/** As a feature describes one. A notice without a `userId` is for its type's audience. */
+export interface DescribedAction extends Omit<Action, 'notices' | 'audienceNotices' | 'passesOn'> {
+  notices: (Notice | AudienceNotice)[];
 }
 
 export interface ActionSource extends Pick<Offer, 'newsOf'> {
@@ -92,14 +101,14 @@ export function actionsFrom<Data, Pattern extends string>(
           notices: told
             .filter((one) => 'userId' in one)
             .filter(({ userId }) => userId !== action.actorId),
-          followerNotices: told.filter((one) => !('userId' in one)),
+          audienceNotices: told.filter((one) => !('userId' in one)),
         };
       }),
   });
 }
 
 /** With its time, so that an action which is undone and done again is news again. Part of the data format. */
-function newsKey({ id, createdAt }: DescribedAction, notice: Notice | FollowerNotice): string {
+function newsKey({ id, createdAt }: DescribedAction, notice: Notice | AudienceNotice): string {
   return digest([id, createdAt.toMillis(), notice.type, 'userId' in notice ? notice.userId : null]);
 }
 
@@ -114,17 +123,38 @@ export function activityType(type: string): Offer {
   return activityTypes.offer({ type });
 }
 
+/** An action's news, as its audience is looked for. */
+export interface Telling extends Pick<Action, 'actorId' | 'createdAt'>, Pick<Notice, 'about'> {}
+
+/** People whom a job finds by a query, in pages. */
+export interface Audience<Data = unknown> {
+  /** They are read in the order of their paths, so filter only by equality. */
+  rows: (news: Telling) => Selection<Data>;
+  /** Whom a row stands for, if they are to be told. The job may run late, so compare the row's time with the news's. */
+  userOf: (row: Row<Data>, news: Telling) => string | undefined;
+}
+
+export function audience<Data>(how: Audience<Data>): Audience {
+  return how as Audience;
+}
+
 export interface NotificationKind {
   type: string;
-  /** The text of its push, which follows the actor's name. In English, or by language, as in `{ en, de }`. */
+  /** The text of its push, which follows the actor's name, or is a sentence if there is no actor. In English, or by language, as in `{ en, de }`. */
   push: string | (Record<string, string> & { en: string });
-  /** Its notices go to the actor's followers. */
-  to?: 'followers';
+  /** Who gets its notices that have no `userId`. */
+  to?: 'followers' | Audience;
+  /** Asked at each read, for news that takes more than seeing its subject, such as a role. */
+  isFor?: (docs: Reader, userId: string, about: string) => Promise<boolean>;
   /** It has a preference and a push, but makes no notification. */
   isPushOnly?: boolean;
 }
 
 export const notificationTypes = offerKind<NotificationKind>('type of notification');
+
+export function notificationKindOf(features: Offering, type: string): NotificationKind | undefined {
+  return notificationTypes.in(features).find((one) => one.type === type);
+}
 
 export interface NotificationOffer<Type extends string> extends Offer {
   kind: 'type of notification';
@@ -155,4 +185,19 @@ export function subject<Name extends keyof SubjectIds>(
   reading: Pick<Subject<SubjectIds[Name]>, 'isVisible' | 'show'>,
 ): Offer {
   return subjects.offer({ name, collection, ...reading } as unknown as Subject);
+}
+
+export interface SubjectType {
+  type: string;
+  /** As the viewer may see it now, or `undefined` if the thing is gone or hidden from them. */
+  titleOf: (docs: Reader, viewerId: string, id: string) => Promise<string | undefined>;
+  /** Pushes carry its title, although they can't be taken back. */
+  isNamedInPushes?: boolean;
+}
+
+export const subjectTypes = offerKind<SubjectType>('type of subject');
+
+/** Lets an action's `subject` be a thing of this type, such as a group. */
+export function subjectType(type: string, how: Omit<SubjectType, 'type'>): Offer {
+  return subjectTypes.offer({ type, ...how });
 }

@@ -1,18 +1,27 @@
 // An action as one viewer gets it. It is worked out anew from its fact, since an entry can lag.
-import { subjects, type Action, type Subject, type SubjectIds } from '../../offers/actions';
+import {
+  notificationKindOf,
+  subjects,
+  subjectTypes,
+  type Action,
+  type Subject,
+  type SubjectIds,
+} from '../../offers/actions';
 import type { Viewer } from '../../platform/feature-set';
 import type { Offering } from '../../platform/offer';
-import type { Documents, Row } from '../../platform/reader';
+import type { Documents, Reader, Row } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
 import { isOpen, loadVisibleUser, presentPerson, type VisibleUser } from '../profiles/shared';
 import type { ActionEntry } from './collections';
-import type { Activity } from './contract';
+import type { ActionSubject, Activity } from './contract';
 import { actionsOf } from './sources';
 import { streamsOf } from './streams';
 
 export interface VisibleAction {
   action: Action;
+  /** The viewer, if the action has none. */
   actor: VisibleUser;
+  subject: ActionSubject | null;
   /** Whom it was done to. */
   user: VisibleUser | undefined;
 }
@@ -24,7 +33,7 @@ export type ActionView = VisibleAction & ShownSubjects;
 const noSubjects: ShownSubjects = { post: null, comment: null };
 
 type ActionLoader<Loaded> = (
-  docs: Documents,
+  docs: Reader,
   viewer: Viewer,
   row: Row<ActionEntry>,
   streams: ReadonlySet<string>,
@@ -69,6 +78,25 @@ function subjectsOf(
   });
 }
 
+/** `null` if the action has none, and `undefined` if it is gone or hidden, or its feature is off. */
+async function loadSubject(
+  docs: Reader,
+  { userId, features }: Viewer,
+  { subject }: Action,
+): Promise<ActionSubject | null | undefined> {
+  if (!subject) return null;
+  const { type, id } = subject;
+  const offered = subjectTypes.in(features).find((one) => one.type === type);
+  const title = await offered?.titleOf(docs, userId, id);
+  return title === undefined ? undefined : { type, id, title };
+}
+
+function isForFollowers(features: Offering, { passesOn, notices }: Action): boolean {
+  return (
+    !!passesOn && notices.some(({ type }) => notificationKindOf(features, type)?.to === 'followers')
+  );
+}
+
 async function loadAction(
   docs: Documents,
   features: Offering,
@@ -78,7 +106,7 @@ async function loadAction(
   if (!action?.passesOn) return action;
   const origin = await loadAction(docs, features, action.passesOn);
   const notices = action.notices.filter(({ type, about }) =>
-    origin?.followerNotices?.some((one) => one.type === type && one.about === about),
+    origin?.audienceNotices?.some((one) => one.type === type && one.about === about),
   );
   return (
     origin && { ...origin, id, type: null, hasMedia: false, notices, passesOn: action.passesOn }
@@ -93,20 +121,23 @@ function loaderWith<Loaded>(
       path === undefined ? undefined : await loadAction(docs, viewer.features, { path, id });
     if (!action || !streamsOf(action).some((stream) => streams.has(stream))) return undefined;
 
-    const [actor, loaded, user] = await Promise.all([
-      loadVisibleUser(docs, viewer.userId, action.actorId),
+    const [actor, loaded, subject, user] = await Promise.all([
+      loadVisibleUser(docs, viewer.userId, action.actorId ?? viewer.userId),
       loadSubjects(docs, viewer, action),
+      loadSubject(docs, viewer, action),
       action.userId === undefined ? undefined : loadVisibleUser(docs, viewer.userId, action.userId),
     ]);
-    const isWhole = actor && loaded && (action.userId === undefined || user);
+    const isWhole =
+      actor && loaded && subject !== undefined && (action.userId === undefined || user);
     // It shows the fact as it is now, which a former follower of a private account may not see.
-    return isWhole && (!action.passesOn || isOpen(actor))
-      ? { ...loaded, action, actor, user }
+    return isWhole && (isOpen(actor) || !isForFollowers(viewer.features, action))
+      ? { ...loaded, action, actor, subject, user }
       : undefined;
   };
 }
 
-export function presentActivity({ action, actor, post, comment, user }: ActionView): Activity {
+export function presentActivity(view: ActionView): Activity {
+  const { action, actor, post, comment, subject, user } = view;
   const { id, type, createdAt, metadata = null } = action;
   return {
     id,
@@ -115,6 +146,7 @@ export function presentActivity({ action, actor, post, comment, user }: ActionVi
     createdAt: isoTime(createdAt),
     post,
     comment,
+    subject,
     user: user ? presentPerson(user) : null,
     metadata,
   };

@@ -19,7 +19,7 @@ export interface ActionEntry {
   /** The keys of every list that it belongs to, so that one write and one index serve them all. */
   streams: string[];
   /** Lets a reader pass over a blocked or muted person without reading their facts. */
-  actorId: string;
+  actorId: string | null;
   createdAt: Timestamp;
   /** The fact's path, which the engine adds. All else is read from there. */
   derivedFrom?: string;

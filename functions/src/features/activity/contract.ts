@@ -15,7 +15,10 @@ export const activityNotFound = defineError(
   'You have recorded no such activity.',
 );
 
-/** Something that someone did. The last four say to what, as far as its type has them. */
+/** A group, an event, a question, a list or a thing of the app's. A title that is withheld is empty. */
+export const actionSubject = z.object({ type: z.string(), id: z.string(), title: z.string() });
+
+/** Something that someone did. The last five say to what, as far as its type has them. */
 export const activity = z.object({
   id: z.string(),
   /** Not the enum: what was recorded stays when the app drops its kind. */
@@ -24,13 +27,15 @@ export const activity = z.object({
   createdAt: time,
   post: post.nullable(),
   comment: comment.nullable(),
+  subject: actionSubject.nullable(),
   user: person.nullable(),
   metadata: storedObject.nullable(),
 });
 
 export type Activity = z.output<typeof activity>;
+export type ActionSubject = z.output<typeof actionSubject>;
 
-nameShapes({ Activity: activity });
+nameShapes({ Activity: activity, ActionSubject: actionSubject });
 
 export const activityContract = {
   record: operation(() => ({

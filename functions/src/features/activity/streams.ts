@@ -13,9 +13,11 @@ export function streamOfNotice({ userId, type, about }: Notice): string {
 }
 
 export function streamsOf({ type, actorId, hasMedia, notices }: Action): string[] {
+  const told = notices.map(streamOfNotice);
+  if (actorId === null) return told;
   return [
     ...(type === null ? [] : [streamOf(actorId, 'all'), streamOf(actorId, { type })]),
     ...(hasMedia ? [streamOf(actorId, 'media')] : []),
-    ...notices.map(streamOfNotice),
+    ...told,
   ];
 }

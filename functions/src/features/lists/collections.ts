@@ -2,6 +2,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import { automaticIndexes } from '../../platform/automatic-indexes';
 import { collection } from '../../platform/collection';
 import { expiry, index, indexAcross } from '../../platform/indexes';
+import type { Silenced } from '../../platform/server-call';
 import { SharedTexts, type RoleHolder, type Signed, type Writer } from '../responsibility/shared';
 import type { Role } from './contract';
 
@@ -28,9 +29,11 @@ export interface MemberPaths {
   writer: Writer;
 }
 
-export interface MemberDoc extends RoleHolder {
+export interface MemberDoc extends RoleHolder, Silenced {
   userId: string;
   role: Role;
+  /** Who added them, until that account is deleted. The first release stored none, so its shares are no news. */
+  sharerId?: string | null;
   createdAt: Timestamp;
 }
 
@@ -85,7 +88,9 @@ export const pathTexts = new SharedTexts<MemberPaths & Signed, 'readOnly' | 'wri
   { readOnly: '[]', writable: '[]' },
   ({ writer }) => writer,
 );
-export const members = collection('lists/{listId}/members/{userId}').of<MemberDoc>();
+export const members = collection('lists/{listId}/members/{userId}').of<MemberDoc>({
+  seldomWritten: true,
+});
 export const patches = collection('lists/{listId}/patches/{versionKey}').of<PatchDoc>();
 export const checkpoints = collection('lists/{listId}/checkpoints/{versionKey}').of<CheckpointDoc>({
   seldomWritten: true,
@@ -99,6 +104,7 @@ export const listIndexes = [
   index(lists, 'writerIds contains'),
   index(members, 'createdAt'),
   index(members, 'role', 'createdAt'),
+  indexAcross(members, 'sharerId'),
   indexAcross(members, 'userId'),
   indexAcross(members, 'userId', 'createdAt desc'),
   indexAcross(patches, 'authorId'),

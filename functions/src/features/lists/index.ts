@@ -23,6 +23,7 @@ import { listHistory } from './list-history';
 import { listMembers, listMyLists } from './list-memberships';
 import { deleteList, renameList } from './manage-list';
 import { inspectMemberPaths } from './member-paths';
+import { listNotices } from './notices';
 import { mergeList, patchList } from './patch-list';
 import { listPersonalData } from './personal-data';
 import { protectList } from './protect-list';
@@ -59,4 +60,5 @@ export default defineFeature(listsContract, {
   limits: { listLimits, listLog },
   rateLimits: listRateLimits,
   rules: listRules,
+  offers: listNotices,
 });

@@ -51,10 +51,18 @@ export const listPersonalData = [
     },
   }),
   owned(members, (userId) => members.all(['userId', '==', userId]), {
+    present: ({ data }) => ({ ...data, sharerId: undefined }),
     erase(tx, { path }, userId) {
       removeMember(tx, members.idsOf(path).listId, userId);
     },
   }),
+  aboutUser(
+    members,
+    (userId) => members.all(['sharerId', '==', userId]),
+    async (tx, doc, userId) => {
+      if ((await tx.peek(doc))?.sharerId === userId) tx.update(doc, { sharerId: null });
+    },
+  ),
   owned(patches, (userId) => patches.all(['authorId', '==', userId]), {
     // Later versions build on it.
     erase(tx, doc) {

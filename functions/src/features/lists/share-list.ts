@@ -1,5 +1,6 @@
 // Changes to who is on a list. Each waits for the commits that have locked the membership.
 import { writeHandler } from '../../platform/handler';
+import { silenceOf } from '../../platform/server-call';
 import type { Transaction } from '../../platform/transaction';
 import { loadVisibleUser, requireVisibleUser } from '../profiles/shared';
 import { hasAccepted } from '../responsibility/shared';
@@ -23,7 +24,9 @@ export const shareList = writeHandler(
     const isGiving = member ? role === 'editor' && member.role !== role : role !== null;
     if (isGiving || !member) await requireVisibleUser(store, context.userId, userId);
     if (isGiving) acceptOwnership(context, listId, access);
-    if (role !== null) tx.set(doc, { userId, role, createdAt: member?.createdAt ?? now });
+    // Another role is no news.
+    const { sharerId = null, createdAt } = member ?? { sharerId: context.userId, createdAt: now };
+    if (role !== null) tx.set(doc, { userId, role, sharerId, createdAt, ...silenceOf(member) });
     else if (member) removeMember(tx, listId, userId);
     if (role === null) dropPathsOf(tx, listId, access.list, userId);
     return { version: await loadVersion(store, listId) };

@@ -5,6 +5,7 @@ import { defineError } from '../../platform/errors';
 import { arrayOf, id, optional, storedObject, text, time, typedTime } from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import { noted } from '../../platform/schema-notes';
+import { actionSubject } from '../activity/contract';
 import { comment } from '../comments/contract';
 import type { NotificationType, PreferenceType } from '../offered.generated';
 import { post, postNotFound } from '../posts/contract';
@@ -17,15 +18,17 @@ export const notificationNotFound = defineError(
   'There is no such notification.',
 );
 
-/** `post`, `comment`, `metadata` and `createdAt` are those of the latest action. */
+/** `post`, `comment`, `subject`, `metadata` and `createdAt` are those of the latest action. */
 const notification = z.object({
   id: z.string(),
   type: z.custom<NotificationType>(),
+  /** Never empty: news that names nobody has me here. */
   actors: z.array(person),
   /** All its actions, including those of `actors`. */
   count: z.int(),
   post: post.nullable(),
   comment: comment.nullable(),
+  subject: actionSubject.nullable(),
   metadata: storedObject.nullable(),
   unread: z.boolean(),
   createdAt: time,

@@ -5,9 +5,9 @@ import { allow } from '../../platform/security-rules';
 import { deriveFromActions, streamOfNotice } from '../activity/shared';
 import { defineFeature } from '../feature';
 import type { NotificationType } from '../offered.generated';
+import { audienceOffers, audienceParts, tellingsOf } from './audiences';
 import { notificationIndexes, notifications, notificationSettings } from './collections';
 import { notificationsContract } from './contract';
-import { followerOffers, followerParts, tellingsOf } from './followers';
 import { notificationLimits } from './limits';
 import { listNotifications } from './list-notifications';
 import { markRead } from './mark-read';
@@ -54,9 +54,9 @@ export default defineFeature(notificationsContract, {
     allow(notificationSettings, { get: 'isActiveUser(userId)' }),
   ],
   offers: [keptMutedWords],
-  moreOffers: followerOffers,
+  moreOffers: audienceOffers,
   fromOffers: (features) => ({
-    ...followerParts(features),
+    ...audienceParts(features),
     derivations: deriveFromActions(features, (action, _source, path) => [
       ...talliesOf(action),
       ...tellingsOf(features, action, path),

@@ -62,5 +62,6 @@ function presentNotification(
 ): Notification {
   const times = { createdAt: isoTime(newest.action.createdAt), updatedAt: isoTime(updatedAt) };
   const { metadata = null } = newest.action;
-  return { ...view, actors: actors.map(presentPerson), metadata, ...shown, ...times };
+  const about = { ...shown, subject: newest.subject, metadata };
+  return { ...view, actors: actors.map(presentPerson), ...about, ...times };
 }

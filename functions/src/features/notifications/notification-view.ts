@@ -1,5 +1,6 @@
 // A notification as it stands now. Blocks, mutes and visibility are applied here, as it is read.
 import type { Timestamp } from 'firebase-admin/firestore';
+import { notificationKindOf, type Notice } from '../../offers/actions';
 import type { Muting, Worded } from '../../offers/muting';
 import type { Position } from '../../platform/cursor';
 import type { Viewer } from '../../platform/feature-set';
@@ -110,11 +111,12 @@ async function loadHeard(
   notificationId: string,
   row: Row<ActionEntry>,
 ): Promise<Heard | undefined> {
-  const actor = await loadVisibleUser(docs, recipient.userId, row.data.actorId);
+  const actor = await loadVisibleUser(docs, recipient.userId, row.data.actorId ?? recipient.userId);
   if (!actor || isMuting(actor.relationship)) return undefined;
 
   const visible = await loadVisibleAction(docs, recipient, row, new Set([notificationId]));
   const notice = visible?.action.notices.find((one) => streamOfNotice(one) === notificationId);
+  if (notice && !(await isStillFor(docs, recipient, notice))) return undefined;
   const isToldOtherwise = notice?.unless && !recipient.off.some((type) => type === notice.unless);
   if (!visible || isToldOtherwise) return undefined;
 
@@ -123,6 +125,11 @@ async function loadHeard(
   const fact = path === undefined ? undefined : await docs.get<Worded & { authorId?: string }>({ path });
   if (fact && fact.authorId !== recipient.userId && recipient.hasMutedWord(fact)) return undefined;
   return { ...visible, arrivedAt: arrivalOf(row.data) };
+}
+
+async function isStillFor(docs: Reader, viewer: Viewer, { type, about }: Notice): Promise<boolean> {
+  const { isFor } = notificationKindOf(viewer.features, type) ?? {};
+  return isFor ? isFor(docs, viewer.userId, about) : true;
 }
 
 export function arrivalOf({ derivedAt, createdAt }: ActionEntry): Timestamp {

@@ -1,3 +1,3 @@
 export { notifications } from './collections';
-export { loadNotification } from './notification-view';
+export { loadNotification, type NotificationView } from './notification-view';
 export { loadRecipient } from './preferences';

@@ -2,12 +2,12 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { ReactionContext } from '../../derive';
 import type { Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
-import type { Log, Push, PushOutcome } from '../../platform/services';
+import type { Log, PushOutcome } from '../../platform/services';
 import { isAfter, later } from '../../platform/time';
 import { deviceOf, pushed, type DeviceDoc, type PushedDoc } from './collections';
 import { findDevices } from './devices';
 import { pushSettings } from './limits';
-import { pushTextOf } from './texts';
+import { pushTextOf, withPhrase, type PushDraft } from './texts';
 
 export interface News {
   /** The same when an action is undone and done again, so that it is pushed once. */
@@ -15,8 +15,7 @@ export interface News {
   createdAt: Timestamp;
   /** When it reached its notification. If that was just after a push, it stays silent for good. */
   arrivedAt?: Timestamp;
-  /** Its text follows from the type and each device's language. */
-  push: Omit<Push, 'body'> & { data: { type: string } };
+  push: PushDraft;
 }
 
 /** Pushes to a user's devices. `findNews` is asked only if there are any. */
@@ -59,7 +58,7 @@ async function send(
     tokensByText.set(body, [...(tokensByText.get(body) ?? []), token]);
   }
   const outcomes = await Promise.all(
-    [...tokensByText].map(([body, tokens]) => messaging.send(tokens, { ...push, body })),
+    [...tokensByText].map(([body, tokens]) => messaging.send(tokens, withPhrase(push, body))),
   );
   return {
     dead: outcomes.flatMap(({ dead }) => dead),

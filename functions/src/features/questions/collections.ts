@@ -50,8 +50,10 @@ export interface Dependent {
 }
 
 export interface AnswerDoc extends Contribution, Dependent {
+  /** Whom it notifies. The first release stored none, here or in `acceptance`, so its answers are no news. */
+  askerId?: string;
   /** `byAuthor` if the asker has accepted their own answer. */
-  acceptance: { at: Timestamp; byAuthor: boolean } | null;
+  acceptance: { at: Timestamp; byAuthor: boolean; askerId?: string } | null;
   /** Derived. */
   counts: { score: number };
 }

@@ -14,6 +14,7 @@ import { hidingInspections, hidingReactions, tellChildren } from './hiding';
 import { questionLimits } from './limits';
 import { linkKeysFollowText } from './link-keys';
 import { listLinking } from './linking';
+import { questionNotices } from './notices';
 import { questionOffers } from './offers';
 import { questionPersonalData } from './personal-data';
 import { tagsArePlain } from './public-list';
@@ -47,5 +48,5 @@ export default defineFeature(questionsContract, {
   personalData: questionPersonalData,
   indexes: questionIndexes,
   limits: { questionLimits },
-  offers: questionOffers,
+  offers: [...questionOffers, ...questionNotices],
 });

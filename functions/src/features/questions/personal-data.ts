@@ -18,7 +18,9 @@ export const questionPersonalData = [
   owned(answers, (userId) => answers.all(['authorId', '==', userId]), {
     async present({ path, data }, { userId, docs }) {
       const isSeen = await loadQuestion(docs, userId, answers.idsOf(path).questionId);
-      return without(data, ['parentHidden', ...(isSeen ? [] : ['counts', 'acceptance'])]);
+      const acceptance = data.acceptance && without(data.acceptance, ['askerId']);
+      const ofOthers = isSeen ? [] : ['counts', 'acceptance'];
+      return without({ ...data, acceptance }, ['parentHidden', 'askerId', ...ofOthers]);
     },
   }),
   owned(votes, (userId) => votes.all(['userId', '==', userId]), {

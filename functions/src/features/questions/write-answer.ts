@@ -22,6 +22,7 @@ export const createAnswer = writeHandler(
     const id = tx.newId();
     const data: AnswerDoc = {
       ...newContribution(context, place.id, text),
+      askerId: question.data.authorId,
       acceptance: null,
       counts: { score: 0 },
     };
@@ -72,7 +73,7 @@ export const accept = writeHandler(
       earlierId === null ? undefined : answers.doc({ questionId, answerId: earlierId });
     if (earlier && (await store.get(earlier))) tx.update(earlier, { acceptance: null });
     if (answer) {
-      const acceptance = { at: now, byAuthor: answer.data.authorId === userId };
+      const acceptance = { at: now, byAuthor: answer.data.authorId === userId, askerId: userId };
       tx.update(answers.doc({ questionId, answerId: answer.id }), { acceptance });
     }
     tx.update(questions.doc(ids), { acceptedAnswerId: answerId });

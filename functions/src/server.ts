@@ -39,13 +39,16 @@ export { person, privateAccount, userNotFound } from './features/profiles/contra
 export {
   actionsFrom,
   activityType,
+  audience,
   notificationType,
+  subjectType,
   type NotificationOffer,
 } from './offers/actions';
 export { postType, profileType, type ContentType } from './offers/content-types';
+export { carryHold, holdIfAsked } from './offers/holding';
 export { ratable } from './offers/ratable';
 export { referable } from './offers/referable';
-export { reportable } from './offers/reportable';
+export { reportable, type Hiding, type Witnessed } from './offers/reportable';
 export { searchable } from './offers/searchable';
 export { expiry, index, indexAcross } from './platform/indexes';
 export { allow, allowAcross } from './platform/security-rules';

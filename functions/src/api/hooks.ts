@@ -1,7 +1,13 @@
 // Hooks as an app declares them.
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { z } from 'zod';
-import type { AfterHook, BeforeHook, BeforeTools, HookedCall, ServerRoute } from '../platform/hooks';
+import type {
+  AfterHook,
+  BeforeHook,
+  BeforeTools,
+  HookedCall,
+  ServerRoute,
+} from '../platform/hooks';
 import { hookLimits } from '../platform/limits';
 import type { Reader } from '../platform/reader';
 import type { Store } from '../platform/store';

@@ -3,7 +3,7 @@ import type { WriteContext } from '../platform/call';
 import { commonErrors } from '../platform/errors';
 import { requireFeature, type FeatureSet } from '../platform/feature-set';
 import { offerKind } from '../platform/offer';
-import { reportables, type Witnessed } from './reportable';
+import { reportableOf, type Witnessed } from './reportable';
 import type { Target } from './targets';
 
 /** A handler's context is one. A task, which no hook precedes, has no `hold`. */
@@ -39,7 +39,7 @@ export async function holdIfAsked(
 ): Promise<boolean> {
   const { heldFor: reason } = carryHold(context, carried);
   if (reason === undefined) return false;
-  const kind = reportables.in(context.features).find(({ type }) => type === target.type);
+  const kind = reportableOf(context.features, target);
   if (!kind?.setHidden || !kind.isHidden) {
     throw commonErrors.cannotHold(
       `A hook held this call, but "${target.type}" is not reportable with setHidden and isHidden.`,

@@ -1,8 +1,8 @@
 // What of a feature's can be reported to the moderators.
 import { Collection, type Ids } from '../platform/collection';
 import type { FeatureSet } from '../platform/feature-set';
-import { offerKind, type Offer } from '../platform/offer';
-import type { Documents } from '../platform/reader';
+import { offerKind, type Offer, type Offering } from '../platform/offer';
+import type { Reader } from '../platform/reader';
 import { Transaction } from '../platform/transaction';
 import type { Attachment } from './attachments';
 import { referencesAmong, type Reference } from './media';
@@ -50,12 +50,12 @@ export interface Hiding {
 
 interface Reporting<Ids, Data = unknown> extends Pick<TargetKind, 'errors'> {
   /** Throws unless the reporter may see it. */
-  witness: (docs: Documents, viewerId: string, ids: Ids) => Promise<Witnessed>;
+  witness: (docs: Reader, viewerId: string, ids: Ids) => Promise<Witnessed>;
   /**
    * Everyone who answers for it now, if that can be more than its owner: an event's hosts. Nobody
    * once it is gone. Whoever is named at a report, or later, is kept from its case.
    */
-  responsibleIds?: (docs: Documents, ids: Ids) => Promise<string[]>;
+  responsibleIds?: (docs: Reader, ids: Ids) => Promise<string[]>;
   /** Without this it can be reported, but not hidden. */
   setHidden?: (tx: Transaction, ids: Ids, hidden: boolean, features: FeatureSet) => Promise<Hiding>;
   /** Pure. With this and `setHidden`, it can be held for review. See holding.ts. */
@@ -65,6 +65,11 @@ interface Reporting<Ids, Data = unknown> extends Pick<TargetKind, 'errors'> {
 export type Reportable = TargetKind & Reporting<Target>;
 
 export const reportables = offerKind<Reportable>('target of reports');
+
+/** There is none if its feature has been turned off. */
+export function reportableOf(features: Offering, target: { type: string }): Reportable | undefined {
+  return reportables.in(features).find(({ type }) => type === target.type);
+}
 
 export function reportable<Data, Pattern extends string>(
   type: string,

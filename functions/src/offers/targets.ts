@@ -15,6 +15,9 @@ export interface TargetKind {
 
 export type Target = { type: string } & Record<string, string>;
 
+/** Of one of an app's own features. */
+export type AppTarget = Target & { type: `app-${string}` };
+
 /** Takes a target of any of these kinds. */
 export function targetOf<Typed>(kinds: TargetKind[]): z.ZodType<Typed, Typed> {
   const shapes = kinds.map(({ type, collection }) =>

@@ -52,11 +52,16 @@ export class Pump {
     this.tasks.push({ payload, dueMicros: this.around.clock.micros + delayMs * 1000 });
   }
 
-  /** Delivers events and tasks, and all that they cause, until nothing is left. Ignores delays. */
+  /** Delivers events and tasks, and all that they cause, until nothing is left. Only timers wait for the clock. */
   async settle(delivery = inOrder): Promise<void> {
-    for (let wave = 0; this.events.length + this.tasks.length > 0; wave++) {
+    const waits = ({ payload, dueMicros }: Task): boolean =>
+      payload.due !== undefined && dueMicros > this.around.clock.micros;
+    for (let wave = 0; ; wave++) {
+      const ready = [...this.events.splice(0), ...this.tasks.filter((task) => !waits(task))];
+      this.tasks = this.tasks.filter(waits);
+      if (ready.length === 0) return;
       if (wave === 200) throw new Error('Events and tasks keep causing more of each other.');
-      await this.deliver([...this.events.splice(0), ...this.tasks.splice(0)], delivery);
+      await this.deliver(ready, delivery);
     }
   }
 

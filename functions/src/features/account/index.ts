@@ -2,6 +2,7 @@ import { defineFeature } from '../feature';
 import { accountContract } from './contract';
 import { deleteAccount, finishClosing } from './delete-account';
 import { exportAccount } from './export-account';
+import { getStatus } from './get-status';
 import { accountLimits } from './limits';
 import { accountSweep } from './sweep';
 
@@ -9,7 +10,7 @@ import { accountSweep } from './sweep';
 export default defineFeature(accountContract, {
   name: 'account',
   summary: 'Export and deletion of all that a user has stored. Always on.',
-  handlers: { export: exportAccount, delete: deleteAccount },
+  handlers: { status: getStatus, export: exportAccount, delete: deleteAccount },
   collections: [],
   derivations: [],
   reactions: [finishClosing],

@@ -1,68 +1,102 @@
 import { reportables, type Hiding } from '../../offers/reportable';
-import { kindOf } from '../../offers/targets';
+import { kindOf, type Target } from '../../offers/targets';
+import { invalidField } from '../../platform/errors';
+import { isBlank } from '../../platform/fields';
 import { writeHandler, type WriteContext } from '../../platform/handler';
-import type { HideableTarget, ReportTarget } from '../offered.generated';
-import { setSuspended } from '../profiles/shared';
+import { isAfter, timeFrom } from '../../platform/time';
+import { liftSuspension, suspendUser } from '../profiles/shared';
 import { caseIdOf, cases, type LogDoc } from './collections';
 import { concerns, requireOthersCase } from './concern';
-import { moderationContract, ownCase } from './contract';
+import { caseNotFound, moderationContract, ownCase } from './contract';
+import { isWaiting } from './holds';
 import { logAction } from './log';
 
+interface Decision extends Pick<LogDoc, 'note' | 'terms'> {
+  action: Exclude<LogDoc['action'], 'dismiss' | 'grant'>;
+  target: Target;
+}
+
 export const hide = writeHandler(moderationContract.hide, (context, input) =>
-  act(context, 'hide', input),
+  setHidden(context, { action: 'hide', ...input }),
 );
 
 export const unhide = writeHandler(moderationContract.unhide, (context, input) =>
-  act(context, 'unhide', input),
+  setHidden(context, { action: 'unhide', ...input }),
 );
 
-export const suspend = writeHandler(moderationContract.suspend, (context, { userId, note }) =>
-  act(context, 'suspend', { target: { type: 'user', userId }, note }),
+export const suspend = writeHandler(
+  moderationContract.suspend,
+  async (context, { userId, note, reason = '', ...input }) => {
+    const until = input.until === undefined ? null : timeFrom(input.until);
+    if (until && !isAfter(until, context.now))
+      throw invalidField(['until'], 'must be in the future');
+    const terms = { reason: isBlank(reason) ? null : reason.trim(), until };
+    const hiding = await suspendUser(context.tx, userId, terms);
+    const told = (terms.reason ?? until) !== null && { terms };
+    const target = { type: 'user', userId };
+    return record(context, { action: 'suspend', target, note, ...told }, hiding);
+  },
 );
 
-export const unsuspend = writeHandler(moderationContract.unsuspend, (context, { userId, note }) =>
-  act(context, 'unsuspend', { target: { type: 'user', userId }, note }),
+export const unsuspend = writeHandler(
+  moderationContract.unsuspend,
+  async (context, { userId, note }) => {
+    const hiding = await liftSuspension(context.tx, userId);
+    return record(context, { action: 'unsuspend', target: { type: 'user', userId }, note }, hiding);
+  },
 );
 
 export const dismiss = writeHandler(
   moderationContract.dismiss,
   async (context, { caseId, note }) => {
-    const found = await requireOthersCase(context.tx, context, caseId);
+    const { tx, features } = context;
+    const found = await requireOthersCase(tx, context, caseId);
+    const { target, ownerId, hold } = found;
+    const waits = hold ? await isWaiting(tx, features, found) : false;
+    // It is back in the queue once its feature is.
+    if (waits === undefined) throw caseNotFound();
+    // Or it would stay hidden, with no case that leads to it.
+    if (waits) return setHidden(context, { action: 'unhide', target, note });
     if (found.isOpen) {
-      context.tx.update(cases.doc({ caseId }), { isOpen: false });
-      logAction(context, { action: 'dismiss', target: found.target, ownerId: found.ownerId, note });
+      tx.update(cases.doc({ caseId }), { isOpen: false, ...(hold && { hold: null }) });
+      logAction(context, { action: 'dismiss', target, ownerId, note });
     }
     return {};
   },
 );
 
-/** The change, the closing of its case and the line in the log are one commit. */
-async function act(
+async function setHidden(
   context: WriteContext,
-  action: Exclude<LogDoc['action'], 'dismiss' | 'grant'>,
-  { target, note }: { target: HideableTarget | { type: 'user'; userId: string }; note: string },
+  decision: Decision,
+): Promise<Record<string, never>> {
+  const { tx, features } = context;
+  const { target, action } = decision;
+  const offered = kindOf(reportables.in(features), target);
+  if (!offered.setHidden) throw new Error(`A target of the type ${target.type} cannot be hidden.`);
+  return record(
+    context,
+    decision,
+    await offered.setHidden(tx, target, action === 'hide', features),
+  );
+}
+
+/** The change, the closing of its case and the line in the log are one commit. */
+async function record(
+  context: WriteContext,
+  decision: Decision,
+  { ownerId, isChanged }: Hiding,
 ): Promise<Record<string, never>> {
   const { store, tx, userId } = context;
-  const hidden = action === 'hide' || action === 'suspend';
-  const { ownerId, isChanged } = await setHidden(context, target, hidden);
+  const { action, target } = decision;
   const caseDoc = cases.doc({ caseId: caseIdOf(target) });
   const found = await tx.peek(caseDoc);
   if (ownerId === userId || (await concerns(store, context, found ?? { target, ownerId })))
     throw ownCase();
-  const closes = hidden && found?.isOpen === true;
+  const hold = found?.hold ?? undefined;
+  const closes = hold !== undefined || (['hide', 'suspend'].includes(action) && found?.isOpen);
 
-  if (closes) tx.update(caseDoc, { isOpen: false });
-  if (isChanged || closes) logAction(context, { action, target, ownerId, note });
+  if (closes) tx.update(caseDoc, { isOpen: false, ...(hold && { hold: null }) });
+  if (isChanged || closes)
+    logAction(context, { ...decision, ownerId, ...(hold && { heldFor: hold.reason }) });
   return {};
-}
-
-function setHidden(
-  { tx, features }: WriteContext,
-  target: ReportTarget,
-  hidden: boolean,
-): Promise<Hiding> {
-  if (target.type === 'user') return setSuspended(tx, target.userId, hidden);
-  const offered = kindOf(reportables.in(features), target);
-  if (!offered.setHidden) throw new Error(`A target of the type ${target.type} cannot be hidden.`);
-  return offered.setHidden(tx, target, hidden, features);
 }

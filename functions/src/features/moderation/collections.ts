@@ -1,8 +1,9 @@
 import type { Timestamp } from 'firebase-admin/firestore';
+import type { Target } from '../../offers/targets';
 import { collection } from '../../platform/collection';
 import { digest } from '../../platform/digest';
 import { index, indexAcross } from '../../platform/indexes';
-import type { ReportTarget } from '../offered.generated';
+import type { SuspensionTerms } from '../profiles/shared';
 import type { Evidence, ModerationCase, ModerationLogEntry, Report } from './contract';
 
 /** What a reporter saw. The first release stored none of the fields that are optional in this file. */
@@ -12,7 +13,8 @@ export interface Testimony {
 }
 
 /** Only a report that opens it or names someone new writes it, so a flood makes no hot document. */
-export interface CaseDoc extends Pick<ModerationCase, 'target' | 'reason'>, Testimony {
+export interface CaseDoc extends Pick<ModerationCase, 'reason'>, Testimony {
+  target: Target;
   ownerId: string | null;
   /** Who else wrote the target, or answered for it, at any of its reports. */
   concernedIds?: string[];
@@ -33,11 +35,14 @@ export interface ReportDoc extends Pick<Report, 'reason' | 'note'>, Testimony {
   createdAt: Timestamp;
 }
 
-export interface LogDoc extends Pick<ModerationLogEntry, 'action' | 'target' | 'note'> {
+export interface LogDoc extends Pick<ModerationLogEntry, 'action' | 'note'> {
+  target: Target | null;
   ownerId: string | null;
   moderatorId: string | null;
   /** Of the hold that this decided. */
   heldFor?: string | null;
+  /** Of a suspension that has a reason or an end. */
+  terms?: SuspensionTerms | null;
   createdAt: Timestamp;
 }
 
@@ -51,7 +56,7 @@ export const reports = collection('cases/{caseId}/reports/{reporterId}').of<Repo
 });
 export const moderationLog = collection('moderationLog/{entryId}').of<LogDoc>();
 
-export function caseIdOf(target: ReportTarget): string {
+export function caseIdOf(target: Target): string {
   return digest(target);
 }
 

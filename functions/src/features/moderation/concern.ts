@@ -1,9 +1,9 @@
 // Whom a case is about. They may neither see it nor decide it.
 import { invariant } from '../../derive';
-import { reportables } from '../../offers/reportable';
+import { reportableOf } from '../../offers/reportable';
+import type { Target } from '../../offers/targets';
 import type { FeatureSet } from '../../platform/feature-set';
-import type { Documents } from '../../platform/reader';
-import type { ReportTarget } from '../offered.generated';
+import type { Reader } from '../../platform/reader';
 import { cases, type CaseDoc } from './collections';
 import { caseNotFound, ownCase } from './contract';
 import { moderationLimits } from './limits';
@@ -17,7 +17,7 @@ interface Moderator {
 
 /** Those whom its reports have named, and those who answer for its target now. */
 export async function findConcerned(
-  docs: Documents,
+  docs: Reader,
   features: FeatureSet,
   { target, ownerId, concernedIds = [] }: Matter,
 ): Promise<string[]> {
@@ -26,17 +26,15 @@ export async function findConcerned(
 }
 
 async function findResponsible(
-  docs: Documents,
+  docs: Reader,
   features: FeatureSet,
-  target: ReportTarget,
+  target: Target,
 ): Promise<string[]> {
-  // There is none if its feature has been turned off.
-  const kind = reportables.in(features).find(({ type }) => type === target.type);
-  return (await kind?.responsibleIds?.(docs, target)) ?? [];
+  return (await reportableOf(features, target)?.responsibleIds?.(docs, target)) ?? [];
 }
 
 export async function concerns(
-  docs: Documents,
+  docs: Reader,
   { userId, features }: Moderator,
   matter: Matter,
 ): Promise<boolean> {
@@ -44,7 +42,7 @@ export async function concerns(
 }
 
 export async function requireOthersCase(
-  docs: Documents,
+  docs: Reader,
   moderator: Moderator,
   caseId: string,
 ): Promise<CaseDoc> {

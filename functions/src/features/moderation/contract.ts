@@ -1,13 +1,21 @@
 import * as z from 'zod';
 import { reportables } from '../../offers/reportable';
-import { errorsOf, targetOf } from '../../offers/targets';
+import { errorsOf, targetOf, type AppTarget } from '../../offers/targets';
 import { operation, pageInput, pageOf, type Operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
-import { id, storedUrl, text, time, withDefault } from '../../platform/fields';
+import {
+  chosenTime,
+  id,
+  optional,
+  storedUrl,
+  text,
+  time,
+  withDefault,
+} from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import { nameShapes, noted } from '../../platform/schema-notes';
 import type { HideableTarget, ReportTarget } from '../offered.generated';
-import { person, userNotFound } from '../profiles/contract';
+import { person, suspensionTerms, userNotFound } from '../profiles/contract';
 import { moderationLimits } from './limits';
 
 export const notModerator = defineError(
@@ -37,6 +45,8 @@ const moderationCase = z.object({
   target,
   owner: person.nullable(),
   reason,
+  /** The hook's reason, if the target waits for review. `evidence` is then what was held. */
+  heldFor: z.string().nullable(),
   evidence,
   counts: z.object({ reports: z.int() }),
   createdAt: time,
@@ -62,6 +72,10 @@ const logEntry = z.object({
   owner: person.nullable(),
   moderator: person.nullable(),
   note: z.string(),
+  /** The hook's reason, if this approved (`unhide`) or rejected (`hide`) something held. */
+  heldFor: z.string().nullable(),
+  /** What the user was told, if a suspension had a reason or an end. */
+  suspension: suspensionTerms.nullable(),
   createdAt: time,
 });
 
@@ -75,8 +89,10 @@ nameShapes({ ModerationCase: moderationCase, Report: report, ModerationLogEntry:
 
 const done = z.object({});
 
+type Hideable = HideableTarget | AppTarget;
+
 type HidingInput = z.ZodObject<
-  { target: z.ZodType<HideableTarget, HideableTarget>; note: typeof note },
+  { target: z.ZodType<Hideable, Hideable>; note: typeof note },
   z.core.$strict
 >;
 
@@ -85,7 +101,7 @@ function onContent(
 ): Omit<Operation<HidingInput, typeof done, 'not-moderator' | 'own-case'>, 'summary'> {
   const kinds = reportables.in(features).filter(({ setHidden }) => setHidden);
   return {
-    input: z.strictObject({ target: targetOf<HideableTarget>(kinds), note }),
+    input: z.strictObject({ target: targetOf<Hideable>(kinds), note }),
     output: done,
     errors: [notModerator, ownCase, ...errorsOf(kinds)],
   };
@@ -99,9 +115,11 @@ const onUser = {
 
 export const moderationContract = {
   report: operation((features) => ({
-    summary: 'Reports a user, or something that they wrote, to the moderators.',
+    summary: 'Reports a user, a group, or something that a user wrote, to the moderators.',
     input: z.strictObject({
-      target: noted(targetOf<ReportTarget>(reportables.in(features)), { id: 'ReportTarget' }),
+      target: noted(targetOf<ReportTarget | AppTarget>(reportables.in(features)), {
+        id: 'ReportTarget',
+      }),
       reason,
       note,
     }),
@@ -121,17 +139,25 @@ export const moderationContract = {
     errors: [notModerator, caseNotFound, ownCase],
   })),
   hide: operation((features) => ({
-    summary: 'Hides something that a user wrote, and closes its case.',
+    summary: 'Hides something, and closes its case. It rejects what is held for review.',
     ...onContent(features),
   })),
-  unhide: operation((features) => ({ summary: 'Shows it again.', ...onContent(features) })),
+  unhide: operation((features) => ({
+    summary: 'Shows it again. It approves what is held for review.',
+    ...onContent(features),
+  })),
   suspend: operation(() => ({
     summary: 'Locks a user out, hides all that they wrote, and closes their case.',
     ...onUser,
+    input: onUser.input.extend({
+      until: optional(chosenTime),
+      // Unlike the note, the user sees it.
+      reason: optional(text(moderationLimits.reasonLength)),
+    }),
   })),
   unsuspend: operation(() => ({ summary: 'Lets them back in.', ...onUser })),
   dismiss: operation(() => ({
-    summary: 'Closes a case and does nothing else.',
+    summary: 'Closes a case, having found nothing wrong. It approves what is held for review.',
     input: z.strictObject({ caseId: id, note }),
     output: done,
     errors: [notModerator, caseNotFound, ownCase],

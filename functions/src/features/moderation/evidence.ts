@@ -38,7 +38,16 @@ async function evidenceOf(
         : ((await keeper?.keepAsEvidence(tx, one.mediaId)) ?? one.url ?? []),
     ),
   );
-  return { text: [text, ...lines].filter(Boolean).join('\n'), media: links.flat() };
+  return { text: bounded([text, ...lines].filter(Boolean).join('\n')), media: links.flat() };
+}
+
+/** Or writing a lot would be a way not to be reported. */
+function bounded(text: string): string {
+  const { read } = new TextEncoder().encodeInto(
+    text,
+    new Uint8Array(moderationLimits.evidenceBytes),
+  );
+  return read < text.length ? `${text.slice(0, read)}…` : text;
 }
 
 function isEmpty(value: unknown): boolean {

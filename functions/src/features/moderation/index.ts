@@ -1,15 +1,20 @@
-import { cascade, count, derive } from '../../derive';
+import { atTime, cascade, count, derive } from '../../derive';
 import { defineFeature } from '../feature';
+import { liftIfEnded, users } from '../profiles/shared';
 import { forModerators } from './access';
 import { dismiss, hide, suspend, unhide, unsuspend } from './act';
 import { cases, moderationIndexes, moderationLog, reports } from './collections';
 import { concernedInOldCases } from './concern';
 import { moderationContract } from './contract';
-import { reviewer } from './holds';
+import { closeWithdrawn, heldCases, reviewer } from './holds';
 import { moderationLimits, moderationRateLimits } from './limits';
 import { moderationPersonalData } from './personal-data';
 import { report } from './report';
 import { listLog, listQueue, listReports } from './review';
+
+const suspensionEnds = atTime(users, 'suspendedUntil', ({ store, now }, { userId }) =>
+  liftIfEnded(store, userId, now()),
+);
 
 export default defineFeature(moderationContract, {
   name: 'moderation',
@@ -31,9 +36,14 @@ export default defineFeature(moderationContract, {
     ...cascade(cases, reports),
   ],
   personalData: moderationPersonalData,
-  indexes: moderationIndexes,
+  reactions: [suspensionEnds.reaction],
+  chores: [suspensionEnds.chore],
+  indexes: [...moderationIndexes, suspensionEnds.index],
   limits: { moderationLimits },
   rateLimits: moderationRateLimits,
   offers: [reviewer],
-  fromOffers: (features) => ({ inspections: [concernedInOldCases(features)] }),
+  fromOffers: (features) => ({
+    reactions: closeWithdrawn(features),
+    inspections: [concernedInOldCases(features), heldCases(features)],
+  }),
 });

@@ -31,7 +31,7 @@ export const moderationPersonalData = [
     moderationLog,
     (userId) => moderationLog.all(['ownerId', '==', userId]),
     (tx, doc) => {
-      tx.update(doc, { ownerId: null, target: null, note: '' });
+      tx.update(doc, { ownerId: null, target: null, note: '', heldFor: null, terms: null });
     },
   ),
   aboutUser(

@@ -3,12 +3,14 @@ import { readHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
-import { presentPerson, users } from '../profiles/shared';
+import { presentPerson, presentTerms, users } from '../profiles/shared';
+import type { ReportTarget } from '../offered.generated';
 import type { Person } from '../profiles/contract';
 import { caseIdOf, cases, moderationLog, reports } from './collections';
 import { concerns, requireOthersCase } from './concern';
 import { moderationContract } from './contract';
 import { presentEvidence } from './evidence';
+import { isWaiting } from './holds';
 
 async function loadPerson(docs: Documents, id: string | null): Promise<Person | null> {
   const user = id ? await docs.get(users.doc({ userId: id })) : undefined;
@@ -22,14 +24,17 @@ export const listQueue = readHandler(moderationContract.queue, (context, page) =
     // Or a cursor would tell moderators that they have been reported.
     selectsByContent: true,
     async load({ id, data }, docs) {
-      const [owner, isOwn] = await Promise.all([
+      const [owner, isOwn, isDue] = await Promise.all([
         loadPerson(docs, data.ownerId),
         concerns(docs, context, data),
+        !data.hold || data.hold.isReported || isWaiting(docs, context.features, data),
       ]);
-      return isOwn ? undefined : { id, ...data, owner };
+      return isOwn || !isDue ? undefined : { id, ...data, owner };
     },
     present: (found) => ({
       ...found,
+      target: found.target as ReportTarget,
+      heldFor: found.hold?.reason ?? null,
       evidence: presentEvidence(found),
       createdAt: isoTime(found.createdAt),
     }),
@@ -78,6 +83,12 @@ export const listLog = readHandler(moderationContract.log, (context, page) =>
       if (isOwn && action !== 'grant') return undefined;
       return { id, ...data, owner, moderator, caseId: reported && !isOwn ? caseId : null };
     },
-    present: (entry) => ({ ...entry, createdAt: isoTime(entry.createdAt) }),
+    present: ({ target, heldFor = null, terms, ...entry }) => ({
+      ...entry,
+      target: target as ReportTarget | null,
+      heldFor,
+      suspension: terms ? presentTerms(terms) : null,
+      createdAt: isoTime(entry.createdAt),
+    }),
   }),
 );

@@ -14,6 +14,8 @@ export interface UserDoc extends ProfileDetails, Rated, TypedContent {
   photo?: Photo | null;
   /** By a moderator. */
   suspended: boolean;
+  /** When to look whether the suspension is over. Its terms decide that. */
+  suspendedUntil?: Timestamp;
   /** Derived. */
   counts: Profile['counts'];
   /** Grows whenever the handle, name or photo changes. */
@@ -38,6 +40,20 @@ export const userAccess = new AccessCopies(users, [
   'displayName',
   'photoUrl',
 ]);
+
+export interface SuspensionTerms {
+  /** For the user, unlike a moderator's note. */
+  reason: string | null;
+  until: Timestamp | null;
+}
+
+/**
+ * Apart from the profile, which others read again once any code, such as the first release, has
+ * lifted the suspension. They apply only while the profile has this `privacyRevision`.
+ */
+export const suspensions = collection('suspensions/{userId}').of<
+  SuspensionTerms & { privacyRevision: number }
+>();
 
 /** Who holds each handle. A fact: it changes in the same transaction as the profile. */
 export const handles = collection('handles/{handleKey}').of<{ userId: string }>();

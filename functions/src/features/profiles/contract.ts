@@ -99,6 +99,9 @@ export const profile = person.extend({
   createdAt: time,
 });
 
+/** What a suspended user is told. Without `until`, it lasts until a moderator lifts it. */
+export const suspensionTerms = z.object({ reason: z.string().nullable(), until: time.nullable() });
+
 export type Person = z.output<typeof person>;
 export type Profile = z.output<typeof profile>;
 /** @internal */

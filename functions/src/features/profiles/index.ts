@@ -6,6 +6,7 @@ import {
   handles,
   profileIndexes,
   signUps,
+  suspensions,
   tombstones,
   userAccess,
   users,
@@ -19,6 +20,7 @@ import { photoCarrier } from './photo';
 import { renameProfile } from './rename-profile';
 import { forgottenSuspensions, privacy, reinstatement, suspension } from './restriction';
 import { profileRules } from './rules';
+import { leftoverTerms } from './suspensions';
 import { updateProfile } from './update-profile';
 
 export default defineFeature(profilesContract, {
@@ -30,10 +32,18 @@ export default defineFeature(profilesContract, {
     update: updateProfile,
     rename: renameProfile,
   },
-  collections: [users, userAccess.collection, handles, handleHolds, signUps, tombstones],
+  collections: [
+    users,
+    userAccess.collection,
+    handles,
+    handleHolds,
+    signUps,
+    suspensions,
+    tombstones,
+  ],
   derivations: [],
   reactions: [userAccess.catchUp()],
-  inspections: [...userAccess.inspections(), forgottenSuspensions],
+  inspections: [...userAccess.inspections(), forgottenSuspensions, leftoverTerms],
   personalData: [
     owned(users, (userId) => users.doc({ userId })),
     aboutUser(userAccess.collection, (userId) => userAccess.of(users.doc({ userId }))),
@@ -42,6 +52,9 @@ export default defineFeature(profilesContract, {
       erase(tx, doc) {
         tx.update(doc, { userId: null, handle: null });
       },
+    }),
+    owned(suspensions, (userId) => suspensions.doc({ userId }), {
+      present: ({ data: { reason, until } }) => ({ reason, until }),
     }),
     needsNoErasing(handles, 'A handle goes in the same commit as its profile.'),
     needsNoErasing(signUps, 'It is only a number.'),

@@ -3,10 +3,7 @@
 import { randomInt } from 'node:crypto';
 import { invariant } from '../../derive';
 import { gate } from '../../offers/media';
-import type { Hiding } from '../../offers/reportable';
-import type { Transaction } from '../../platform/transaction';
-import { userAccess, users, type UserDoc } from './collections';
-import { userNotFound } from './contract';
+import { users, type UserDoc } from './collections';
 
 /** What a change of `private` adds. So it stands apart from the first release's count, by ones. */
 export const privacyStep = 1_000_000;
@@ -39,21 +36,12 @@ function withoutSuspensions(revision: number): number {
   return revision - (revision % privacyStep) + (revision % 2);
 }
 
-export async function setSuspended(
-  tx: Transaction,
-  userId: string,
-  suspended: boolean,
-): Promise<Hiding> {
-  const doc = users.doc({ userId });
-  const user = await tx.get(doc);
-  if (!user) throw userNotFound();
-  const isChanged = user.suspended !== suspended;
-  const privacyRevision = suspended
+/** The `privacyRevision` of a profile once `suspended` is as given. */
+export function revisionWhen(user: UserDoc, suspended: boolean): number {
+  if (user.suspended === suspended) return user.privacyRevision;
+  return suspended
     ? user.privacyRevision + suspensionStep()
     : withoutSuspensions(Math.max(0, user.privacyRevision - 1));
-  if (isChanged) tx.update(doc, { suspended, privacyRevision });
-  await userAccess.follow(tx, doc, { before: user, after: { ...user, suspended } });
-  return { ownerId: userId, isChanged };
 }
 
 export const forgottenSuspensions = invariant('past suspensions', users, (_docs, { data }) =>

@@ -13,7 +13,11 @@ type StoredPost = Omit<
   | 'replies'
   | 'about'
   | 'draft'
+  | 'publishAt'
+  | 'publishFailure'
   | 'hidden'
+  | 'held'
+  | 'pinned'
   | 'viewer'
   | 'poll'
   | 'createdAt'
@@ -24,6 +28,8 @@ type StoredPost = Omit<
     poll: Omit<Poll, 'totals' | 'voters'> | null;
     pollTotals: Record<string, number>;
     hiddenFrom: string | null;
+    held?: boolean;
+    pinnedIn?: string | null;
     createdAt: Timestamp;
     editedAt: Timestamp | null;
   };
@@ -171,7 +177,11 @@ function toPost(
     counts: { likes, comments, reposts, quotes },
     likesByKind: stored.likesByKind,
     draft: false,
+    publishAt: null,
+    publishFailure: null,
     hidden: stored.hiddenFrom !== null,
+    held: stored.hiddenFrom !== null && stored.held === true,
+    pinned: Boolean(stored.pinnedIn),
     viewer,
     version,
     createdAt: stored.createdAt.toDate().toISOString(),

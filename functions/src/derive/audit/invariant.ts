@@ -1,4 +1,4 @@
-import type { Collection, Doc } from '../../platform/collection';
+import type { Collection, Doc, Ids } from '../../platform/collection';
 import { valueAt } from '../../platform/json';
 import type { Reader } from '../../platform/reader';
 import { compare, inspection, type Inspection, type Mend, type Subject } from './inspection';
@@ -39,15 +39,16 @@ export interface Expected<Data> {
 export function writtenWith<Data, Pattern extends string, Other extends object>(
   what: string,
   collection: Collection<Data, Pattern>,
-  expectedOf: (fact: Data) => Expected<Other>,
+  expectedOf: (fact: Data, ids: Ids<Pattern>) => Expected<Other>,
 ): Inspection {
   return inspection<Data, Pattern>(what, collection, async function* ({ docs }, { path, data }) {
-    const { doc, data: expected } = expectedOf(data);
+    const ids = collection.idsOf(path);
+    const { doc, data: expected } = expectedOf(data, ids);
     const mend: Mend = async ({ store, settle }) => {
       await store.transact(async (tx) => {
         const fact = await tx.get<Data>({ path });
         if (!fact) return;
-        const current = expectedOf(fact);
+        const current = expectedOf(fact, ids);
         if (current.data) tx.set(current.doc, current.data);
         else tx.delete(current.doc);
       });

@@ -11,7 +11,7 @@ import {
   loadRelationship,
   type Relationship,
 } from '../relationships/shared';
-import { drafts, posts, type PostDoc, type PostRef, type Writing } from './collections';
+import { drafts, posts, type DraftDoc, type PostDoc, type PostRef } from './collections';
 import { notAuthor, notShareable, postNotFound, visibility, type Visibility } from './contract';
 
 /** Which of an author's posts the viewer may see, outside groups. */
@@ -52,6 +52,11 @@ export async function mayRead(
 /** For effects, which have only the post. A read must ask the author's profile as well. */
 export function isForEveryone({ visibility, authorIsRestricted }: PostDoc): boolean {
   return visibility === 'public' && !authorIsRestricted;
+}
+
+/** Held for review, or refused there before it was ever out. It counts nowhere, and is in no feed. */
+export function isWithheld({ hiddenFrom, held, isUnreleased }: PostDoc): boolean {
+  return hiddenFrom !== null && (held === true || isUnreleased === true);
 }
 
 /** Given that the viewer may see them. */
@@ -118,7 +123,7 @@ export async function requireShareablePost(
   return { post, author };
 }
 
-export type OwnWriting = { post: PostDoc; draft?: never } | { draft: Writing; post?: never };
+export type OwnWriting = { post: PostDoc; draft?: never } | { draft: DraftDoc; post?: never };
 
 /** Locks a post or a draft for a change by its author. */
 export async function requireOwnWriting(

@@ -1,10 +1,12 @@
 import { actionsFrom, type Action } from '../../offers/actions';
 import { digest } from '../../platform/digest';
+import { isWithheld } from './access';
 import { posts } from './collections';
 import { mentionKey } from './mentions';
 import { quotedBy } from './post-view';
 
 export const postActions = actionsFrom(posts, (post, { postId }) => {
+  if (isWithheld(post)) return [];
   const { authorId, createdAt } = post;
   const common = { actorId: authorId, post: { postId, authorId } };
   const isOut = post.visibility !== 'private';

@@ -1,6 +1,7 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { TallyDoc } from '../../derive';
 import type { TypedContent } from '../../offers/content-types';
+import type { CarriesHold } from '../../offers/holding';
 import type { Rated } from '../../offers/ratable';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
@@ -47,6 +48,12 @@ export interface Writing extends Wording {
   editedAt: Timestamp | null;
 }
 
+export interface DraftDoc extends Writing, CarriesHold {
+  publishAt?: Timestamp | null;
+  /** Why it was not published at its time. It stays until the draft is scheduled anew. */
+  publishFailure?: { reason: string; message: string; at: Timestamp } | null;
+}
+
 export interface PostDoc extends Authored, Belonging, Rated, Writing {
   /** Derived. */
   counts: Post['counts'];
@@ -54,10 +61,19 @@ export interface PostDoc extends Authored, Belonging, Rated, Writing {
   likesByKind: Post['likesByKind'];
   /** Derived: the number of `voters`, and the votes by each option's index. */
   pollTotals: Record<string, number>;
+  /** Derived. It changes with its comments, which tells their listeners to look again. */
+  commentsChecksum?: number;
   /** Private or suspended. Derived, for effects to depend on: access is decided by the profile itself. */
   authorIsRestricted: boolean;
   /** A moderator hides a post by making it private. This is the visibility to give it back. */
   hiddenFrom: Visibility | null;
+  /** It is hidden because it waits for review. See hide-post.ts. */
+  held?: boolean;
+  /** It was held when it was published, and has never been approved. */
+  isUnreleased?: boolean;
+  /** The profile or the group. See pins.ts. */
+  pinnedIn?: string | null;
+  pinnedAt?: Timestamp | null;
   /** When edits added mentions, by `mentionKey`. */
   mentionedAt: Record<string, Timestamp>;
   /** Its author had too many followers to deliver it to each. See `isBroadcaster`. */
@@ -76,7 +92,7 @@ export const noCounts: Pick<PostDoc, 'counts' | 'likesByKind' | 'pollTotals'> = 
 
 export const posts = collection('posts/{postId}').of<PostDoc>({
   oneTriggerBelow: true,
-  counters: ['counts', 'likesByKind', 'pollTotals', 'stars'],
+  counters: ['counts', 'likesByKind', 'pollTotals', 'stars', 'commentsChecksum'],
   startAtZero: [
     ...Object.keys(noCounts.counts).map((name) => `counts.${name}`),
     ...Object.keys(noLikes).map((kind) => `likesByKind.${kind}`),
@@ -84,9 +100,15 @@ export const posts = collection('posts/{postId}').of<PostDoc>({
 });
 
 /** Apart from the posts, so that no query, rule or effect can meet one by mistake. */
-export const drafts = collection('users/{userId}/drafts/{postId}').of<Writing>({
+export const drafts = collection('users/{userId}/drafts/{postId}').of<DraftDoc>({
   seldomWritten: true,
 });
+
+/** Written with a scheduled draft. Here it shares a trigger, where drafts would need their own. */
+export const publishTimes = collection('posts/{postId}/publishTimes/{userId}').of<{
+  userId: string;
+  publishAt: Timestamp;
+}>({ seldomWritten: true });
 
 /** A version that an edit has replaced. */
 export interface RevisionDoc extends Wording {
@@ -126,6 +148,9 @@ export function tagTally(tag: string): Doc<TagDoc> {
 
 export const postIndexes = [
   index(drafts, 'createdAt desc'),
+  index(drafts, 'publishAt'),
+  indexAcross(publishTimes, 'userId'),
+  index(posts, 'pinnedIn', 'pinnedAt desc'),
   indexAcross(drafts, 'mentions contains'),
   indexAcross(drafts, 'keys contains'),
   indexAcross(drafts, 'quotedAuthorId'),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { attachment, attachmentsInput, type AttachmentInput } from '../../offers/attachments';
+import { attachment } from '../../offers/attachments';
 import { keepers } from '../../offers/media';
 import { postTypes, shownContent } from '../../offers/content-types';
 import { referables } from '../../offers/referable';
@@ -7,35 +7,27 @@ import { errorsOf } from '../../offers/targets';
 import { mutingPageInput, operation, pageInput, pageOf } from '../../platform/contract';
 import { defineError, staleVersion } from '../../platform/errors';
 import {
-  arrayOf,
-  chosenTime,
   id,
-  label,
   optional,
-  serverOwned,
   storedLabel,
   storedLink,
-  text,
   time,
   version,
   webUrl,
-  withDefault,
 } from '../../platform/fields';
-import { bytesForLength } from '../../platform/limits';
 import { location } from '../../platform/location';
-import { metadata } from '../../platform/metadata';
 import { nameShapes } from '../../platform/schema-notes';
 import { bareTag } from '../../text/tags';
 import { groupErrors, groupName } from '../groups/contract';
 import { person, userNotFound } from '../profiles/contract';
+import { newPost, postPatch, replies, visibility } from './input-fields';
 import { likeCounts, storedLikeKind, type UsualKind } from './like-kinds';
-import { pollLimits, postLimits } from './limits';
-import { postReference, referenceInput, referencesInput } from './reference-fields';
+import { postReference, referenceInput } from './reference-fields';
 import { isTag } from './tags';
 import { dataFilter, ofTypes } from './type-filter';
 
 export { firstLikeKind, likeKind, storedLikeKind } from './like-kinds';
-export { ofTypes };
+export { ofTypes, visibility };
 
 export const postNotFound = defineError('not-found', 'post-not-found', 'No such post.');
 export const notAuthor = defineError(
@@ -51,7 +43,7 @@ export const notShareable = defineError(
 export const postHidden = defineError(
   'failed-precondition',
   'post-hidden',
-  'A moderator has hidden this post, so it cannot be edited.',
+  'This post is hidden, or waits for review, so it cannot be edited or pinned.',
 );
 
 export const repliesClosed = defineError(
@@ -60,27 +52,11 @@ export const repliesClosed = defineError(
   'Its author has limited who may reply to this post.',
 );
 
-export const visibility = z.enum(['public', 'followers', 'friends', 'private', 'group']);
-
-const postText = text(postLimits.textLength, bytesForLength(postLimits.textLength));
-
-const warning = text(postLimits.warningLength).trim();
-
-/** Who may comment besides the author. `following` are those whom the author follows. */
-const replies = z.enum(['everyone', 'following', 'mentioned', 'nobody']);
-
-const attachments = attachmentsInput(postLimits.attachments, postLimits.altTextBytes);
-
-const pollOptions = arrayOf(label(pollLimits.optionLength), pollLimits.options).refine(
-  (options) => options.length >= 2 && new Set(options).size === options.length,
-  'must be two or more different texts',
+export const tooManyPins = defineError(
+  'failed-precondition',
+  'too-many-pins',
+  'No more posts can be pinned here. Unpin one first.',
 );
-
-const newPoll = z.strictObject({
-  options: pollOptions,
-  multiple: withDefault(z.boolean(), false),
-  closesAt: withDefault(chosenTime, null),
-});
 
 /** `totals` has the votes for each option. */
 const poll = z.object({
@@ -89,61 +65,6 @@ const poll = z.object({
   closesAt: time.nullable(),
   totals: z.array(z.int()),
   voters: z.int(),
-});
-
-/** What an author writes, and may edit. */
-export const postContent = {
-  text: withDefault(postText, ''),
-  visibility: optional(visibility),
-  attachments: withDefault(attachments, [] as AttachmentInput[]),
-  location: withDefault(location, null),
-  poll: withDefault(newPoll, null),
-};
-
-const newPost = z.strictObject({
-  ...postContent,
-  type: optional(z.string()),
-  data: optional(metadata),
-  about: optional(referencesInput),
-  warning: optional(warning),
-  replies: optional(replies),
-  groupId: withDefault(id, null),
-  draft: withDefault(z.boolean(), false),
-  quoteOf: withDefault(id, null),
-});
-
-const postPatch = z.strictObject({
-  // None of these may be null: an `undefined` sent by accident must not erase or publish a post.
-  text: postText.optional(),
-  visibility: visibility.optional(),
-  data: metadata.optional(),
-  replies: replies.optional(),
-  warning: warning.nullish(),
-  attachments: attachments.nullish(),
-  about: referencesInput.nullish(),
-  location: location.partial().nullish(),
-  poll: z
-    .strictObject({
-      options: pollOptions.optional(),
-      multiple: z.boolean().nullish(),
-      closesAt: chosenTime.nullish(),
-    })
-    .nullish(),
-  id: serverOwned,
-  draft: z.never('cannot be patched: use publish').optional(),
-  type: z.never('cannot be changed').optional(),
-  quoteOf: z.never('cannot be changed').optional(),
-  groupId: z.never('cannot be changed').optional(),
-  hidden: serverOwned,
-  author: serverOwned,
-  tags: serverOwned,
-  mentions: serverOwned,
-  links: serverOwned,
-  counts: serverOwned,
-  likesByKind: serverOwned,
-  version: serverOwned,
-  createdAt: serverOwned,
-  editedAt: serverOwned,
 });
 
 const typedTag = z.string().overwrite(bareTag).refine(isTag, 'is not a hashtag');
@@ -168,7 +89,14 @@ const plainPost = z.object({
   counts: z.object({ likes: z.int(), comments: z.int(), reposts: z.int(), quotes: z.int() }),
   likesByKind: likeCounts,
   draft: z.boolean(),
+  publishAt: time.nullable().default(null),
+  publishFailure: z
+    .object({ reason: z.string(), message: z.string(), at: time })
+    .nullable()
+    .default(null),
   hidden: z.boolean(),
+  held: z.boolean().default(false),
+  pinned: z.boolean().default(false),
   viewer: z.object({
     like: storedLikeKind.nullable(),
     reposted: z.boolean(),
@@ -224,7 +152,7 @@ nameShapes({
 
 export const postsContract = {
   create: operation((features) => ({
-    summary: 'Publishes a post, or starts it as a draft.',
+    summary: 'Publishes a post, starts it as a draft, or schedules it for `publishAt`.',
     input: newPost,
     output: post,
     errors: [
@@ -248,7 +176,13 @@ export const postsContract = {
     ],
   })),
   drafts: operation(() => ({
-    summary: 'Lists my drafts.',
+    summary: 'Lists my drafts, the scheduled ones too.',
+    input: z.strictObject(pageInput),
+    output: pageOf(post),
+    errors: [],
+  })),
+  scheduled: operation(() => ({
+    summary: 'Lists my scheduled drafts, the soonest first.',
     input: z.strictObject(pageInput),
     output: pageOf(post),
     errors: [],
@@ -300,6 +234,25 @@ export const postsContract = {
     }),
     output: pageOf(post),
     errors: [...new Set([userNotFound, ...errorsOf(referables.in(features))])],
+  })),
+  pin: operation(() => ({
+    summary: 'Pins my post on my profile, or a post of a group that I moderate in that group.',
+    input: z.strictObject({ postId: id }),
+    output: post,
+    errors: [postNotFound, notAuthor, postHidden, tooManyPins, ...groupErrors],
+  })),
+  unpin: operation(() => ({
+    summary: 'Takes a pin away, and returns what I can see of the post.',
+    input: z.strictObject({ postId: id }),
+    output: post,
+    errors: [postNotFound, notAuthor, ...groupErrors],
+  })),
+  pinned: operation(() => ({
+    summary:
+      "Lists a group's pinned posts or a user's, by default mine. The latest pin comes first.",
+    input: z.strictObject({ userId: optional(id), groupId: optional(id), ...pageInput }),
+    output: pageOf(post),
+    errors: [userNotFound, ...groupErrors],
   })),
   getTag: operation(() => ({
     summary: 'Counts the public posts with a tag.',

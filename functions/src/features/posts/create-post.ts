@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { attachAll } from '../../offers/attach';
 import { checkedContent, postTypes } from '../../offers/content-types';
+import { carryHold } from '../../offers/holding';
 import { commonErrors, invalidField } from '../../platform/errors';
 import { writeHandler, type WriteContext } from '../../platform/handler';
-import { dayOf } from '../../platform/time';
+import { dayOf, timeFrom } from '../../platform/time';
 import { copiesForWriting, requirePermission } from '../groups/shared';
 import { asAuthor, isRestricted, requireOwnProfile } from '../profiles/shared';
 import { requireShareablePost } from './access';
@@ -19,15 +20,18 @@ import {
 } from './content';
 import { postsContract, type Post } from './contract';
 import { gatesOfPost } from './gates';
+import { holdPost } from './hide-post';
 import { keysOf } from './keys';
 import { postLanes } from './limits';
 import { loadQuote, presentPost, showDraft } from './post-view';
 import { checkedReferences } from './references';
+import { schedule } from './schedule';
 import { unmarked } from './viewer-marks';
 
 export const createPost = writeHandler(
   postsContract.create,
-  async (context, { draft, type, data, about, warning, replies, ...plain }) => {
+  async (context, { draft, type, data, about, warning, replies, publishAt, ...plain }) => {
+    const isDraft = draft || publishAt !== undefined;
     const { store, tx, userId, now, features } = context;
     const content = {
       ...plain,
@@ -37,9 +41,9 @@ export const createPost = writeHandler(
     requireSomethingToShow(content, []);
     requireFeaturesOf(content, features);
     // Nothing would keep a post from taking it before the draft is published.
-    if (draft && tx.takeChosenId()) throw invalidField(['id'], 'cannot be chosen for a draft');
+    if (isDraft && tx.takeChosenId()) throw invalidField(['id'], 'cannot be chosen for a draft');
     const postId = tx.newId();
-    const doc = draft ? drafts.doc({ userId, postId }) : posts.doc({ postId });
+    const doc = isDraft ? drafts.doc({ userId, postId }) : posts.doc({ postId });
     const place = { ...doc, gates: gatesOfPost(postId, { ...content, authorId: userId }) };
     const attachments = await attachAll(context, content.attachments, { place, at: [] });
     const visibility = visibilityFor(content.groupId, content.visibility, []);
@@ -58,20 +62,29 @@ export const createPost = writeHandler(
       createdAt: now,
       editedAt: null,
     };
-    if (!draft) return publish(context, postId, writing);
+    if (!isDraft) return publish(context, postId, writing);
 
     requireOpenPoll(writing.poll, now, []);
     if (content.groupId !== null) await requirePermission(store, userId, content.groupId, 'write');
-    tx.create(drafts.doc({ userId, postId }), { ...writing, ...keysOf(writing) });
-    return showDraft(store, context, { id: postId, draft: writing });
+    const stored = {
+      ...writing,
+      ...keysOf(writing),
+      ...carryHold(context),
+      ...(publishAt && { publishAt: timeFrom(publishAt) }),
+    };
+    if (publishAt) schedule(context, postId, stored, { at: [] });
+    tx.create(drafts.doc({ userId, postId }), stored);
+    return showDraft(store, context, { id: postId, draft: stored });
   },
 );
 
 export async function publish(
-  { store, tx, userId, now, features }: WriteContext,
+  context: WriteContext,
   postId: string,
   writing: Writing,
+  heldFor?: string,
 ): Promise<Post> {
+  const { store, tx, userId, now, features } = context;
   requireFeaturesOf(writing, features);
   requireOpenPoll(writing.poll, now, []);
   const quote = await loadQuote(store, { userId, features }, writing);
@@ -79,7 +92,7 @@ export async function publish(
   const user = await requireOwnProfile(tx, userId);
   // Suspended just now. If that were lifted before its event, nothing would mend this post's copy.
   if (user.suspended) throw commonErrors.accountSuspended();
-  const post: PostDoc = {
+  const written: PostDoc = {
     ...writing,
     ...keysOf(writing),
     ...asAuthor({ id: userId, user }),
@@ -93,6 +106,8 @@ export async function publish(
     lane: randomInt(postLanes),
     day: dayOf(writing.createdAt),
   };
+  const hold = await holdPost(context, postId, written, heldFor);
+  const post = hold ? { ...written, ...hold, isUnreleased: true } : written;
   tx.create(posts.doc({ postId }), post);
   return presentPost({ id: postId, post, about: post.about, viewer: unmarked, quote });
 }

@@ -1,7 +1,7 @@
 import { writeHandler } from '../../platform/handler';
 import { hasPermission } from '../groups/shared';
 import { requireOwnWriting } from './access';
-import { drafts, posts } from './collections';
+import { drafts, posts, publishTimes } from './collections';
 import { postsContract } from './contract';
 import { showDraft, showPost } from './post-view';
 
@@ -20,6 +20,7 @@ export const deletePost = writeHandler(postsContract.delete, async (context, { p
   const { post, draft } = await requireOwnWriting(context, postId);
   if (draft) {
     tx.delete(drafts.doc({ userId, postId }));
+    if (draft.publishAt) tx.delete(publishTimes.doc({ postId, userId }));
     return showDraft(store, context, { id: postId, draft });
   }
   tx.delete(posts.doc({ postId }));

@@ -1,5 +1,5 @@
-import type { Timestamp } from 'firebase-admin/firestore';
 import { attachAll } from '../../offers/attach';
+import { carryHold } from '../../offers/holding';
 import type { Place } from '../../offers/media';
 import { patchedContent, postTypes } from '../../offers/content-types';
 import { digest } from '../../platform/digest';
@@ -10,7 +10,7 @@ import { latest } from '../../platform/time';
 import { requirePermission } from '../groups/shared';
 import { requireOwnWriting } from './access';
 import { isBroadcaster } from './broadcast';
-import { drafts, posts, type PostDoc, type Writing } from './collections';
+import { drafts, posts, type DraftDoc, type Writing } from './collections';
 import {
   annotate,
   changedOptions,
@@ -19,13 +19,16 @@ import {
   requireSomethingToShow,
   visibilityFor,
 } from './content';
-import { postContent, postHidden, postsContract, type PostPatch } from './contract';
+import { postHidden, postsContract, type PostPatch } from './contract';
 import { gatesOfPost } from './gates';
+import { holdPost } from './hide-post';
 import { revisionOf } from './history';
+import { postContent } from './input-fields';
 import { keysOf } from './keys';
-import { mentionKey } from './mentions';
+import { mentionTimes } from './mentions';
 import { showDraft, showPost } from './post-view';
 import { checkedReferences } from './references';
+import { changedSchedule, requirePollOpenThen, schedule } from './schedule';
 
 export const editPost = writeHandler(
   postsContract.edit,
@@ -34,6 +37,8 @@ export const editPost = writeHandler(
     const { post, draft } = await requireOwnWriting(context, postId);
     if (post && patch.poll !== undefined)
       throw invalidField(['patch', 'poll'], 'cannot be changed once the post is published');
+    if (post && patch.publishAt)
+      throw invalidField(['patch', 'publishAt'], 'cannot be set once the post is published');
     if (post?.hiddenFrom) throw postHidden();
     const current = post ?? draft;
     requireVersion(current.version, ifVersion);
@@ -42,28 +47,43 @@ export const editPost = writeHandler(
     const changes = await changesFor(context, current, { patch, place });
 
     if (draft) {
-      if (changes) tx.update(drafts.doc({ userId, postId }), changes);
-      return showDraft(store, context, { id: postId, draft: { ...draft, ...changes } });
+      const edited = changes ? saveDraft(context, postId, draft, changes) : draft;
+      return showDraft(store, context, { id: postId, draft: edited });
     }
-    if (changes) {
-      if (post.groupId !== null) await requirePermission(store, userId, post.groupId, 'write');
-      const broadcast =
-        post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast;
-      const mentionedAt = mentionTimes(post, changes.mentions ?? post.mentions, context.now);
-      const replaced = revisionOf(postId, post);
-      tx.create(replaced, replaced.data);
-      tx.update(posts.doc({ postId }), { ...changes, broadcast, mentionedAt });
-    }
-    return showPost(store, context, postId, { ...post, ...changes });
+    if (!changes) return showPost(store, context, postId, post);
+
+    if (post.groupId !== null) await requirePermission(store, userId, post.groupId, 'write');
+    const broadcast =
+      post.visibility === 'private' ? await isBroadcaster(store, userId) : post.broadcast;
+    const mentionedAt = mentionTimes(post, changes.mentions ?? post.mentions, context.now);
+    const hold = await holdPost(context, postId, { ...post, ...changes });
+    const replaced = revisionOf(postId, post);
+    tx.create(replaced, replaced.data);
+    tx.update(posts.doc({ postId }), { ...changes, ...hold, broadcast, mentionedAt });
+    return showPost(store, context, postId, { ...post, ...changes, ...hold });
   },
 );
+
+function saveDraft(
+  context: WriteContext,
+  postId: string,
+  before: DraftDoc,
+  changes: Partial<DraftDoc>,
+): DraftDoc {
+  const fields = { ...changes, ...carryHold(context, before) };
+  const after = { ...before, ...fields };
+  if (changes.publishAt !== undefined) schedule(context, postId, after, { at: ['patch'] });
+  else if (changes.poll) requirePollOpenThen(after, ['patch']);
+  context.tx.update(drafts.doc({ userId: context.userId, postId }), fields);
+  return after;
+}
 
 /** `undefined` if the patch changes nothing. */
 async function changesFor(
   context: WriteContext,
-  current: Writing,
+  current: DraftDoc,
   { patch, place }: { patch: PostPatch; place: Place },
-): Promise<Partial<Writing> | undefined> {
+): Promise<Partial<DraftDoc> | undefined> {
   const at = ['patch'];
   const {
     visibility = current.visibility,
@@ -74,6 +94,7 @@ async function changesFor(
   const content = {
     ...patched,
     ...options,
+    ...changedSchedule(patch, current),
     ...(attachments && {
       attachments: await attachAll(context, attachments, {
         place,
@@ -115,14 +136,4 @@ async function patchedReferences(
   const docs = context.store.remembering();
   const about = await checkedReferences(docs, context, patch.about ?? [], before);
   return about.length > 0 || before ? { about } : {};
-}
-
-/** A mention that stays keeps its time, so that nobody is notified again. */
-function mentionTimes(before: PostDoc, mentions: string[], now: Timestamp): PostDoc['mentionedAt'] {
-  return Object.fromEntries(
-    mentions.flatMap((userId) => {
-      const since = before.mentions.includes(userId) ? before.mentionedAt[mentionKey(userId)] : now;
-      return since ? [[mentionKey(userId), since]] : [];
-    }),
-  );
 }

@@ -3,11 +3,13 @@ import { fold } from '../../text/fold';
 import { tagKeysOf } from '../../text/tags';
 import { prefixesOf } from '../../text/words';
 import { authorCopies, isRestricted, users } from '../profiles/shared';
-import { isForEveryone } from './access';
+import { isForEveryone, isWithheld } from './access';
 import { posts, revisions, tagTally } from './collections';
 
 export const postEffects = [
-  derive(posts, ({ authorId }) => [count(users.doc({ userId: authorId }), 'counts.posts')]),
+  derive(posts, (post) =>
+    isWithheld(post) ? [] : [count(users.doc({ userId: post.authorId }), 'counts.posts')],
+  ),
   // Anyone can ask for a tag's count, so it must not give hidden posts away.
   derive(posts, (post) =>
     (isForEveryone(post) ? tagKeysOf(post.tags) : []).map((tag) =>

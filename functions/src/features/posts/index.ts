@@ -3,11 +3,11 @@ import { ratingSettings } from '../../settings';
 import { defineFeature } from '../feature';
 import { belongToGroups } from '../groups/shared';
 import { typeIndexes } from './by-type';
-import { drafts, postIndexes, posts, revisions, tags } from './collections';
+import { drafts, postIndexes, posts, publishTimes, revisions, tags } from './collections';
 import { postsContract } from './contract';
 import { createPost } from './create-post';
 import { deletePost } from './delete-post';
-import { listDrafts, publishDraft } from './drafts';
+import { listDrafts, listScheduled, publishDraft } from './drafts';
 import { editPost } from './edit-post';
 import { postEffects } from './effects';
 import { getPost } from './get-post';
@@ -18,28 +18,36 @@ import { pollLimits, postLimits, postRateLimits } from './limits';
 import { listPosts } from './list-posts';
 import { postOffers, ratablePosts } from './offers';
 import { postPersonalData } from './personal-data';
+import { listPinned, pinPost, unpinPost } from './pins';
 import { groupPostRules, postRules } from './rules';
+import { publishing, timesFollowDrafts } from './schedule';
 import { tagsArePlain } from './tagged';
 
 export default defineFeature(postsContract, {
   name: 'posts',
-  summary: 'Posts with tags, mentions, quotes, drafts and edits.',
+  summary: 'Posts with tags, mentions, quotes, edits, pins, drafts and scheduling.',
   handlers: {
     create: createPost,
     publish: publishDraft,
     drafts: listDrafts,
+    scheduled: listScheduled,
     get: getPost,
     edit: editPost,
     history: postHistory,
     delete: deletePost,
     list: listPosts,
+    pin: pinPost,
+    unpin: unpinPost,
+    pinned: listPinned,
     getTag,
   },
-  collections: [posts, drafts, revisions, tags],
+  collections: [posts, drafts, publishTimes, revisions, tags],
   derivations: postEffects,
-  inspections: [tagsArePlain, keysFollowContent],
+  reactions: [publishing.reaction],
+  chores: [publishing.chore],
+  inspections: [tagsArePlain, keysFollowContent, timesFollowDrafts],
   personalData: postPersonalData,
-  indexes: postIndexes,
+  indexes: [...postIndexes, publishing.index],
   limits: { postLimits, pollLimits },
   rateLimits: postRateLimits,
   rules: postRules,

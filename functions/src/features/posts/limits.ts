@@ -23,6 +23,8 @@ export const postLimits = {
   linksIndexed: 30,
   /** A tag becomes a document id, which holds 1,500 bytes. */
   tagBytes: 400,
+  /** On a profile, or in a group. Mastodon allows 5. */
+  pins: 5,
   /** In one filter. Each multiplies the alternatives of a query, which takes 30. */
   typesPerFilter: 10,
 };

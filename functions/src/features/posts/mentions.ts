@@ -1,11 +1,12 @@
 // Whom the handles in a text mean. A handle can change hands, so a post remembers whom each meant.
+import type { Timestamp } from 'firebase-admin/firestore';
 import { digest } from '../../platform/digest';
 import { invalidField } from '../../platform/errors';
 import type { WriteContext } from '../../platform/handler';
 import type { Documents } from '../../platform/reader';
 import { profileLimits } from '../profiles/limits';
 import { findHolder, loadVisibleUser, users } from '../profiles/shared';
-import type { Writing } from './collections';
+import type { PostDoc, Writing } from './collections';
 import { findEntities } from './entities';
 import { postLimits } from './limits';
 
@@ -84,4 +85,18 @@ async function inferHandles(
   );
   const leftOver = handles.filter((handle) => !present.includes(handle));
   return present.map((handle) => (handle && handles.includes(handle) ? [handle] : leftOver));
+}
+
+/** A mention that stays keeps its time, so that nobody is notified again. */
+export function mentionTimes(
+  before: Pick<PostDoc, 'mentions' | 'mentionedAt'>,
+  mentions: string[],
+  now: Timestamp,
+): PostDoc['mentionedAt'] {
+  return Object.fromEntries(
+    mentions.flatMap((userId) => {
+      const since = before.mentions.includes(userId) ? before.mentionedAt[mentionKey(userId)] : now;
+      return since ? [[mentionKey(userId), since]] : [];
+    }),
+  );
 }

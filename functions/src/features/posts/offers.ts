@@ -1,35 +1,18 @@
+import { Timestamp } from 'firebase-admin/firestore';
 import { activityType, notificationType, subject } from '../../offers/actions';
 import { attachmentCarrier } from '../../offers/media';
+import { textsOf } from '../../offers/muting';
 import { ratable } from '../../offers/ratable';
-import { reportable, seenAmong, type Seen } from '../../offers/reportable';
+import { reportable } from '../../offers/reportable';
 import { searchable } from '../../offers/searchable';
 import { isForEveryone, loadVisiblePost, requireVisiblePost } from './access';
 import { postActions } from './actions';
-import { drafts, posts, type PostDoc } from './collections';
+import { drafts, posts } from './collections';
 import { post, postNotFound } from './contract';
 import { audience } from './gates';
 import { setPostHidden } from './hide-post';
-import { loadPostView, loadPublicPost, presentPost, quotedBy } from './post-view';
-
-function wordsOf(written: PostDoc): Seen & { ownerId: string } {
-  const { authorId, text, type, data, attachments, poll, location, group, about } = written;
-  const { details, media } = seenAmong(attachments);
-  return {
-    ownerId: authorId,
-    text,
-    details: {
-      Warning: written.warning ?? undefined,
-      Type: type,
-      Data: data,
-      'Poll option': poll?.options,
-      ...details,
-      About: about?.map(({ name }) => name),
-      Location: location,
-      Group: group?.name,
-    },
-    media,
-  };
-}
+import { loadPostView, loadPublicPost, presentPost } from './post-view';
+import { witnessPost } from './witness';
 
 export const postOffers = [
   postActions,
@@ -51,21 +34,16 @@ export const postOffers = [
     errors: [postNotFound],
     async witness(docs, viewerId, { postId }) {
       const { post } = await requireVisiblePost(docs, viewerId, postId);
-      const quotedRef = quotedBy(post);
-      const quoted = quotedRef && (await loadVisiblePost(docs, viewerId, quotedRef));
-      return { ...wordsOf(post), quoted: quoted && wordsOf(quoted.post) };
+      return witnessPost(docs, viewerId, post);
     },
-    setHidden: (tx, { postId }, hidden) => setPostHidden(tx, postId, hidden),
+    setHidden: (tx, { postId }, hidden, _features, now = Timestamp.now()) =>
+      setPostHidden(tx, postId, hidden, now),
+    isHidden: ({ hiddenFrom }) => hiddenFrom !== null,
   }),
   searchable('post', posts, {
     shape: post,
     isPublic: isForEveryone,
-    textOf: ({ text, warning, poll, attachments }) => [
-      text,
-      ...(warning ? [warning] : []),
-      ...(poll?.options ?? []),
-      ...attachments.flatMap(({ alt, title }) => (title ? [alt, title] : [alt])),
-    ],
+    textOf: textsOf,
     async load(docs, viewer, { id: postId, authorId }) {
       const view = await loadPublicPost(docs, viewer, { postId, authorId });
       return view && { fact: view.post, shown: presentPost(view) };

@@ -2,7 +2,7 @@ import { FieldValue } from 'firebase-admin/firestore';
 import type { Collection, Doc } from '../../platform/collection';
 import { aboutUser, owned, type PersonalData } from '../../platform/personal-data';
 import type { Transaction } from '../../platform/transaction';
-import { drafts, posts, revisions, type Writing } from './collections';
+import { drafts, posts, publishTimes, revisions, type Writing } from './collections';
 import type { PostReference } from './contract';
 import { hasKey, keysOf, referenceKey } from './keys';
 import { mentionKey } from './mentions';
@@ -55,7 +55,10 @@ export const postPersonalData = [
     present: ({ data }, { docs, userId }) => readablePart(docs, userId, data),
   }),
   owned(revisions, (userId) => revisions.all(['authorId', '==', userId])),
-  owned(drafts, (userId) => drafts.under({ userId })),
+  owned(drafts, (userId) => drafts.under({ userId }), {
+    present: ({ data: { heldFor, ...draft } }) => (heldFor ? { ...draft, held: true } : draft),
+  }),
+  aboutUser(publishTimes, (userId) => publishTimes.all(['userId', '==', userId])),
   mentionsIn(posts, ['mentionedAs', 'mentionedAt']),
   mentionsIn(revisions),
   mentionsIn(drafts, ['mentionedAs']),

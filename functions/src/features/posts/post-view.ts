@@ -12,7 +12,14 @@ import {
   type Standing,
 } from '../profiles/shared';
 import { mayRead } from './access';
-import { noCounts, posts, type PostDoc, type PostRef, type Writing } from './collections';
+import {
+  noCounts,
+  posts,
+  type DraftDoc,
+  type PostDoc,
+  type PostRef,
+  type Writing,
+} from './collections';
 import type { Post, QuotedPost } from './contract';
 import { presentLikeCounts } from './like-kinds';
 import { readablePart } from './readable-part';
@@ -21,7 +28,8 @@ import { loadMarks, unmarked } from './viewer-marks';
 
 interface Shown {
   id: string;
-  post: Writing & Pick<PostDoc, 'author' | 'group' | 'hiddenFrom' | keyof typeof noCounts>;
+  post: Writing &
+    Pick<PostDoc, 'author' | 'group' | 'hiddenFrom' | 'held' | 'pinnedIn' | keyof typeof noCounts>;
   /** Those of the post's references that the viewer may see. */
   about: Writing['about'];
   viewer: Post['viewer'];
@@ -106,7 +114,7 @@ export async function showPost(
 export async function showDraft(
   docs: Reader,
   viewer: Viewer,
-  { id, draft }: { id: string; draft: Writing },
+  { id, draft }: { id: string; draft: DraftDoc },
 ): Promise<Post> {
   const authorId = viewer.userId;
   const [user, quote, place] = await Promise.all([
@@ -117,7 +125,14 @@ export async function showDraft(
   const author = presentPerson({ id: authorId, user });
   const group = place ? { id: place.id, name: place.group.name } : null;
   const post = { ...draft, ...noCounts, author, group, hiddenFrom: null };
-  return { ...presentPost({ id, post, about: draft.about, viewer: unmarked, quote }), draft: true };
+  const { publishAt, publishFailure: failure, heldFor } = draft;
+  return {
+    ...presentPost({ id, post, about: draft.about, viewer: unmarked, quote }),
+    draft: true,
+    publishAt: publishAt ? isoTime(publishAt) : null,
+    publishFailure: failure ? { ...failure, at: isoTime(failure.at) } : null,
+    held: heldFor !== undefined,
+  };
 }
 
 export function presentPost(shown: Shown): Post {
@@ -154,7 +169,11 @@ function presentAlone({ id, post, about = [], viewer }: Shown): QuotedPost {
     counts: post.counts,
     likesByKind: presentLikeCounts(post.likesByKind),
     draft: false,
+    publishAt: null,
+    publishFailure: null,
     hidden: post.hiddenFrom !== null,
+    held: post.hiddenFrom !== null && post.held === true,
+    pinned: Boolean(post.pinnedIn),
     viewer,
     version: post.version,
     createdAt: isoTime(post.createdAt),

@@ -6,7 +6,13 @@ import { loadVisibleUser, nobody } from '../profiles/shared';
 import { ifVisible } from './access';
 import { noCounts, type PostDoc } from './collections';
 
-const noTotals = { ...noCounts, stars: undefined };
+const noTotals = {
+  ...noCounts,
+  stars: undefined,
+  commentsChecksum: undefined,
+  pinnedIn: undefined,
+  pinnedAt: undefined,
+};
 
 const noWords = {
   author: nobody,

@@ -1,5 +1,6 @@
 export {
   isForEveryone,
+  isWithheld,
   speaksInPublic,
   findVisiblePost,
   requireShareablePost,
@@ -10,8 +11,9 @@ export { isBroadcaster } from './broadcast';
 export { postsOfTypes } from './by-type';
 export { posts, tags } from './collections';
 export type { MarkDoc, PostDoc, PostRef } from './collections';
+export { findEntities } from './entities';
 export { gatesOfPost } from './gates';
-export { findMentions, mentionKey } from './mentions';
+export { findMentions, mentionKey, mentionTimes, resolveMentions } from './mentions';
 export { canReadPost } from './readable-part';
 export { requireMayReply } from './replies';
 export { hasTag, spellingIn } from './tagged';

@@ -92,7 +92,7 @@ export function createEngine(
     const everOn = await features.includingRetired(docs);
     if (everOn === features) return registry;
     const all = withRetiredDeletions(derivations, everOn.parts.derivations);
-    return new EffectRegistry(all, collections, jobs, itemTypes);
+    return new EffectRegistry(all, collections, everOn.parts.jobs, itemTypes);
   }
 
   async function registryOf(db: Firestore): Promise<EffectRegistry> {

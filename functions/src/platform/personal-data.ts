@@ -1,4 +1,5 @@
 // What each collection holds about a user. The export and the deletion of an account walk these.
+import type { Timestamp } from 'firebase-admin/firestore';
 import { Collection, type CollectionInfo, type Doc, type Selection } from './collection';
 import { rates } from './rates';
 import type { Reader, Row } from './reader';
@@ -11,7 +12,12 @@ type Finder<Data> = (userId: string) => Selection<Data> | Doc<Data>;
 type Presenter<Data> = (row: Row<Data>, viewer: { userId: string; docs: Reader }) => unknown;
 
 /** Afterwards the finder must no longer find the document. */
-type Eraser<Data> = (tx: Transaction, doc: Doc<Data>, userId: string) => void | Promise<void>;
+type Eraser<Data> = (
+  tx: Transaction,
+  doc: Doc<Data>,
+  userId: string,
+  now: Timestamp,
+) => void | Promise<void>;
 
 export interface PersonalData {
   collection: CollectionInfo;

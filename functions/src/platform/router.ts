@@ -1,4 +1,5 @@
 import { rateLimits, readLimits, type RateLimit } from '../settings';
+import type { Call } from './call';
 import { envelope } from './contract';
 import { commonErrors, describeError, excerpt, Refusal } from './errors';
 import { requireFeature, type FeatureSet } from './feature-set';
@@ -8,6 +9,7 @@ import { hooksOn, type Hook } from './hooks';
 import { isId } from './ids';
 import { Instance } from './instance';
 import { isObject } from './json';
+import { liftingLapsed } from './lapsing-refusal';
 import { missingIndexIn } from './missing-index';
 import { parseInput } from './parse-input';
 import { ReadAllowances } from './read-allowances';
@@ -104,7 +106,7 @@ export function createRouter(
         ...(name.startsWith('app-') && { mayWrite: features.isDeclared }),
       });
       await openStore(db, features.names);
-      const result = await route.handler.run({
+      const call: Call = {
         ...parseInput(envelope, { requestId }),
         name,
         userId,
@@ -123,7 +125,8 @@ export function createRouter(
         features,
         hasRecentCalls,
         rateLimit: rateLimits[name] ?? route.rateLimit ?? rateLimits.default,
-      });
+      };
+      const result = await liftingLapsed(call, () => route.handler.run(call));
       log.info('operation', logLine('ok'));
       return result;
     } catch (error) {

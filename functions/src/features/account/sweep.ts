@@ -19,7 +19,7 @@ export function accountSweep(features: FeatureSet): Omit<Declarations, 'collecti
   /** What is erased is not found again, so a page needs no cursor. The last finds nothing at all. */
   const sweep = defineJob(
     'eraseAccount',
-    async ({ tx, pageSize }, { userId }: { userId: string; sweep: string }) => {
+    async ({ tx, pageSize, now }, { userId }: { userId: string; sweep: string }) => {
       const limit = Math.min(pageSize, accountLimits.erasedPerPage);
       const erased = new Set<string>();
       const scan = { userId, limit: Math.min(limit, accountLimits.readAtOnce) };
@@ -31,7 +31,7 @@ export function accountSweep(features: FeatureSet): Omit<Declarations, 'collecti
         for await (const row of findPersonalData(tx.unlocked, one, scan)) {
           // One commit can't both delete a document and change it. The next page comes back for it.
           if (tx.writtenPaths.includes(row.path)) continue;
-          await one.erase?.(tx, row, userId);
+          await one.erase?.(tx, row, userId, now);
           bytes += jsonBytes(row.data);
           if (erased.add(row.path).size === limit || bytes >= sweepBytes) return 'more';
         }

@@ -45,6 +45,7 @@ export {
   type NotificationOffer,
 } from './offers/actions';
 export { postType, profileType, type ContentType } from './offers/content-types';
+export { feedScore, type FeedScore, type ScoredPost } from './offers/feed-score';
 export { carryHold, holdIfAsked } from './offers/holding';
 export { ratable } from './offers/ratable';
 export { referable } from './offers/referable';

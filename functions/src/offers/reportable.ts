@@ -1,4 +1,5 @@
 // What of a feature's can be reported to the moderators.
+import type { Timestamp } from 'firebase-admin/firestore';
 import { Collection, type Ids } from '../platform/collection';
 import type { FeatureSet } from '../platform/feature-set';
 import { offerKind, type Offer, type Offering } from '../platform/offer';
@@ -57,7 +58,13 @@ interface Reporting<Ids, Data = unknown> extends Pick<TargetKind, 'errors'> {
    */
   responsibleIds?: (docs: Reader, ids: Ids) => Promise<string[]>;
   /** Without this it can be reported, but not hidden. */
-  setHidden?: (tx: Transaction, ids: Ids, hidden: boolean, features: FeatureSet) => Promise<Hiding>;
+  setHidden?: (
+    tx: Transaction,
+    ids: Ids,
+    hidden: boolean,
+    features: FeatureSet,
+    now: Timestamp,
+  ) => Promise<Hiding>;
   /** Pure. With this and `setHidden`, it can be held for review. See holding.ts. */
   isHidden?: (data: Data) => boolean;
 }

@@ -8,7 +8,7 @@ import { liftSuspension, suspendUser } from '../profiles/shared';
 import { caseIdOf, cases, type LogDoc } from './collections';
 import { concerns, requireOthersCase } from './concern';
 import { caseNotFound, moderationContract, ownCase } from './contract';
-import { isWaiting } from './holds';
+import { isWaiting, withdrawal } from './holds';
 import { logAction } from './log';
 
 interface Decision extends Pick<LogDoc, 'note' | 'terms'> {
@@ -58,7 +58,7 @@ export const dismiss = writeHandler(
     // Or it would stay hidden, with no case that leads to it.
     if (waits) return setHidden(context, { action: 'unhide', target, note });
     if (found.isOpen) {
-      tx.update(cases.doc({ caseId }), { isOpen: false, ...(hold && { hold: null }) });
+      tx.update(cases.doc({ caseId }), { ...(hold && withdrawal(found)), isOpen: false });
       logAction(context, { action: 'dismiss', target, ownerId, note });
     }
     return {};
@@ -69,14 +69,14 @@ async function setHidden(
   context: WriteContext,
   decision: Decision,
 ): Promise<Record<string, never>> {
-  const { tx, features } = context;
+  const { tx, features, now } = context;
   const { target, action } = decision;
   const offered = kindOf(reportables.in(features), target);
   if (!offered.setHidden) throw new Error(`A target of the type ${target.type} cannot be hidden.`);
   return record(
     context,
     decision,
-    await offered.setHidden(tx, target, action === 'hide', features),
+    await offered.setHidden(tx, target, action === 'hide', features, now),
   );
 }
 

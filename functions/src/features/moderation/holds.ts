@@ -45,7 +45,7 @@ export async function isWaiting(
 }
 
 /** What is due to a case whose held target is gone. Text that nobody saw is not kept. */
-function withdrawal({ hold }: CaseDoc): Partial<CaseDoc> {
+export function withdrawal({ hold }: CaseDoc): Partial<CaseDoc> {
   if (hold?.isReported) return { hold: null };
   return { hold: null, isOpen: false, evidence: { text: '', media: [] }, quoted: null };
 }

@@ -10,7 +10,9 @@ import {
 import { connectFunctionsEmulator, getFunctions } from 'firebase/functions';
 import type {
   Api,
+  Comment,
   Conversation,
+  DeletedComment,
   FeedItem,
   Json,
   LikeKind,
@@ -25,12 +27,20 @@ import { ListReplica } from './lists/open-list';
 import type { ReplicaOptions } from './lists/replica';
 import { uploadMedia, type ReadyMedia, type UploadOptions } from './media/upload';
 import { createApi } from './operations';
+import { watchComments, type WatchCommentsOptions } from './watch-comments';
 import { watchFeed } from './watch-feed';
 import { isLight, watchFeedLightly, type WatchFeedOptions } from './watch-feed-lightly';
-import { watchConversations, watchNotifications, type LiveNotifications } from './watch-inbox';
+import {
+  watchConversations,
+  watchNotifications,
+  watchUnreadConversations,
+  type LiveNotifications,
+  type WatchConversationsOptions,
+} from './watch-inbox';
 import { watchReadMarkers, type ReadMarker } from './watch-markers';
 import { watchMessages } from './watch-messages';
 import { watchPost } from './watch-post';
+import { watchTyping } from './watch-typing';
 
 export interface EmulatorAddresses {
   host: string;
@@ -51,7 +61,8 @@ export interface HearthOptions {
 }
 
 /** `Features` is `typeof features` of the app's features.ts, and `Kind` the kinds of like in its settings. */
-export type Hearth<Features = unknown, Kind extends string = LikeKind> = Api<Features, Kind> &
+export type Hearth<Features = unknown, Kind extends string = LikeKind> = DeletedComments &
+  Api<Features, Kind> &
   OwnOperations<Features> &
   LiveViews<Features, Kind> &
   Uploads;
@@ -61,11 +72,26 @@ export type InApp<Shape, Features, Kind extends string = LikeKind> = unknown ext
   ? Shape
   : ResultIn<Features, Kind, Shape>;
 
+/** Only a list that asks for deleted comments has them in its type. */
+interface DeletedComments {
+  comments: {
+    list: (
+      input: Parameters<Api['comments']['list']>[0] & { includeDeleted: true },
+    ) => Promise<{ items: (Comment | DeletedComment)[]; cursor: string | null }>;
+  };
+}
+
 interface LiveViews<Features, Kind extends string> {
   /** Follows a post, its counts and my like. Ends with `null` once it is deleted or hidden. */
   watchPost: (
     postId: string,
     observer: Observer<InApp<Post, Features, Kind> | null>,
+  ) => Unsubscribe;
+  /** Follows a post's newest comments. Ends with `null` once the post is deleted or hidden. */
+  watchComments: (
+    postId: string,
+    observer: Observer<Comment[] | null>,
+    options?: WatchCommentsOptions,
   ) => Unsubscribe;
   /** Follows the newest posts of my home feed. */
   watchFeed: (
@@ -78,7 +104,12 @@ interface LiveViews<Features, Kind extends string> {
     options?: WatchOptions,
   ) => Unsubscribe;
   /** Follows my latest conversations, each with its last message and unread count. */
-  watchConversations: (observer: Observer<Conversation[]>, options?: WatchOptions) => Unsubscribe;
+  watchConversations: (
+    observer: Observer<Conversation[]>,
+    options?: WatchConversationsOptions,
+  ) => Unsubscribe;
+  /** Follows the number of my unread conversations, for a badge. */
+  watchUnreadConversations: (observer: Observer<number>) => Unsubscribe;
   /** Follows a conversation's newest messages. Ends with `null` once it is closed to me. */
   watchMessages: (
     conversationId: string,
@@ -89,6 +120,12 @@ interface LiveViews<Features, Kind extends string> {
   watchReadMarkers: (
     conversationId: string,
     observer: Observer<ReadMarker[] | null>,
+  ) => Unsubscribe;
+  /** Follows the ids of the other members who are typing. Ends with `null` once it is closed to me. */
+  watchTyping: (
+    conversationId: string,
+    observer: Observer<string[] | null>,
+    options?: WatchOptions,
   ) => Unsubscribe;
   /** Opens a live copy of a shared list, to read and edit. `Data` is taken on trust. */
   openList: <Data = Json>(listId: string, options?: ReplicaOptions) => Promise<ListReplica<Data>>;
@@ -145,12 +182,18 @@ export function createHearth<Features = unknown, Kind extends string = LikeKind>
     },
     uploadMedia: (file, options) => uploadMedia({ media: api.media, retries }, file, options),
     watchPost: (postId, observer) => watchPost({ ...viewer(), api }, postId, observer),
+    watchComments: (postId, observer, options) =>
+      watchComments({ ...viewer(), api }, postId, observer, options),
     watchFeed: (observer, options) =>
       (isLight(options) ? watchFeedLightly : watchFeed)({ ...viewer(), api }, observer, options),
     watchNotifications: (observer, options) =>
       watchNotifications({ ...viewer(), api }, observer, options),
     watchConversations: (observer, options) =>
       watchConversations({ ...viewer(), api }, observer, options),
+    watchUnreadConversations: (observer) =>
+      watchUnreadConversations({ ...viewer(), api }, observer),
+    watchTyping: (conversationId, observer, options) =>
+      watchTyping(viewer(), conversationId, observer, options),
     watchMessages: (conversationId, observer, options) =>
       watchMessages(viewer(), conversationId, observer, options),
     watchReadMarkers: (conversationId, observer) =>

@@ -13,6 +13,7 @@ export type { ListReplica } from './lists/open-list';
 export type { RefusedEdit, ReplicaOptions, ReplicaState, UpdateOptions } from './lists/replica';
 export type { Observer, WatchOptions } from './listening';
 export type { ReadyMedia, UploadOptions, UploadProgress } from './media/upload';
+export type { WatchCommentsOptions } from './watch-comments';
 export type { WatchFeedOptions } from './watch-feed-lightly';
-export type { LiveNotifications } from './watch-inbox';
+export type { LiveNotifications, WatchConversationsOptions } from './watch-inbox';
 export type { ReadMarker } from './watch-markers';

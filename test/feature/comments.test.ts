@@ -26,8 +26,10 @@ test('someone without a bio or photo can comment', async () => {
     text: 'Hi',
     mentions: [],
     hidden: false,
-    counts: { replies: 0 },
+    counts: { replies: 0, likes: 0 },
+    viewer: { liked: false },
     createdAt: expect.any(String),
+    editedAt: null,
   });
 });
 

@@ -1,5 +1,5 @@
 // Who may see a comment, given that they may see its post.
-import type { Hiding } from '../../offers/reportable';
+import { seenAmong, type Hiding, type Witnessed } from '../../offers/reportable';
 import type { Documents } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { loadVisibleRelationship } from '../profiles/shared';
@@ -41,13 +41,18 @@ export async function requireVisibleComment(
   return comment;
 }
 
+/** For the moderators. */
+export function wordsOf({ authorId, text, attachments }: CommentDoc): Witnessed {
+  return { ownerId: authorId, text, ...seenAmong(attachments) };
+}
+
 export async function setCommentHidden(
   tx: Transaction,
   ids: CommentIds,
   hidden: boolean,
 ): Promise<Hiding> {
   const comment = await tx.get(comments.doc(ids));
-  if (!comment) throw commentNotFound();
+  if (!comment || comment.deleted) throw commentNotFound();
   const isChanged = comment.hidden !== hidden;
   if (isChanged) tx.update(comments.doc(ids), { hidden });
   return { ownerId: comment.authorId, isChanged };

@@ -1,23 +1,26 @@
 import { attachToReply } from '../../offers/attach';
+import { holdIfAsked } from '../../offers/holding';
 import { writeHandler } from '../../platform/handler';
-import { findMentions, gatesOfPost, requireVisiblePost } from '../posts/shared';
+import { gatesOfPost, requireMayReply, requireVisiblePost } from '../posts/shared';
 import { authoredBy, suspension } from '../profiles/shared';
-import { requireVisibleComment } from './access';
+import { requireVisibleComment, wordsOf } from './access';
 import { commentHiding, comments, type CommentDoc } from './collections';
 import { commentsContract } from './contract';
-import { presentComment } from './present';
+import { mentionsOf } from './mentions';
+import { showComment } from './present';
 
 export const createComment = writeHandler(
   commentsContract.create,
   async (context, { postId, parentId, text, attachments }) => {
     const { store, tx, userId, now } = context;
     // Neither is locked. Should one be deleted meanwhile, the engine removes this comment.
-    const { post } = await requireVisiblePost(store, userId, postId);
+    const { post, author } = await requireVisiblePost(store, userId, postId);
+    await requireMayReply(store, userId, { post, author });
     const parent =
       parentId === null
         ? null
         : await requireVisibleComment(store, userId, { postId, commentId: parentId });
-    const mentions = await findMentions({ store, userId }, text);
+    const mentions = await mentionsOf(context, text);
     const ids = { postId, commentId: tx.newId() };
     const gates = [...gatesOfPost(postId, post), suspension.of({ userId }), commentHiding.of(ids)];
 
@@ -28,12 +31,15 @@ export const createComment = writeHandler(
       parentAuthorId: parent?.authorId ?? null,
       text,
       ...(await attachToReply(context, attachments, { ...comments.doc(ids), gates })),
-      mentions,
+      ...mentions,
       hidden: false,
       counts: { replies: 0 },
       createdAt: now,
+      editedAt: null,
     };
-    tx.create(comments.doc(ids), comment);
-    return presentComment(ids, comment);
+    const target = { type: 'comment', ...ids };
+    const hidden = await holdIfAsked(context, { target, witness: () => wordsOf(comment) });
+    tx.create(comments.doc(ids), { ...comment, hidden });
+    return showComment(store, context, ids, { ...comment, hidden });
   },
 );

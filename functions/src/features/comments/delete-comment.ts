@@ -4,12 +4,14 @@ import { posts, requireVisiblePost } from '../posts/shared';
 import { canSeeComment } from './access';
 import { comments } from './collections';
 import { commentNotFound, commentsContract, notWriterOrAuthor } from './contract';
-import { presentComment } from './present';
+import { showComment } from './present';
 import { readablePart } from './readable-part';
+import { removeComment, removeKeepingReplies } from './stubs';
 
 export const deleteComment = writeHandler(
   commentsContract.delete,
-  async ({ store, tx, userId }, ids) => {
+  async (context, { keepReplies, ...ids }) => {
+    const { store, tx, userId } = context;
     const comment = await tx.get(comments.doc(ids));
     // Neither its writer nor a group's moderator has to be able to see the post.
     if (comment?.authorId !== userId) {
@@ -18,14 +20,15 @@ export const deleteComment = writeHandler(
       const mayDelete =
         isModerator ||
         (await requireVisiblePost(store, userId, ids.postId)).post.authorId === userId;
-      if (!comment) throw commentNotFound();
+      if (!comment || comment.deleted) throw commentNotFound();
       if (!mayDelete) {
         throw (await canSeeComment(store, userId, comment))
           ? notWriterOrAuthor()
           : commentNotFound();
       }
     }
-    tx.delete(comments.doc(ids));
-    return presentComment(ids, await readablePart(store, userId, { ...ids, comment }));
+    await (keepReplies ? removeKeepingReplies : removeComment)(tx, ids, comment);
+    const readable = await readablePart(store, userId, { ...ids, comment });
+    return showComment(store, context, ids, readable);
   },
 );

@@ -1,50 +1,16 @@
-import {
-  actionsFrom,
-  activityType,
-  notificationType,
-  subject,
-  type Notice,
-} from '../../offers/actions';
+import { activityType, notificationType, subject } from '../../offers/actions';
 import { attachmentCarrier } from '../../offers/media';
-import { reportable, seenAmong } from '../../offers/reportable';
-import { digest } from '../../platform/digest';
+import { reportable } from '../../offers/reportable';
 import { postNotFound } from '../posts/contract';
 import { requireVisiblePost } from '../posts/shared';
-import { loadVisibleComment, requireVisibleComment, setCommentHidden } from './access';
-import { commentHiding, comments, type CommentDoc, type CommentIds } from './collections';
+import { loadVisibleComment, requireVisibleComment, setCommentHidden, wordsOf } from './access';
+import { commentActions } from './actions';
+import { commentHiding, comments } from './collections';
 import { commentNotFound } from './contract';
-import { presentComment } from './present';
-
-function noticesOfComment(comment: CommentDoc, { postId, commentId }: CommentIds): Notice[] {
-  const { postAuthorId, parentId, parentAuthorId } = comment;
-  const direct: Notice[] = [];
-  if (parentId && parentAuthorId)
-    direct.push({ userId: parentAuthorId, type: 'reply', about: parentId });
-  if (postAuthorId !== parentAuthorId)
-    direct.push({ userId: postAuthorId, type: 'comment', about: postId });
-
-  const mentions = comment.mentions.map((userId): Notice => {
-    const unless = direct.find((notice) => notice.userId === userId)?.type;
-    return { userId, type: 'mention', about: commentId, unless };
-  });
-  return [...direct, ...mentions];
-}
+import { showComment } from './present';
 
 export const commentOffers = [
-  actionsFrom(comments, (data, ids) => {
-    if (data.hidden) return [];
-    return [
-      {
-        id: digest(['commented', ids.postId, ids.commentId]),
-        type: 'commented',
-        actorId: data.authorId,
-        createdAt: data.createdAt,
-        post: { postId: ids.postId, authorId: data.postAuthorId },
-        comment: ids,
-        notices: noticesOfComment(data, ids),
-      },
-    ];
-  }),
+  commentActions,
   attachmentCarrier(comments),
   commentHiding,
   activityType('commented'),
@@ -53,18 +19,18 @@ export const commentOffers = [
   subject('comment', comments, {
     isVisible: async (docs, viewerId, ids) =>
       (await loadVisibleComment(docs, viewerId, ids)) !== undefined,
-    async show(docs, { userId }, ids) {
-      const found = await loadVisibleComment(docs, userId, ids);
-      return found && presentComment(ids, found);
+    async show(docs, viewer, ids) {
+      const found = await loadVisibleComment(docs, viewer.userId, ids);
+      return found && showComment(docs, viewer, ids, found);
     },
   }),
   reportable('comment', comments, {
     errors: [postNotFound, commentNotFound],
     async witness(docs, viewerId, ids) {
       await requireVisiblePost(docs, viewerId, ids.postId);
-      const { authorId, text, attachments } = await requireVisibleComment(docs, viewerId, ids);
-      return { ownerId: authorId, text, ...seenAmong(attachments) };
+      return wordsOf(await requireVisibleComment(docs, viewerId, ids));
     },
     setHidden: setCommentHidden,
+    isHidden: ({ hidden, deleted }) => hidden && !deleted,
   }),
 ];

@@ -12,7 +12,7 @@ export async function readablePart(
 ): Promise<CommentDoc> {
   const isOwn = comment.authorId === userId;
   // There is nothing to withhold, so most of an export needs no further read.
-  if (isOwn && comment.counts.replies === 0) return comment;
+  if (isOwn && comment.counts.replies === 0 && !comment.counts.likes) return comment;
 
   const [post, isShown] = await Promise.all([
     docs.get(posts.doc({ postId })),
@@ -22,5 +22,5 @@ export async function readablePart(
   const uncounted = { ...comment, counts: { replies: 0 } };
   return isOwn
     ? uncounted
-    : { ...uncounted, author: nobody, text: '', attachments: [], mentions: [] };
+    : { ...uncounted, author: nobody, text: '', attachments: [], mentions: [], editedAt: null };
 }

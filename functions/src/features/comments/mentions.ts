@@ -1,0 +1,13 @@
+import { findEntities, resolveMentions } from '../posts/shared';
+import type { CommentDoc } from './collections';
+
+/** As in a post: a handle that the `earlier` text had too keeps its meaning. */
+export async function mentionsOf(
+  writer: Parameters<typeof resolveMentions>[0],
+  text: string,
+  earlier?: CommentDoc,
+): Promise<Pick<CommentDoc, 'mentions' | 'mentionedAs'>> {
+  // Most texts have none, and need not load the parser.
+  if (!/[@＠]/.test(text)) return { mentions: [] };
+  return resolveMentions(writer, findEntities(text).handles, { at: [], earlier });
+}

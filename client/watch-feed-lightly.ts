@@ -105,7 +105,8 @@ export function watchFeedLightly(
 
   /** The callable passes over hidden entries, and the window must reach as far to hear of a removal. */
   function coverShown(): void {
-    const last = shown.at(-1);
+    // A post that a tag has brought has no entry.
+    const last = shown.findLast(({ tag }) => !tag);
     if (!last || entries?.length !== windowSize || windowSize === widestWindow) return;
     if (entries.some((one) => isSame(last, one.postId, one.reposterId))) return;
     windowSize = widened(windowSize, size);

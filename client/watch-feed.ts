@@ -57,7 +57,7 @@ export function watchFeed(
       const quotesMuted =
         post.quote && authorId !== viewer.userId && muted.get(post.quote.author.id);
       if (!muted.get(authorId) && !quotesMuted)
-        items.set(postId, { post, repostedBy: repostedBy ?? null });
+        items.set(postId, { post, repostedBy: repostedBy ?? null, tag: null });
     }
     observer.next([...items.values()].slice(0, size));
     if (items.size < size && entries.length === windowSize && windowSize < widestWindow) widen();

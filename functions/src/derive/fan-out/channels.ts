@@ -14,6 +14,16 @@ export function inChannelSet({ channelSets }: Parts, channelId: string, readerId
   return member(channelSets.docAt([readerId, String(part)]), idAsKey(channelId));
 }
 
+/** A read for each set. They can lag, and lack the first release's subscriptions. */
+export async function channelsInSets(
+  docs: Reader,
+  { channelSets }: Parts,
+  readerId: string,
+): Promise<string[]> {
+  const sets = await docs.find(channelSets.underAt([readerId]), { limit: setsPerReader });
+  return sets.flatMap(({ data }) => membersOf(data)).map(idInKey);
+}
+
 /**
  * All of them in a few reads. `undefined` if the sets hold another number than they should, as they do
  * without the first release's subscriptions. While one is busy it can be a second behind, unnoticed.
@@ -23,11 +33,10 @@ export async function listedChannels(
   parts: Parts,
   readerId: string,
 ): Promise<string[] | undefined> {
-  const [sets, subscribed] = await Promise.all([
-    docs.find(parts.channelSets.underAt([readerId]), { limit: setsPerReader }),
+  const [channelIds, subscribed] = await Promise.all([
+    channelsInSets(docs, parts, readerId),
     docs.count(subscriptionsOf(parts, readerId), { limit: unlimited }),
   ]);
-  const channelIds = sets.flatMap(({ data }) => membersOf(data)).map(idInKey);
   return channelIds.length === subscribed ? channelIds : undefined;
 }
 

@@ -1,18 +1,19 @@
 import type { Timestamp } from 'firebase-admin/firestore';
 import type { Collection, CollectionInfo } from '../../platform/collection';
 import { index, indexAcross, type Index } from '../../platform/indexes';
-import { aboutUser, needsNoErasing, type PersonalData } from '../../platform/personal-data';
+import { needsNoErasing, owned, type PersonalData } from '../../platform/personal-data';
 import type { Reader } from '../../platform/reader';
 import type { Store } from '../../platform/store';
+import type { Transaction } from '../../platform/transaction';
 import { derive } from '../derivation';
 import { entry, type Effect, type JobEffect } from '../effects';
 import type { Declarations } from '../engine';
 import type { Job } from '../jobs/job';
-import { inChannelSet, listedChannels } from './channels';
+import { channelsInSets, inChannelSet, listedChannels } from './channels';
 import { inspectAudience, inspectInbox, inspectRoster } from './inspect';
 import { partsOf, type Delivered, type Item, type Layout } from './model';
 import { InboxVisit } from './read';
-import { tendReaders } from './readers';
+import { changeTags, tendReaders } from './readers';
 
 export interface FanOut<Data extends Item> {
   inbox: Collection<Delivered<Data>>;
@@ -29,6 +30,15 @@ export interface FanOut<Data extends Item> {
   visit: (store: Store, readerId: string, now: Timestamp, types?: string[]) => InboxVisit<Data>;
   /** A reader's channels, or `undefined` if they would take a read each. */
   listedChannels: (docs: Reader, readerId: string) => Promise<string[] | undefined>;
+  /** Most of a reader's channels, and maybe one that they have just left, in up to four reads. */
+  likelyChannels: (docs: Reader, readerId: string) => Promise<string[]>;
+  /** Gives the reader's tags as `change` leaves them. */
+  changeTags: (
+    tx: Transaction,
+    readerId: string,
+    now: Timestamp,
+    change: (tags: string[]) => string[],
+  ) => Promise<string[]>;
   /** The feature passes these on to the engine. */
   declarations: Required<Omit<Declarations, 'jobs' | 'reactions' | 'itemTypes'>>;
   /** For a fan-out whose readers are users. */
@@ -99,9 +109,14 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
 
     visit: (store, readerId, now, types) => new InboxVisit(store, parts, readerId, now, types),
     listedChannels: (docs, readerId) => listedChannels(docs, parts, readerId),
+    likelyChannels: (docs, readerId) => channelsInSets(docs, parts, readerId),
+    changeTags: (tx, readerId, now, change) =>
+      changeTags(tx, readers.docAt([readerId]), now, change),
 
     personalData: [
-      aboutUser(readers, (userId) => readers.docAt([userId])),
+      owned(readers, (userId) => readers.docAt([userId]), {
+        present: ({ data: { tags } }) => (tags?.length ? { tags } : undefined),
+      }),
       needsNoErasing(roster, 'A reader leaves it with their subscription.'),
     ],
 

@@ -45,6 +45,8 @@ export interface ReaderDoc {
   dueAt: Timestamp | null;
   /** Spreads the index on `dueAt`. */
   lane: number;
+  /** What the reader follows besides channels. It stands here because each visit reads this anyway. */
+  tags?: string[];
 }
 
 /** The patterns of a fan-out's collections. Two ids are the owner's, then the document's. */

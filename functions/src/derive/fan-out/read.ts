@@ -5,6 +5,7 @@ import type { Position } from '../../platform/cursor';
 import { newestOf, notBefore, type Source } from '../../platform/newest-of';
 import { newestFirst } from '../../platform/paging';
 import { inShares, valuesPerFilter, type Scan } from '../../platform/query';
+import { positionOf, readingOn } from '../../platform/read-on';
 import type { Reader, Row } from '../../platform/reader';
 import type { Store } from '../../platform/store';
 import { allChannels, broadcastingChannels } from './channels';
@@ -12,7 +13,7 @@ import type { Item, Parts, ReaderDoc } from './model';
 import { forTypes, isAboveHorizon, needsVisitRecorded, recordVisit } from './readers';
 
 interface Stretch {
-  after?: Position;
+  after?: Position | undefined;
   limit: number;
 }
 
@@ -25,8 +26,7 @@ export class InboxVisit<Data extends Item> {
   private state: Promise<ReaderDoc | undefined> | undefined;
   private broadcasting: Promise<string[]> | undefined;
   private everything: Promise<string[]> | undefined;
-  /** The last items found, with no gap between them. They can be more than was asked for. */
-  private found: Row<Item>[] = [];
+  private hasFetched = false;
   private readonly ofTypes: Filter<Item>[];
   private readonly channelsPerQuery: number;
 
@@ -43,22 +43,23 @@ export class InboxVisit<Data extends Item> {
   }
 
   /** The newest items after a position, each once. */
-  readonly find = async ({ after, limit }: Stretch): Promise<Row<Data>[]> => {
-    const at = this.found.findIndex(({ path }) => path === after?.path);
-    const known = at < 0 ? [] : this.found.slice(at + 1);
-    const last = known.at(-1);
-    const rest = {
-      after: last ? { path: last.path, value: last.data.createdAt } : after,
-      limit: limit - known.length,
-    };
-    this.found = [...known, ...(rest.limit > 0 ? await this.fetch(rest) : [])];
-    return this.found.slice(0, limit) as Row<Data>[];
-  };
+  readonly find = readingOn((stretch) => this.fetch(stretch) as Promise<Row<Data>[]>);
 
-  private async fetch(stretch: Stretch): Promise<Row<Item>[]> {
+  /** The reader's tags. Finding items reads the same document, so they cost nothing more. */
+  async tags(): Promise<string[]> {
+    return (await this.loadReader())?.tags ?? [];
+  }
+
+  private loadReader(): Promise<ReaderDoc | undefined> {
+    return (this.state ??= this.docs.get(this.parts.readers.docAt([this.readerId])));
+  }
+
+  private async fetch({ after, limit }: Stretch): Promise<Row<Item>[]> {
+    const stretch = { after, limit };
     const doc = this.parts.readers.docAt([this.readerId]);
-    const isFirst = !this.state;
-    const reader = await (this.state ??= this.docs.get(doc));
+    const isFirst = !this.hasFetched;
+    this.hasFetched = true;
+    const reader = await this.loadReader();
     const [rows] = await Promise.all([
       this.findItems(stretch, reader && this.types ? forTypes(reader, this.types) : reader),
       isFirst && needsVisitRecorded(reader, this.now) && recordVisit(this.store, doc, this.now),
@@ -87,7 +88,7 @@ export class InboxVisit<Data extends Item> {
     if (complete.length >= limit || !reader?.horizon) return complete;
     const last = complete.at(-1);
     const rest = {
-      after: last ? { path: last.path, value: last.data.createdAt } : after,
+      after: last ? positionOf(last) : after,
       limit: limit - complete.length,
     };
     const older = await this.mergeIn(rows.slice(complete.length, limit), await everything(), rest);

@@ -4,6 +4,7 @@ import type { Timestamp } from 'firebase-admin/firestore';
 import type { Doc, Filter } from '../../platform/collection';
 import type { Store } from '../../platform/store';
 import { isAfter, later, latest } from '../../platform/time';
+import type { Transaction } from '../../platform/transaction';
 import type { Chore } from '../audit/inspection';
 import { feedLimits } from '../limits';
 import type { Parts, Published, ReaderDoc } from './model';
@@ -53,6 +54,20 @@ export function recordVisit(store: Store, doc: Doc<ReaderDoc>, now: Timestamp): 
     const status = reader?.status === 'active' ? 'active' : 'waking';
     tx.update(doc, { status, visitedAt: now, dueAt: later(now, feedLimits.tendEveryMs) });
   });
+}
+
+/** `change` gives the same list back to change nothing. */
+export async function changeTags(
+  tx: Transaction,
+  doc: Doc<ReaderDoc>,
+  now: Timestamp,
+  change: (tags: string[]) => string[],
+): Promise<string[]> {
+  const reader = await tx.peek(doc);
+  const before = reader?.tags ?? [];
+  const tags = change(before);
+  if (tags !== before) tx.set(doc, { ...(reader ?? newReader(now)), tags });
+  return tags;
 }
 
 /** Has the feeds that nobody visits trimmed, and lets their readers go dormant in the end. */

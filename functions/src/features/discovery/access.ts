@@ -39,7 +39,7 @@ export async function loadPublicEvent(
   eventId: string,
 ): Promise<EventView | undefined> {
   const view = await loadEvent(docs, userId, eventId);
-  if (!view || isAfter(now, view.event.startsAt)) return undefined;
+  if (!view || view.event.hidden || isAfter(now, view.event.startsAt)) return undefined;
   const { visibility, groupId } = view.event;
   const isPublic =
     groupId === null

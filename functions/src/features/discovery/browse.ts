@@ -52,8 +52,8 @@ export const indexGroups = derive(groups, ({ access, name, facets, createdAt }, 
 
 export const indexEvents = derive(
   events,
-  ({ visibility, groupIsOpen, facets, location, startsAt }, ids) => {
-    if (visibility !== 'public' && !groupIsOpen) return [];
+  ({ visibility, groupIsOpen, facets, location, startsAt, hidden }, ids) => {
+    if (hidden || (visibility !== 'public' && !groupIsOpen)) return [];
     const lists = [...listsOf(facets), ...(location ? cellsOf(location) : [])];
     return [entry(eventIndex.doc(ids), { lists, location, startsAt })];
   },

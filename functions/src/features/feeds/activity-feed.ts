@@ -1,4 +1,5 @@
 // Gathered as it is read, so that an action costs one entry however many follow its actor.
+import { loadPostMuting } from '../../offers/muting';
 import type { Page } from '../../platform/contract';
 import { readHandler, type ReadContext } from '../../platform/handler';
 import { readPage, type PageRequest } from '../../platform/paging';
@@ -24,14 +25,21 @@ import {
 } from '../relationships/shared';
 import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
+import { hasMutedWord } from './muted-words';
 
 export const activityFeed = readHandler(
   feedsContract.activity,
   async (context, { types, ...page }) => {
     const parts = types ? [...new Set(types)].map((type) => ({ type })) : ['all' as const];
-    const actorIds = await findPeopleToHearOf(context.store, context.userId);
+    const { store, userId } = context;
+    const [actorIds, isMuted] = await Promise.all([
+      findPeopleToHearOf(store, userId),
+      loadPostMuting(store, context),
+    ]);
+    const isUnwanted = ({ post, comment }: Item): boolean =>
+      hasMutedWord(isMuted, userId, post, post?.quote) || hasMutedWord(isMuted, userId, comment);
     const streams = actorIds.flatMap((actorId) => streamsOf(actorId, parts));
-    return listStreams(context, streams, page, belongsInFeed);
+    return listStreams(context, streams, page, (item) => belongsInFeed(item) && !isUnwanted(item));
   },
 );
 

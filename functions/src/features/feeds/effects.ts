@@ -1,9 +1,9 @@
 import { derive, entry, type Effect } from '../../derive';
 import { digest } from '../../platform/digest';
-import { posts, quotedBy } from '../posts/shared';
+import { isWithheld, posts } from '../posts/shared';
 import { isListening, relations, relationshipsIn } from '../relationships/shared';
 import { reposts } from '../reposts/shared';
-import { homeFeeds, type FeedEntry } from './collections';
+import { entryOf, homeFeeds, type FeedEntry } from './collections';
 
 function inOwnFeed(userId: string, itemId: string, item: FeedEntry): Effect {
   return entry(homeFeeds.inbox.docAt([userId, itemId]), item);
@@ -11,9 +11,9 @@ function inOwnFeed(userId: string, itemId: string, item: FeedEntry): Effect {
 
 export const feedEffects = [
   derive(posts, (post, { postId }) => {
-    const { authorId, visibility, broadcast, createdAt, type } = post;
-    const quoted = quotedBy(post);
-    const item = { postId, authorId, createdAt, ...(quoted && { quoted }), ...(type && { type }) };
+    if (isWithheld(post)) return [];
+    const { authorId, visibility, broadcast } = post;
+    const item = entryOf(postId, post);
     return [
       inOwnFeed(authorId, postId, item),
       ...(visibility === 'private' || visibility === 'group'

@@ -9,9 +9,14 @@ import { activityFeed, profileTab } from './activity-feed';
 import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
 import { feedEffects, repostEffects } from './effects';
+import { followedTags, followTag, unfollowTag } from './follow-tag';
 import { groupFeed } from './group-feed';
 import { homeFeed } from './home-feed';
+import { tagLimits, topLimits } from './limits';
+import { mostLikedIndex } from './most-liked';
 import { feedRules } from './rules';
+import { scoreIn } from './score';
+import { topFeed } from './top-feed';
 
 export default defineFeature(feedsContract, {
   name: 'feeds',
@@ -19,6 +24,10 @@ export default defineFeature(feedsContract, {
   requires: ['graph', 'posts'],
   handlers: {
     home: homeFeed,
+    top: topFeed,
+    followTag,
+    unfollowTag,
+    followedTags,
     group: onlyWith('groups', groupFeed),
     activity: onlyWith('activity', activityFeed),
     profile: onlyWith('activity', profileTab),
@@ -28,9 +37,10 @@ export default defineFeature(feedsContract, {
   personalData: homeFeeds.personalData,
   inspections: [...homeFeeds.declarations.inspections, listenersAreListed],
   indexes: [...homeFeeds.indexes, indexAcross(relations, 'listenerIds contains')],
-  limits: { feedLimits },
+  limits: { feedLimits, tagLimits, topLimits },
   rules: feedRules,
   fromOffers(features) {
+    scoreIn(features);
     const inGroups = features.names.includes('groups')
       ? [index(posts, 'group.id', 'type', 'visibility', 'createdAt desc')]
       : [];
@@ -41,6 +51,7 @@ export default defineFeature(feedsContract, {
     };
   },
   with: {
+    likes: { indexes: [mostLikedIndex] },
     reposts: { derivations: repostEffects },
     groups: { indexes: [index(posts, 'group.id', 'visibility', 'createdAt desc')] },
   },

@@ -17,7 +17,7 @@ export interface EventView {
   mine: GuestDoc | undefined;
 }
 
-/** `undefined` if it is gone or not for the viewer, or if all its hosts are hidden from them. */
+/** `undefined` if it is gone, hidden or not for the viewer, or if all its hosts are hidden from them. */
 export async function loadEvent(
   docs: Documents,
   viewerId: string,
@@ -27,7 +27,8 @@ export async function loadEvent(
     docs.get(events.doc({ eventId })),
     docs.get(guests.doc({ eventId, userId: viewerId })),
   ]);
-  if (!stored) return undefined;
+  const isHost = stored?.hostIds.includes(viewerId) ?? false;
+  if (!stored || (stored.hidden && !isHost)) return undefined;
 
   const [event, isInGroup, ...visibleUsers] = await Promise.all([
     eventTexts.asSeenBy(docs, viewerId, stored),
@@ -38,7 +39,6 @@ export async function loadEvent(
   const isForViewer = { public: true, private: mine !== undefined, group: isInGroup }[
     event.visibility
   ];
-  const isHost = event.hostIds.includes(viewerId);
   return isForViewer && hosts.length > 0 ? { id: eventId, event, hosts, isHost, mine } : undefined;
 }
 
@@ -70,6 +70,7 @@ export function presentEvent({ id, event, hosts, isHost, mine }: EventView): Cal
   return {
     ...event,
     id,
+    hidden: event.hidden ?? false,
     cover: event.cover ?? null,
     startsAt: isoTime(event.startsAt),
     endsAt: event.endsAt && isoTime(event.endsAt),

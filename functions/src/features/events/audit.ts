@@ -23,10 +23,10 @@ export const eventInspections = [
       kind: 'wrong',
       path,
       detail: 'a seat is free while someone waits',
-      mend: ({ store }) =>
+      mend: ({ store, now }) =>
         store.transact(async (tx) => {
           const event = await tx.peek(events.doc(ids));
-          if (event) await saveEvent(tx, ids.eventId, event);
+          if (event) await saveEvent({ tx, now: now() }, ids.eventId, event);
         }),
     };
   }),

@@ -19,7 +19,8 @@ export const releaseSeats = defineJob(
         const event = await tx.unlocked.get(events.doc({ eventId }));
         // The event would go with its only host. That is for the moderators to decide.
         const isOnlyHost = event?.hostIds.every((hostId) => hostId === userId);
-        if (event?.groupId === groupId && !isOnlyHost) await removeGuest(tx, { eventId, userId });
+        if (event?.groupId === groupId && !isOnlyHost)
+          await removeGuest(context, { eventId, userId });
       }),
     );
     return progressAfter(rows, limit);

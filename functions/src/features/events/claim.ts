@@ -37,7 +37,8 @@ function claimOne(
     )
       return;
     const { eventId, phoneKey } = phoneInvites.idsOf(doc.path);
-    await addGuest(tx, { eventId, userId }, { now: now(), phoneKey });
+    const inviterId = invite.silenced ? undefined : invite.inviterId;
+    await addGuest(tx, { eventId, userId }, { now: now(), phoneKey, inviterId });
     onClaim?.(tx);
   });
 }

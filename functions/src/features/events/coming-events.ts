@@ -6,12 +6,13 @@ import type { Position } from '../../platform/cursor';
 import { readHandler, type ReadContext } from '../../platform/handler';
 import { readPage, type PageRequest } from '../../platform/paging';
 import type { Reader, Row } from '../../platform/reader';
-import { isAfter, later } from '../../platform/time';
+import { isAfter } from '../../platform/time';
 import { requirePermission } from '../groups/shared';
 import { loadEvent, presentEvent, type EventView } from './access';
 import { events, guests, type EventDoc, type GuestDoc } from './collections';
 import { eventsContract, type CalendarEvent } from './contract';
 import { eventLimits } from './limits';
+import { endOf, isOver } from './timing';
 
 export const listUpcoming = readHandler(eventsContract.upcoming, (context, request) =>
   readComing<GuestDoc>(context.store.remembering(), context, request, {
@@ -69,10 +70,6 @@ function readComing<Data extends Starting>(
   });
 }
 
-function endOf({ startsAt, endsAt }: EventDoc): Timestamp {
-  return endsAt ?? later(startsAt, eventLimits.presumedLengthMs);
-}
-
 /** No index has an event's end, so this looks through those that started last. */
 async function findOngoing<Data extends Starting>(
   docs: Reader,
@@ -90,5 +87,5 @@ async function findOngoing<Data extends Starting>(
   const found = await Promise.all(
     started.map((row) => docs.get(events.doc({ eventId: eventIdOf(row) }))),
   );
-  return started.filter((_, at) => found[at] && !isAfter(now, endOf(found[at]))).reverse();
+  return started.filter((_, at) => found[at] && !isOver(found[at], now)).reverse();
 }

@@ -29,6 +29,11 @@ export const notHost = defineError(
   'not-host',
   "Only the event's hosts may do this.",
 );
+export const eventHidden = defineError(
+  'failed-precondition',
+  'event-hidden',
+  'A moderator has hidden this event, so nobody can be added to it.',
+);
 export const notAttending = defineError(
   'failed-precondition',
   'not-attending',
@@ -70,6 +75,8 @@ export const event = z.object({
   hosts: z.array(person),
   capacity: z.int().nullable(),
   counts: z.object({ going: z.int(), maybe: z.int(), waitlisted: z.int() }),
+  /** By a moderator. Only its hosts still see it. */
+  hidden: z.boolean().default(false),
   viewer: z.object({ status: status.nullable(), isHost: z.boolean() }),
   createdAt: time,
 });
@@ -155,13 +162,13 @@ export const eventsContract = {
     summary: 'Says whether I am going. If the event is full, I am waitlisted.',
     input: ofEvent.extend({ status: status.extract(['going', 'maybe', 'declined']) }),
     output: z.object({ status }),
-    errors: [eventNotFound, eventOver, waitlistFull, ...groupErrors],
+    errors: [eventNotFound, eventHidden, eventOver, waitlistFull, ...groupErrors],
   })),
   invite: operation(() => ({
     summary: 'Invites a user, or whoever has or gets an account with a phone number.',
     input: invitee,
     output: done,
-    errors: [...hostErrors, userNotFound],
+    errors: [...hostErrors, eventHidden, userNotFound],
   })),
   uninvite: operation(() => ({
     summary: "Withdraws an invitation, and with a userId also the guest's answer and seat.",
@@ -181,7 +188,7 @@ export const eventsContract = {
       'Makes someone who is going a host, or a host a plain guest. A host accepts by naming themselves.',
     input: ofEvent.extend({ userId: id, isHost: z.boolean() }),
     output: done,
-    errors: [...hostErrors, notAttending, hostLimit],
+    errors: [...hostErrors, eventHidden, notAttending, hostLimit],
   })),
   attendees: operation(() => ({
     summary: 'Lists the guests with one status, the earliest first.',

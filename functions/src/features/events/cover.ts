@@ -9,7 +9,9 @@ import { events, type EventDoc } from './collections';
 const audience = gate(
   events,
   'audience',
-  (before, after) => before.visibility === 'public' && after.visibility !== 'public',
+  (before, after) =>
+    (before.visibility === 'public' && after.visibility !== 'public') ||
+    (!before.hidden && after.hidden === true),
 );
 
 /** Nothing if `wanted` is left out. `seen` is the event that a patch changes, as the caller sees it. */
@@ -19,9 +21,12 @@ export async function coverField(
   { eventId, groupId, seen }: { eventId: string; groupId: string | null; seen?: EventDoc },
 ): Promise<Pick<EventDoc, 'cover'>> {
   if (wanted === undefined) return {};
-  const reach = groupId === null ? audience.of({ eventId }) : groupClosing.of({ groupId });
+  const reach = [
+    audience.of({ eventId }),
+    ...(groupId === null ? [] : [groupClosing.of({ groupId })]),
+  ];
   const hostIds = seen?.hostIds ?? [context.userId];
-  const gates = [reach, ...hostIds.map((userId) => suspension.of({ userId }))];
+  const gates = [...reach, ...hostIds.map((userId) => suspension.of({ userId }))];
   const place = { ...events.doc({ eventId }), gates };
   const at = seen ? ['patch', 'cover'] : ['cover'];
   return { cover: await attachPhoto(context, wanted, { place, at, before: seen?.cover }) };

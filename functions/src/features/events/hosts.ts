@@ -4,15 +4,16 @@ import { hasPermission } from '../groups/shared';
 import { loadVisibleUser } from '../profiles/shared';
 import { chooseSuccessor } from '../responsibility/shared';
 import { requireHosted, type EventView } from './access';
+import { cancelEvent } from './cancel';
 import { events, eventTexts, guests, type EventDoc } from './collections';
-import { eventsContract, hostLimit, notAttending } from './contract';
+import { eventHidden, eventsContract, hostLimit, notAttending } from './contract';
 import { eventLimits } from './limits';
 
 /** Only someone who is going, so that nobody is named as a host of what they never agreed to. */
 export const setHost = writeHandler(eventsContract.setHost, async (context, { isHost, ...ids }) => {
   const { tx } = context;
   const { event, hostIds } = await (isHost ? withHost(context, ids) : withoutHost(context, ids));
-  if (hostIds.length === 0) tx.delete(events.doc(ids));
+  if (hostIds.length === 0) await cancelEvent(context, ids.eventId, event);
   else if (hostIds !== event.hostIds)
     tx.update(events.doc(ids), { hostIds, ...eventTexts.pin(event) });
   return {};
@@ -33,6 +34,8 @@ async function withHost(
   const event = view.stored;
   acceptHosting(context, view);
   if (event.hostIds.includes(ids.userId)) return { event, hostIds: event.hostIds };
+  // Or its hosts could show it to their guests again.
+  if (event.hidden) throw eventHidden();
 
   const [guest, visibleUser] = await Promise.all([
     tx.peek(guests.doc(ids)),

@@ -5,14 +5,16 @@ import { defineFeature } from '../feature';
 import { belongToGroups, followOpenness } from '../groups/shared';
 import { eventInspections } from './audit';
 import { releaseSeats, releaseSeatsOfBanned } from './bans';
+import { dismissGuests, dismissGuestsOfDeleted } from './cancel';
 import { claim, claimReactions } from './claim';
-import { eventIndexes, events, guests, phoneInvites } from './collections';
+import { cancellations, eventIndexes, events, guests, phoneInvites } from './collections';
 import { listOfGroup, listUpcoming } from './coming-events';
 import { eventsContract } from './contract';
 import { setHost } from './hosts';
 import { invite, uninvite } from './invitations';
 import { eventLimits, eventRateLimits } from './limits';
 import { createEvent, deleteEvent, updateEvent } from './manage-event';
+import { eventNotices } from './notices';
 import { eventOffers } from './offers';
 import { eventPersonalData } from './personal-data';
 import { getEvent, listAttendees } from './read-events';
@@ -35,13 +37,12 @@ export default defineFeature(eventsContract, {
     upcoming: listUpcoming,
     list: onlyWith('groups', listOfGroup),
   },
-  collections: [events, guests, phoneInvites],
+  collections: [events, guests, phoneInvites, cancellations],
   derivations: [
     derive(events, ({ startsAt: value, startRevision: revision }, ids) => [
       copy(guests.under(ids), 'startsAt', { value, revision }),
     ]),
 
-    ...cascade(events, guests),
     ...cascade(events, phoneInvites),
   ],
   reactions: claimReactions,
@@ -51,8 +52,14 @@ export default defineFeature(eventsContract, {
   indexes: eventIndexes,
   limits: { eventLimits },
   rateLimits: eventRateLimits,
-  offers: eventOffers,
+  offers: [...eventOffers, ...eventNotices],
+  fromOffers: ({ names }) => ({
+    derivations: names.includes('notifications')
+      ? [dismissGuestsOfDeleted]
+      : cascade(events, guests),
+  }),
   with: {
+    notifications: { jobs: [dismissGuests] },
     groups: {
       derivations: [releaseSeatsOfBanned, ...belongToGroups(events), followOpenness(events)],
       jobs: [releaseSeats],

@@ -7,6 +7,7 @@ import { notMember } from '../groups/contract';
 import { hasPermission } from '../groups/shared';
 import { requireVisibleUser } from '../profiles/shared';
 import { requireHosted } from './access';
+import { cancelEvent } from './cancel';
 import {
   events,
   guests,
@@ -15,7 +16,7 @@ import {
   type EventDoc,
   type GuestDoc,
 } from './collections';
-import { eventsContract } from './contract';
+import { eventHidden, eventsContract } from './contract';
 import { withoutHost } from './hosts';
 import { eventLimits } from './limits';
 import { removeGuest } from './seating';
@@ -30,11 +31,15 @@ export function newInvitation(ids: GuestIds, { startsAt }: EventDoc, now: Timest
 export async function addGuest(
   tx: Transaction,
   ids: GuestIds,
-  { now, phoneKey }: { now: Timestamp; phoneKey: string | null },
+  { now, phoneKey, inviterId }: Pick<GuestDoc, 'phoneKey' | 'inviterId'> & { now: Timestamp },
 ): Promise<void> {
   const [event, known] = await Promise.all([tx.get(events.doc(ids)), tx.peek(guests.doc(ids))]);
   if (!event || (known && (phoneKey !== null || known.phoneKey === null))) return;
-  tx.set(guests.doc(ids), { ...newInvitation(ids, event, now), phoneKey });
+  tx.set(guests.doc(ids), {
+    ...newInvitation(ids, event, now),
+    phoneKey,
+    ...(inviterId && { inviterId }),
+  });
 }
 
 /** For a phone number it does the same whether or not anyone has it. */
@@ -42,13 +47,14 @@ export const invite = writeHandler(
   eventsContract.invite,
   async (context, { eventId, userId, phone }) => {
     const { store, tx, now } = context;
-    const { groupId } = (await requireHosted(context, eventId)).event;
+    const { groupId, hidden } = (await requireHosted(context, eventId)).event;
+    if (hidden) throw eventHidden();
     if (userId !== undefined) {
       await requireVisibleUser(store, context.userId, userId);
       if (groupId !== null && !(await hasPermission(store, userId, groupId, 'write'))) {
         throw notMember("Only the group's members can be invited to its event.");
       }
-      await addGuest(tx, { eventId, userId }, { now, phoneKey: null });
+      await addGuest(tx, { eventId, userId }, { now, phoneKey: null, inviterId: context.userId });
     }
     if (phone !== undefined) {
       const expiresAt = later(now, eventLimits.phoneInviteMs);
@@ -71,8 +77,9 @@ export const uninvite = writeHandler(
         await withdraw(context.tx, { eventId, phoneKey: phoneKeyOf(spelling) });
     }
     if (userId !== undefined) {
-      const { hostIds } = await withoutHost(context, { eventId, userId });
-      await removeGuest(context.tx, { eventId, userId }, hostIds);
+      const { event, hostIds } = await withoutHost(context, { eventId, userId });
+      if (hostIds.length === 0) await cancelEvent(context, eventId, event);
+      else await removeGuest(context, { eventId, userId }, hostIds);
     }
     return {};
   },

@@ -14,6 +14,8 @@ export const eventLimits = {
   startedSearched: 50,
   /** After a ban. */
   releasedPerPage: 100,
+  /** How long the guests of a deleted event keep its notification, and so its title. */
+  cancellationMs: 30 * dayMs,
   /** An unclaimed invitation holds a phone number, which is not kept for longer. */
   phoneInviteMs: 90 * dayMs,
 };

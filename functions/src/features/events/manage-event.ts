@@ -8,11 +8,13 @@ import { copiesForWriting, hasPermission } from '../groups/shared';
 import { requireVisibleUser } from '../profiles/shared';
 import { patchFacets, requireKnownFacets } from '../vocabulary/shared';
 import { presentEvent, requireHosted } from './access';
+import { cancelEvent } from './cancel';
 import { events, eventTexts, guests, type EventDoc } from './collections';
-import { capacityTooLow, eventsContract } from './contract';
+import { capacityTooLow, eventNotFound, eventsContract } from './contract';
 import { coverField } from './cover';
 import { acceptHosting } from './hosts';
 import { newInvitation } from './invitations';
+import { noteMove } from './moves';
 import { freeSeats, saveEvent } from './seating';
 
 export const createEvent = writeHandler(eventsContract.create, async (context, sent) => {
@@ -74,7 +76,10 @@ export const updateEvent = writeHandler(
       throw capacityTooLow(`${before.counts.going} people are going already.`);
 
     acceptHosting(context, view);
-    const saved = await saveEvent(tx, eventId, changed);
+    const saved = await saveEvent(context, eventId, {
+      ...changed,
+      ...noteMove(context, eventId, before, changed),
+    });
     const event = await eventTexts.asSeenBy(context.store, userId, saved);
     return presentEvent({ ...view, event });
   },
@@ -86,14 +91,14 @@ function patchLocation(before: Location | null, patch: Partial<Location> | null)
 
 export const deleteEvent = writeHandler(eventsContract.delete, async (context, { eventId }) => {
   const { store, tx, userId } = context;
-  const event = await store.get(events.doc({ eventId }));
+  const event = await tx.peek(events.doc({ eventId }));
+  if (!event) throw eventNotFound();
   // A host can take an event back even when its group is closed to them.
   const mayDelete =
-    event &&
-    (event.hostIds.includes(userId) ||
-      (await hasPermission(store, userId, event.groupId, 'moderate')));
+    event.hostIds.includes(userId) ||
+    (await hasPermission(store, userId, event.groupId, 'moderate'));
   if (!mayDelete) await requireHosted(context, eventId);
-  tx.delete(events.doc({ eventId }));
+  await cancelEvent(context, eventId, event);
   return {};
 });
 

@@ -7,26 +7,19 @@ import { events, eventTexts, type EventDoc } from './collections';
 import { eventNotFound, notAttending } from './contract';
 import { coverOffers } from './cover';
 
-/** Of the texts, whoever wrote the newest: they left the event as it is. */
-function lastWriterOf(event: EventDoc): string | null {
-  const writers = eventTexts.writersOf(event);
-  const newestFirst = writers.toSorted((a, b) => (b.at?.toMillis() ?? 0) - (a.at?.toMillis() ?? 0));
-  return newestFirst[0]?.userId ?? null;
+function writerOf(event: EventDoc): string | null {
+  return eventTexts.lastWriterOf(event)?.userId ?? null;
 }
 
 export const eventOffers = [
   ...coverOffers,
-  // It can't be hidden. Suspending a writer blanks their texts, and suspending its hosts hides it.
   reportable('event', events, {
     errors: [eventNotFound],
     async witness(docs, viewerId, { eventId }) {
       const { event } = await requireEvent(docs, viewerId, eventId);
       const text = [event.title, event.place, event.description].filter(Boolean).join('\n');
-      const ownerId = lastWriterOf(event);
-      const ofOthers = eventTexts.writersOf(event).filter(({ userId }) => userId !== ownerId);
       const details = {
-        // Or a host who adds a harmless text would be blamed for the rest.
-        'Written by someone else': ofOthers.map(({ field }) => field),
+        ...eventTexts.disclaimerOf(event),
         'Alt text': event.cover?.alt,
         Starts: isoTime(event.startsAt),
         Ends: event.endsAt && isoTime(event.endsAt),
@@ -34,11 +27,18 @@ export const eventOffers = [
         Location: event.location,
         Facets: event.facets,
       };
-      return { ownerId, text, details, media: event.cover ? [event.cover] : [] };
+      return { ownerId: writerOf(event), text, details, media: event.cover ? [event.cover] : [] };
     },
     async responsibleIds(docs, ids) {
       const event = await docs.get(events.doc(ids));
       return [...new Set([...(event?.hostIds ?? []), ...(event?.writerIds ?? [])])];
+    },
+    async setHidden(tx, { eventId }, hidden) {
+      const event = await tx.peek(events.doc({ eventId }));
+      if (!event) throw eventNotFound();
+      const isChanged = (event.hidden ?? false) !== hidden;
+      if (isChanged) tx.update(events.doc({ eventId }), { hidden });
+      return { ownerId: writerOf(event), isChanged };
     },
   }),
   referable('event', {

@@ -4,6 +4,7 @@ import { requirePermission } from '../groups/shared';
 import { requireEvent } from './access';
 import { events, guests } from './collections';
 import {
+  eventHidden,
   eventNotFound,
   eventOver,
   eventsContract,
@@ -22,6 +23,7 @@ export const rsvp = writeHandler(
     // A seat can be given up even when the event is no longer visible.
     if (!mine || wanted !== 'declined') {
       await requireEvent(store, userId, eventId);
+      if (event.hidden) throw eventHidden();
       if (event.groupId !== null) await requirePermission(store, userId, event.groupId, 'write');
     }
 
@@ -35,7 +37,12 @@ export const rsvp = writeHandler(
       throw waitlistFull();
 
     const answeredAt = nextAnswerTime(event, now);
-    await saveEvent(tx, eventId, { ...afterChange(event, before, status), answeredAt }, userId);
+    await saveEvent(
+      { tx, now },
+      eventId,
+      { ...afterChange(event, before, status), answeredAt },
+      userId,
+    );
 
     tx.set(doc, {
       eventId,

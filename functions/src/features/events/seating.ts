@@ -6,6 +6,12 @@ import { later, latest } from '../../platform/time';
 import type { Transaction } from '../../platform/transaction';
 import { events, eventTexts, guests, type EventDoc, type GuestDoc } from './collections';
 import type { GuestStatus } from './contract';
+import { isOver } from './timing';
+
+interface Moment {
+  tx: Transaction;
+  now: Timestamp;
+}
 
 /** Without those invited by phone who have not answered, whom not even a cursor may name. */
 export function guestsWith(eventId: string, status: GuestStatus): Selection<GuestDoc> {
@@ -36,7 +42,7 @@ export function nextAnswerTime({ answeredAt }: EventDoc, now: Timestamp): Timest
 
 /** Gives free seats to those who have waited longest, but not to `leaverId`, and writes the event. */
 export async function saveEvent(
-  tx: Transaction,
+  { tx, now }: Moment,
   eventId: string,
   changed: EventDoc,
   leaverId?: string,
@@ -50,7 +56,8 @@ export async function saveEvent(
         })
       : [];
   const next = waiting.filter(({ id }) => id !== leaverId).slice(0, seats);
-  for (const guest of next) tx.update<GuestDoc>({ path: guest.path }, { status: 'going' });
+  const seated = { status: 'going' as const, ...(!isOver(changed, now) && { seatedAt: now }) };
+  for (const guest of next) tx.update<GuestDoc>({ path: guest.path }, seated);
 
   const event = next.reduce((so) => afterChange(so, 'waitlisted', 'going'), changed);
   tx.set(events.doc({ eventId }), event);
@@ -59,7 +66,7 @@ export async function saveEvent(
 
 /** Also ends their hosting. An event goes with its last host, unless `nextHostIds` names another. */
 export async function removeGuest(
-  tx: Transaction,
+  { tx, now }: Moment,
   ids: { eventId: string; userId: string },
   nextHostIds?: string[],
 ): Promise<void> {
@@ -72,7 +79,7 @@ export async function removeGuest(
   if (hostIds.length === 0) tx.delete(events.doc(ids));
   else
     await saveEvent(
-      tx,
+      { tx, now },
       ids.eventId,
       { ...afterChange(event, guest?.status, undefined), hostIds, ...eventTexts.pin(event) },
       ids.userId,

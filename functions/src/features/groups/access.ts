@@ -3,6 +3,7 @@ import type { Documents } from '../../platform/reader';
 import { groups, memberships, type GroupDoc, type MembershipDoc } from './collections';
 import {
   banned,
+  groupHidden,
   groupNotFound,
   groupRole,
   notMember,
@@ -33,7 +34,12 @@ export function rankOf(role: GroupRole | null | undefined): number {
   return role ? groupRole.options.indexOf(role) : -1;
 }
 
-/** `undefined` if it is gone, or private to the viewer. Pass a transaction to lock it. */
+/** Those who may rewrite a group answer for it, and still see it while it is hidden. */
+export function answersForGroup(role: GroupRole | null | undefined): boolean {
+  return rankOf(role) >= rankOf(lowestRole.manage);
+}
+
+/** `undefined` if it is gone, or private or hidden to the viewer. Pass a transaction to lock it. */
 export async function loadGroup(
   docs: Documents,
   viewerId: string,
@@ -43,6 +49,7 @@ export async function loadGroup(
     docs.get(groups.doc({ groupId })),
     docs.get(memberships.doc({ groupId, userId: viewerId })),
   ]);
+  if (group?.hiddenFrom && !answersForGroup(mine?.role)) return undefined;
   const isLetIn = mine?.status === 'member' || mine?.status === 'invited';
   return group && (group.access !== 'private' || isLetIn)
     ? { id: groupId, group, mine }
@@ -59,8 +66,13 @@ export async function requireGroup(
   return view;
 }
 
+export function rolesWith(permission: Permission): GroupRole[] {
+  return groupRole.options.slice(rankOf(lowestRole[permission]));
+}
+
 export function allows(view: GroupView | undefined, permission: Permission): boolean {
   if (!view || view.mine?.status === 'banned') return false;
+  if (permission === 'write' && view.group.hiddenFrom) return false;
   if (permission === 'read' && view.group.access === 'open') return true;
   return rankOf(view.mine?.role) >= rankOf(lowestRole[permission]);
 }
@@ -69,6 +81,7 @@ export function requireAllowed(view: GroupView, permission: Permission): void {
   if (allows(view, permission)) return;
   if (view.mine?.status === 'banned') throw banned();
   if (view.mine?.status !== 'member') throw notMember();
+  if (permission === 'write' && view.group.hiddenFrom) throw groupHidden();
   throw roleTooLow(`This needs the role ${lowestRole[permission]} or a higher one.`);
 }
 

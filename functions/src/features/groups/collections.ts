@@ -10,6 +10,8 @@ export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'lang
 
 export interface GroupDoc extends GroupDetails, Signed {
   cover?: StoredCover | null;
+  /** While a moderator hides it: the `access` to restore. It is stored as private meanwhile. */
+  hiddenFrom?: Group['access'] | null;
   /** The oldest first. */
   namedRoles?: NamedRole[];
   /** A fact: it changes with the memberships, so that the last two owners can't both leave. */
@@ -36,7 +38,7 @@ export const groupTexts = new SharedTexts<GroupDoc, 'name' | 'description' | 'co
   () => ({ userId: null, at: null }),
 );
 
-export const groupAccess = new AccessCopies(groups, ['access']);
+export const groupAccess = new AccessCopies(groups, ['access', 'hiddenFrom']);
 
 /** All that one user is to one group, so that one read answers every question of access. */
 export interface MembershipDoc extends RoleHolder {
@@ -49,6 +51,8 @@ export interface MembershipDoc extends RoleHolder {
   roleIds?: string[];
   /** Of an invitation. The first release stored none. */
   inviterId?: string;
+  /** Someone is told of this status. What was stored without it never becomes news. */
+  isNews?: true;
   /** Since when they have this status. */
   createdAt: Timestamp;
 }

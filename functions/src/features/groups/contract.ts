@@ -21,6 +21,11 @@ export const roleTooLow = defineError(
   'Your role in the group does not allow this.',
 );
 export const banned = defineError('permission-denied', 'banned', 'You are banned from this group.');
+export const groupHidden = defineError(
+  'failed-precondition',
+  'group-hidden',
+  'A moderator has hidden this group, so nothing and nobody can be added to it.',
+);
 export const lastOwner = defineError(
   'failed-precondition',
   'last-owner',
@@ -48,7 +53,7 @@ export const roleLimit = defineError(
 );
 
 /** What any operation within a group may answer. */
-export const groupErrors = [groupNotFound, notMember, banned, roleTooLow];
+export const groupErrors = [groupNotFound, notMember, banned, roleTooLow, groupHidden];
 
 /** From the lowest. */
 export const groupRole = z.enum(['member', 'moderator', 'admin', 'owner']);
@@ -68,6 +73,8 @@ export const group = groupName.extend({
   language: z.string(),
   facets: z.record(z.string(), z.string()),
   counts: z.object({ members: z.int() }),
+  /** By a moderator. Only its owners and admins still see it. */
+  hidden: z.boolean().default(false),
   viewer: membershipState,
   createdAt: time,
 });
@@ -156,7 +163,7 @@ export const groupsContract = {
   join: operation(() => ({
     summary: 'Joins a group, asks to, or accepts an invitation.',
     ...onSelf,
-    errors: [groupNotFound, banned],
+    errors: [groupNotFound, banned, groupHidden],
   })),
   leave: operation(() => ({
     summary: 'Leaves a group, withdraws my request, or declines an invitation.',

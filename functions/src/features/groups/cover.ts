@@ -5,16 +5,22 @@ import type { WriteContext } from '../../platform/handler';
 import { reinstatement, suspension, users } from '../profiles/shared';
 import { groups, type GroupDoc } from './collections';
 
-/** Its posts and events are then for its members. */
+function isHiding(before: GroupDoc, after: GroupDoc): boolean {
+  return !before.hiddenFrom && Boolean(after.hiddenFrom);
+}
+
+/** Its posts and events are then for fewer people. */
 export const groupClosing = gate(
   groups,
   'closing',
-  (before, after) => before.access === 'open' && after.access !== 'open',
+  (before, after) =>
+    (before.access === 'open' && after.access !== 'open') || isHiding(before, after),
 );
 const unlisting = gate(
   groups,
   'unlisting',
-  (before, after) => before.access !== 'private' && after.access === 'private',
+  (before, after) =>
+    (before.access !== 'private' && after.access === 'private') || isHiding(before, after),
 );
 
 /** Nothing if `wanted` is left out. `before` is the group that a patch changes. */

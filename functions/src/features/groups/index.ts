@@ -1,6 +1,7 @@
 import { cascade, count, derive } from '../../derive';
 import { ratable } from '../../offers/ratable';
 import { referable } from '../../offers/referable';
+import { index } from '../../platform/indexes';
 import { defineFeature } from '../feature';
 import { loadGroup, requireGroup, requirePermission } from './access';
 import { groupAccess, groupIndexes, groups, memberships } from './collections';
@@ -12,8 +13,10 @@ import { listMembers, listMyGroups } from './list-groups';
 import { createGroup, deleteGroup, getGroup, updateGroup } from './manage-group';
 import { approve, ban, invite, removeMember, setRole, unban } from './moderate-members';
 import { defineRole, giveRole, listRoles, removeRole, renameRole, takeRole } from './named-roles';
+import { groupNotices } from './notices';
 import { ownersAreCounted } from './owners';
 import { groupPersonalData } from './personal-data';
+import { reportableGroups } from './reporting';
 import { groupRules } from './rules';
 
 export default defineFeature(groupsContract, {
@@ -57,6 +60,8 @@ export default defineFeature(groupsContract, {
   rules: groupRules,
   offers: [
     ...coverOffers,
+    ...groupNotices,
+    reportableGroups,
     referable('group', {
       notFound: groupNotFound,
       isVisible: async (docs, viewerId, id) => (await loadGroup(docs, viewerId, id)) !== undefined,
@@ -73,4 +78,5 @@ export default defineFeature(groupsContract, {
         requirePermission(docs, userId, groupId, 'write'),
     }),
   ],
+  with: { notifications: { indexes: [index(memberships, 'role')] } },
 });

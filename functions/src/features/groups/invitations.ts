@@ -3,9 +3,10 @@ import type { Reader } from '../../platform/reader';
 import { loadVisibleUser } from '../profiles/shared';
 import { isBlocked, loadRelationship } from '../relationships/shared';
 import { loadGroup, type GroupView } from './access';
-import { groupTexts, memberships, type MembershipDoc } from './collections';
+import { groupTexts, type MembershipDoc } from './collections';
 import { groupNotFound } from './contract';
 import { groupSettings } from './limits';
+import { findManagers } from './owners';
 
 /** `loadGroup` for showing or joining the group itself. A void invitation counts as none. */
 export async function loadOfferedGroup(
@@ -48,10 +49,7 @@ async function areManagersVisible(
   viewerId: string,
   groupId: string,
 ): Promise<boolean> {
-  const managers = await docs.findIds(
-    memberships.under({ groupId }, ['status', '==', 'member'], ['role', 'in', ['owner', 'admin']]),
-    { orderBy: ['createdAt', 'asc'], limit: groupSettings.managersChecked },
-  );
+  const managers = await findManagers(docs, groupId, groupSettings.managersChecked);
   const [visibleUsers, relationships] = await Promise.all([
     Promise.all(managers.map(({ id }) => loadVisibleUser(docs, viewerId, id))),
     Promise.all(managers.map(({ id }) => loadRelationship(docs, viewerId, id))),

@@ -18,9 +18,9 @@ export const joinGroup = writeHandler(groupsContract.join, async (context, { gro
 
 export const leaveGroup = writeHandler(groupsContract.leave, async (context, { groupId }) => {
   const { store, userId } = context;
-  // A request can be withdrawn even after the group has turned private.
+  // Anyone can get out, even after the group has turned private or been hidden.
   const mine = await store.get(memberships.doc({ groupId, userId }));
-  if (mine?.status !== 'requested') await requireGroup(store, userId, groupId);
+  if (!mine || mine.status === 'banned') await requireGroup(store, userId, groupId);
   return changeMembership(context, { groupId, userId }, (before) =>
     before?.status === 'banned' ? before : undefined,
   );

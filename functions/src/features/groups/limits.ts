@@ -8,6 +8,8 @@ export const groupSettings = {
   roleNameLength: 40,
   /** The owners and admins who stand in for the sender of an invitation that names none. */
   managersChecked: 20,
+  /** The owners and admins who are kept from its case, besides those who wrote its texts. */
+  managersConcerned: 200,
 };
 
 export const groupRateLimits = {

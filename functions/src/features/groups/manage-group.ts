@@ -12,6 +12,7 @@ import {
 import { groupsContract } from './contract';
 import { coverField } from './cover';
 import { requireOfferedGroup } from './invitations';
+import { accessFields } from './openness';
 import { acceptOwnership } from './owners';
 import { presentGroup } from './present';
 
@@ -56,18 +57,16 @@ export const updateGroup = writeHandler(
     const { store, tx, userId } = context;
     await tx.peek(groups.doc({ groupId }));
     const view = await requirePermission(store, userId, groupId, 'manage');
-    const { name, description, access, language } = { ...view.group, ...patch };
+    const { name, description, language } = { ...view.group, ...patch };
     const nameRevision = view.group.nameRevision + Number(name !== view.group.name);
-    const isToggled = (access === 'open') !== (view.group.access === 'open');
     const changes = {
       name,
       description: description ?? '',
       ...(await coverField(context, patch.cover, { groupId, before: view.group })),
-      access,
+      ...accessFields(view.group, { access: patch.access }),
       language,
       facets: await patchFacets(context, view.group.facets, patch.facets),
       nameRevision,
-      opennessRevision: view.group.opennessRevision + Number(isToggled),
     };
 
     const group = { ...view.group, ...changes };

@@ -2,7 +2,7 @@ import { invariant } from '../../derive';
 import type { Selection } from '../../platform/collection';
 import type { WriteContext } from '../../platform/handler';
 import { unlimited } from '../../platform/query';
-import type { Reader } from '../../platform/reader';
+import type { Reader, Row } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { bySeniority, chooseSuccessor, hasAccepted } from '../responsibility/shared';
 import type { GroupView } from './access';
@@ -16,6 +16,18 @@ function ownersOf(groupId: string): Selection<MembershipDoc> {
 export async function findOwners(docs: Reader, groupId: string, limit: number): Promise<string[]> {
   const rows = await docs.findIds(ownersOf(groupId), { orderBy: ['createdAt', 'desc'], limit });
   return rows.map(({ id }) => id);
+}
+
+/** Its owners and admins, the earliest first. */
+export function findManagers(
+  docs: Reader,
+  groupId: string,
+  limit: number,
+): Promise<Row<MembershipDoc>[]> {
+  return docs.find(
+    memberships.under({ groupId }, ['status', '==', 'member'], ['role', 'in', ['owner', 'admin']]),
+    { orderBy: ['createdAt', 'asc'], limit },
+  );
 }
 
 /** From now on, an owner who was handed the role is bound to it as its founder is. */

@@ -30,6 +30,7 @@ export const groupPersonalData = [
         ...membership,
         ...(group && { namedRoles: heldRoles(group, data) }),
         inviterId: undefined,
+        isNews: undefined,
       };
     },
     erase: withdraw,

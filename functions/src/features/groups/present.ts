@@ -8,6 +8,8 @@ export function presentGroup({ id, group, mine }: GroupView): Group {
   return {
     ...group,
     id,
+    access: group.hiddenFrom ?? group.access,
+    hidden: Boolean(group.hiddenFrom),
     cover: presentCover(group.cover),
     viewer,
     createdAt: isoTime(group.createdAt),

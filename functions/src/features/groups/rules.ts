@@ -5,11 +5,14 @@ import { groupAccess } from './collections';
 export const groupRules = [
   groupAccess.lookUp('groupAccess'),
   ruleFunctions(`
-// An open group is for all but the banned, and any other for its members.
+// An open group is for all but the banned, and any other for its members. A hidden one is for
+// those who answer for it.
 function canReadGroup(groupId) {
-  let access = groupAccess(groupId).access;
+  let group = groupAccess(groupId);
   let mine = /databases/$(database)/documents/groups/$(groupId)/memberships/$(request.auth.uid);
   let status = exists(mine) ? get(mine).data.status : null;
-  return access == 'open' ? status != 'banned' : status == 'member';
+  return group.get('hiddenFrom', null) != null
+    ? status == 'member' && get(mine).data.role in ['admin', 'owner']
+    : (group.access == 'open' ? status != 'banned' : status == 'member');
 }`),
 ];

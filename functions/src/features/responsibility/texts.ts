@@ -48,6 +48,19 @@ export class SharedTexts<Data extends Signed, Field extends keyof Data & string>
       });
   }
 
+  /** Whoever wrote the newest text left the document as it is, so a report is about them. */
+  lastWriterOf(data: Data): Writer | undefined {
+    const timeOf = ({ at }: Writer): number => at?.toMillis() ?? 0;
+    return this.writersOf(data).toSorted((a, b) => timeOf(b) - timeOf(a))[0];
+  }
+
+  /** A line of a report's evidence. Or someone who adds a harmless text would be blamed for the rest. */
+  disclaimerOf(data: Data): Record<string, Field[]> {
+    const last = this.lastWriterOf(data);
+    const ofOthers = this.writersOf(data).filter(({ userId }) => userId !== last?.userId);
+    return { 'Written by someone else': ofOthers.map(({ field }) => field) };
+  }
+
   /** The record for a new document. */
   signAll(data: Data, { userId, now }: Signer): Signed {
     return recordOf(

@@ -9,11 +9,12 @@ import {
   orderBy,
   query,
   where,
+  type Query,
   type Unsubscribe,
 } from 'firebase/firestore';
 import type { Api, Conversation, Notification } from './contracts';
 import { fetchOnChange, onShunning } from './fetch-on-change';
-import { sizeOf, type Observer, type Viewer, type WatchOptions } from './listening';
+import { sizeOf, unlessOff, type Observer, type Viewer, type WatchOptions } from './listening';
 
 export interface LiveNotifications {
   items: Notification[];
@@ -44,21 +45,59 @@ export function watchNotifications(
   );
 }
 
+export interface WatchConversationsOptions extends WatchOptions {
+  /** Follows the archived conversations instead. */
+  archived?: boolean;
+}
+
 export function watchConversations(
-  { db, userId, api }: Viewer & { api: Api },
+  viewer: Viewer & { api: Api },
   observer: Observer<Conversation[]>,
-  options: WatchOptions = {},
+  options: WatchConversationsOptions = {},
 ): Unsubscribe {
   const size = sizeOf(options);
-  const mine = query(collection(db, 'conversations'), where('memberIds', 'array-contains', userId));
-  const myMarkers = query(collectionGroup(db, 'markers'), where('userId', '==', userId));
+  const input = { limit: size, ...(options.archived && { archived: true }) };
   return fetchOnChange(
-    (signal) => [
-      onSnapshot(query(mine, orderBy('updatedAt', 'desc'), limit(size)), signal),
-      onSnapshot(query(myMarkers, orderBy('readAt', 'desc'), limit(size)), signal),
-      ...onShunning({ db, userId }, signal),
-    ],
-    async () => (await api.messages.conversations({ limit: size })).items,
+    (signal) => onInboxChange(viewer, size, signal),
+    async () => (await viewer.api.messages.conversations(input)).items,
     observer,
   );
+}
+
+/** As many as `messages.unread` looks at. */
+const conversationsInBadge = 100;
+
+export function watchUnreadConversations(
+  viewer: Viewer & { api: Api },
+  observer: Observer<number>,
+): Unsubscribe {
+  return fetchOnChange(
+    (signal) => onInboxChange(viewer, conversationsInBadge, signal),
+    async () => (await viewer.api.messages.unread()).count,
+    observer,
+  );
+}
+
+function onInboxChange(
+  { db, userId }: Viewer,
+  size: number,
+  signal: Observer<unknown>,
+): Unsubscribe[] {
+  const mine = query(collection(db, 'conversations'), where('memberIds', 'array-contains', userId));
+  const own = (name: string): Query =>
+    query(collectionGroup(db, name), where('userId', '==', userId));
+  const onState = (): void => {
+    signal.next('state');
+  };
+  return [
+    onSnapshot(query(mine, orderBy('updatedAt', 'desc'), limit(size)), signal),
+    onSnapshot(query(own('markers'), orderBy('readAt', 'desc'), limit(size)), signal),
+    onSnapshot(
+      query(own('inboxStates'), orderBy('changedAt', 'desc'), limit(1)),
+      onState,
+      // The first release's rules deny it.
+      unlessOff({ next: onState, error: signal.error }),
+    ),
+    ...onShunning({ db, userId }, signal),
+  ];
 }

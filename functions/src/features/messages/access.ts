@@ -1,6 +1,9 @@
 // Who may read what in a conversation. rules.ts states the same policy for direct reads.
+import type { Timestamp } from 'firebase-admin/firestore';
 import type { Filter } from '../../platform/collection';
-import type { Documents } from '../../platform/reader';
+import type { ReadContext } from '../../platform/handler';
+import type { Documents, Reader, Row } from '../../platform/reader';
+import type { Transaction } from '../../platform/transaction';
 import { loadVisibleUser, type VisibleUser } from '../profiles/shared';
 import {
   conversations,
@@ -10,6 +13,17 @@ import {
   type MessageIds,
 } from './collections';
 import { conversationNotFound, messageNotFound } from './contract';
+
+/** One look at a user's conversations, which meets the same people again and again. */
+export interface Looking {
+  docs: Reader;
+  userId: string;
+  now: Timestamp;
+}
+
+export function lookingOf({ store, userId, now }: ReadContext): Looking {
+  return { docs: store.remembering(), userId, now };
+}
 
 /** A conversation as one of its members has it. */
 export interface OpenConversation {
@@ -51,8 +65,25 @@ export async function requireConversation(
   return open;
 }
 
+/**
+ * Call it before creating a document under a conversation that the transaction doesn't write, or it
+ * could appear behind the conversation's deletion. A change of an existing one is swept anyway.
+ */
+export async function lockConversation(tx: Transaction, conversationId: string): Promise<void> {
+  if (!(await tx.get(conversations.doc({ conversationId })))) throw conversationNotFound();
+}
+
 export function writtenBy(people: VisibleUser[]): Filter<MessageDoc> {
   return ['authorId', 'in', people.map(({ id }) => id)];
+}
+
+export async function findLastMessage(
+  docs: Reader,
+  conversationId: string,
+  ...filters: Filter<MessageDoc>[]
+): Promise<Row<MessageDoc> | undefined> {
+  const rows = messages.under({ conversationId }, ...filters);
+  return (await docs.find(rows, { orderBy: ['createdAt', 'desc'], limit: 1 }))[0];
 }
 
 export interface MessageView extends MessageIds {

@@ -8,7 +8,8 @@ import type { Transaction } from '../../platform/transaction';
 import { requireVisibleMessage } from './access';
 import { bytesOf, conversations, hiddenMessages, messages, type MessageIds } from './collections';
 import { messageNotFound, messagesContract, notSender } from './contract';
-import { presentMessage } from './present';
+import { loadMessage } from './present';
+import { removeReactions } from './reactions';
 import { requireWelcome } from './send-message';
 import { digestOfText } from './sent-texts';
 
@@ -20,7 +21,7 @@ export const editMessage = writeHandler(
     if (view.author.id !== userId) throw notSender();
     const edited = { ...view.message, text };
     if (!hasSomethingToSay(edited)) throw invalidField(nothingToSay.path, nothingToSay.error);
-    if (view.message.text === text) return presentMessage(view);
+    if (view.message.text === text) return loadMessage(store, userId, view);
     await requireWelcome(context, ids.conversationId, await store.get(conversations.doc(ids)));
 
     const changes = {
@@ -31,7 +32,7 @@ export const editMessage = writeHandler(
     };
     tx.update(messages.doc(ids), changes);
     await revise(tx, ids);
-    return presentMessage({ ...view, message: { ...view.message, ...changes } });
+    return loadMessage(store, userId, { ...view, message: { ...view.message, ...changes } });
   },
 );
 
@@ -47,6 +48,7 @@ export const deleteMessage = writeHandler(
       throw notSender();
     }
     tx.delete(mine);
+    if (found.some((message) => message?.reactions)) await removeReactions(tx, ids);
     await revise(tx, ids);
     return {};
   },

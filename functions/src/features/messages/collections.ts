@@ -5,8 +5,9 @@ import { automaticIndexes } from '../../platform/automatic-indexes';
 import type { Silenced } from '../../platform/server-call';
 import { collection, type Doc } from '../../platform/collection';
 import { digest } from '../../platform/digest';
-import { index, indexAcross } from '../../platform/indexes';
+import { expiry, index, indexAcross } from '../../platform/indexes';
 import { byteLength, jsonBytes } from '../../platform/json';
+import { Marks, type Mark } from '../marks/shared';
 import type { MessageSettings } from './contract';
 
 /** Holds no text, so nothing here has to follow an edit, a deletion or a block. */
@@ -36,6 +37,9 @@ export interface MessageDoc extends Silenced {
   /** See `digestOfText`. The first release stores none. */
   textDigest?: string;
   attachments?: Attachment[];
+  replyToId?: string;
+  /** How many have given each emoji. It changes in the commit of each reaction. */
+  reactions?: Record<string, number>;
   bytes: number;
   createdAt: Timestamp;
   editedAt: Timestamp | null;
@@ -44,6 +48,30 @@ export interface MessageDoc extends Silenced {
 export interface MarkerDoc {
   userId: string;
   readAt: Timestamp;
+}
+
+export interface ReactionDoc extends Mark, MessageIds {
+  emoji: string;
+  /** The message's. */
+  authorId: string;
+}
+
+export interface TypistDoc {
+  userId: string;
+  /** The conversation's `updatedAt` by then. A later message of theirs has ended the typing. */
+  after: Timestamp;
+  typedAt: Timestamp;
+  expiresAt: Timestamp;
+}
+
+/** What a member has done with a conversation. Apart from their marker, which the others can read. */
+export interface InboxStateDoc {
+  userId: string;
+  mutedUntil: Timestamp | null;
+  /** The conversation's `updatedAt` when it was archived. */
+  archivedUpTo: Timestamp | null;
+  /** Tells a live inbox to look again. */
+  changedAt: Timestamp;
 }
 
 /** Says that a text was sent with `once`. It outlasts the message, and its id doesn't tell the text. */
@@ -78,6 +106,16 @@ export const markers = collection(
 export const sentTexts = collection(
   'conversations/{conversationId}/sentTexts/{textKey}',
 ).of<SentTextDoc>();
+export const reactions = collection(
+  'conversations/{conversationId}/messageReactions/{markId}',
+).of<ReactionDoc>();
+export const reactionMarks = new Marks(reactions, { on: messages });
+export const typists = collection(
+  'conversations/{conversationId}/typists/{userId}',
+).of<TypistDoc>();
+export const inboxStates = collection(
+  'conversations/{conversationId}/inboxStates/{userId}',
+).of<InboxStateDoc>();
 export const messageSettings = collection('messageSettings/{userId}').of<MessageSettings>();
 
 export function bytesOf({ text, attachments }: Pick<MessageDoc, 'text' | 'attachments'>): number {
@@ -97,13 +135,21 @@ export const messageIndexes = [
   index(conversations, 'participantIds contains'),
   index(conversations, 'memberIds contains', 'updatedAt desc'),
   indexAcross(hiddenMessages, 'authorId'),
+  indexAcross(inboxStates, 'userId'),
+  indexAcross(inboxStates, 'userId', 'archivedUpTo desc'),
+  indexAcross(inboxStates, 'userId', 'changedAt desc'),
   indexAcross(markers, 'userId'),
   indexAcross(markers, 'userId', 'readAt desc'),
   indexAcross(messages, 'authorId'),
   index(messages, 'createdAt desc'),
   index(messages, 'authorId', 'createdAt desc'),
   index(messages, 'textDigest'),
+  ...reactionMarks.indexes,
+  index(reactions, 'messageId', 'userId'),
+  indexAcross(reactions, 'authorId'),
   indexAcross(sentTexts, 'authorId'),
   indexAcross(titles, 'authorId'),
+  indexAcross(typists, 'userId'),
+  expiry(typists, 'expiresAt'),
   automaticIndexes(messageSettings),
 ];

@@ -7,10 +7,11 @@ import {
 } from '../../offers/attachments';
 import { keepers } from '../../offers/media';
 import { errorsOf } from '../../offers/targets';
-import { operation, pageInput, pageOf } from '../../platform/contract';
+import { operation, pageInput, pageOf, type Operation } from '../../platform/contract';
 import { defineError } from '../../platform/errors';
 import {
   arrayOf,
+  chosenTime,
   id,
   isBlank,
   label,
@@ -23,6 +24,7 @@ import {
 import { nameShapes } from '../../platform/schema-notes';
 import { selfRelation } from '../graph/contract';
 import { person, userNotFound } from '../profiles/contract';
+import { emoji } from './emoji';
 import { messageLimits } from './limits';
 
 export const conversationNotFound = defineError(
@@ -62,7 +64,7 @@ export const conversationFull = defineError(
   `A conversation takes ${messageLimits.participants} people, including those who have left.`,
 );
 
-const message = z.object({
+const quotedMessage = z.object({
   id: z.string(),
   conversationId: z.string(),
   author: person,
@@ -70,6 +72,22 @@ const message = z.object({
   attachments: shownAttachments,
   createdAt: time,
   editedAt: time.nullable(),
+});
+
+const message = quotedMessage.extend({
+  replyToId: z.string().nullable().default(null),
+  /** That message as it is now, or `null` if it is gone or hidden from me. */
+  replyTo: quotedMessage.nullable().default(null),
+  /** The most frequent first. */
+  reactions: z.array(z.object({ emoji: z.string(), count: z.int() })).default([]),
+  viewer: z.object({ reaction: z.string().nullable() }).default({ reaction: null }),
+});
+
+/** Mine alone. A mute without an end has no `mutedUntil`. */
+const inboxState = z.object({
+  muted: z.boolean(),
+  mutedUntil: time.nullable(),
+  archived: z.boolean(),
 });
 
 const conversation = z.object({
@@ -80,6 +98,7 @@ const conversation = z.object({
   members: z.array(z.object({ user: person, readAt: time.nullable() })),
   lastMessage: message.nullable(),
   unread: z.int(),
+  viewer: inboxState,
   createdAt: time,
 });
 
@@ -89,10 +108,18 @@ const settings = z.strictObject({
 });
 
 export type Message = z.output<typeof message>;
+export type QuotedMessage = z.output<typeof quotedMessage>;
+export type InboxState = z.output<typeof inboxState>;
 export type Conversation = z.output<typeof conversation>;
 export type MessageSettings = z.output<typeof settings>;
 
-nameShapes({ Message: message, Conversation: conversation, MessageSettings: settings });
+nameShapes({
+  Message: message,
+  QuotedMessage: quotedMessage,
+  InboxState: inboxState,
+  Conversation: conversation,
+  MessageSettings: settings,
+});
 
 const words = text(messageLimits.textLength);
 const inConversation = z.strictObject({ conversationId: id });
@@ -104,14 +131,25 @@ const withUserOrConversation = z
   });
 const changeErrors = [conversationNotFound, messageNotFound, notSender];
 
+const changeOfState = (
+  summary: string,
+): Operation<typeof inConversation, typeof inboxState, 'conversation-not-found'> =>
+  operation(() => ({
+    summary,
+    input: inConversation,
+    output: inboxState,
+    errors: [conversationNotFound],
+  }));
+
 export const messagesContract = {
   send: operation((features) => ({
     summary:
-      'Sends a message to a user, or into a conversation. With `once`, it refuses a text that I have sent there before.',
+      'Sends a message to a user, or into a conversation. `replyTo` is the id of a message there. With `once`, it refuses a text that I have sent there before.',
     input: withUserOrConversation
       .safeExtend({
         text: withDefault(words, ''),
         attachments: replyAttachments,
+        replyTo: optional(id),
         once: optional(z.boolean()),
       })
       .refine(hasSomethingToSay, nothingToSay)
@@ -124,6 +162,7 @@ export const messagesContract = {
       userNotFound,
       selfRelation,
       conversationNotFound,
+      messageNotFound,
       messagesClosed,
       alreadySent,
       repairNeeded,
@@ -142,6 +181,19 @@ export const messagesContract = {
     output: z.object({}),
     errors: changeErrors,
   })),
+  react: operation(() => ({
+    summary: 'Sets my one reaction to a message. `null` takes it back.',
+    input: inConversation.extend({ messageId: id, emoji: emoji.nullable() }),
+    output: message,
+    errors: [conversationNotFound, messageNotFound, messagesClosed],
+  })),
+  setTyping: operation(() => ({
+    summary:
+      'Shows me as typing for ten seconds, or until I send. With `typing: false`, it ends that.',
+    input: inConversation.extend({ typing: withDefault(z.boolean(), true) }),
+    output: z.object({}),
+    errors: [conversationNotFound, messagesClosed],
+  })),
   list: operation(() => ({
     summary: "Lists a conversation's messages, the latest first.",
     input: inConversation.extend(pageInput),
@@ -149,8 +201,9 @@ export const messagesContract = {
     errors: [conversationNotFound],
   })),
   conversations: operation(() => ({
-    summary: 'Lists my conversations, the one that was last written to first.',
-    input: z.strictObject(pageInput),
+    summary:
+      'Lists my conversations, the one that was last written to first. With `archived`, it lists those that it otherwise leaves out.',
+    input: z.strictObject({ archived: optional(z.boolean()), ...pageInput }),
     output: pageOf(conversation),
     errors: [],
   })),
@@ -160,6 +213,24 @@ export const messagesContract = {
     output: conversation,
     errors: [conversationNotFound],
   })),
+  unread: operation(() => ({
+    summary: `Counts my unread conversations that are neither muted nor archived, among the latest ${messageLimits.conversationsInBadge}. \`isExact\` is false if I have more.`,
+    input: z.strictObject({}),
+    output: z.object({ count: z.int(), isExact: z.boolean() }),
+    errors: [],
+  })),
+  mute: operation(() => ({
+    summary:
+      'Stops the pushes of a conversation and leaves it out of `unread`, for good or until a time.',
+    input: inConversation.extend({ until: optional(chosenTime) }),
+    output: inboxState,
+    errors: [conversationNotFound],
+  })),
+  unmute: changeOfState('Ends the mute of a conversation.'),
+  archive: changeOfState(
+    'Takes a conversation out of my inbox. A new message brings it back, unless it is muted.',
+  ),
+  unarchive: changeOfState('Brings a conversation back to my inbox.'),
   markRead: operation(() => ({
     summary: 'Moves my read marker forward: to a message, or to the end.',
     input: inConversation.extend({ messageId: optional(id) }),

@@ -1,72 +1,111 @@
 // The last message and the unread count are read from the messages, so neither can lag or leak.
-import type { Timestamp } from 'firebase-admin/firestore';
+import { Timestamp } from 'firebase-admin/firestore';
 import type { Filter } from '../../platform/collection';
+import type { Page } from '../../platform/contract';
 import { readHandler } from '../../platform/handler';
-import { readPage } from '../../platform/paging';
+import { readPage, type PageRequest } from '../../platform/paging';
 import { unlimited } from '../../platform/query';
 import type { Reader } from '../../platform/reader';
 import { isAfter, isoTime, latest } from '../../platform/time';
 import { presentPerson } from '../profiles/shared';
 import {
+  findLastMessage,
   ifVisible,
+  lookingOf,
   openConversation,
   requireConversation,
   writtenBy,
+  type Looking,
   type OpenConversation,
 } from './access';
 import {
   conversationIdOf,
   conversations,
+  inboxStates,
   markers,
   messages,
   titleOf,
   type MessageDoc,
 } from './collections';
 import { messagesContract, type Conversation } from './contract';
-import { presentMessage } from './present';
+import { isArchived, loadState, presentState, type State } from './inbox-states';
+import { messageLimits } from './limits';
+import { loadMessage } from './present';
 
 const orderBy: ['createdAt', 'desc'] = ['createdAt', 'desc'];
 
 export const listConversations = readHandler(
   messagesContract.conversations,
-  ({ store, userId }, page) => {
-    const docs = store.remembering();
-    return readPage(docs, page, {
-      rows: conversations.all(['memberIds', 'array-contains', userId]),
-      timeField: 'updatedAt',
-      async load(row) {
-        const open = await openConversation(docs, userId, row);
-        return open && summarize(docs, userId, open);
-      },
-      present: (conversation) => conversation,
-    });
-  },
+  (context, { archived, ...page }) =>
+    (archived ? listArchive : listInbox)(lookingOf(context), page),
 );
+
+function listInbox(looking: Looking, page: PageRequest): Promise<Page<Conversation>> {
+  const { docs, userId } = looking;
+  return readPage(docs, page, {
+    rows: conversations.all(['memberIds', 'array-contains', userId]),
+    timeField: 'updatedAt',
+    maxQueries: messageLimits.queriesPerInboxPage,
+    async load(row) {
+      const state = await loadState(docs, { conversationId: row.id, userId });
+      if (isArchived(state, row.data.updatedAt)) return undefined;
+      const open = await openConversation(docs, userId, row);
+      return open && summarize(looking, open, state);
+    },
+    filter: ({ viewer }) => !viewer.archived,
+    present: (conversation) => conversation,
+  });
+}
+
+function listArchive(looking: Looking, page: PageRequest): Promise<Page<Conversation>> {
+  const { docs, userId } = looking;
+  return readPage(docs, page, {
+    rows: inboxStates.all(['userId', '==', userId], ['archivedUpTo', '>', Timestamp.fromMillis(0)]),
+    timeField: 'archivedUpTo',
+    async load({ path, data: state }) {
+      const { conversationId: id } = inboxStates.idsOf(path);
+      const data = await docs.get(conversations.doc({ conversationId: id }));
+      const open = await openConversation(docs, userId, { id, data });
+      return open && summarize(looking, open, state);
+    },
+    filter: ({ viewer }) => viewer.archived,
+    present: (conversation) => conversation,
+  });
+}
 
 export const getConversation = readHandler(
   messagesContract.conversation,
-  async ({ store, userId }, input) => {
+  async (context, input) => {
+    const looking = lookingOf(context);
+    const { docs, userId } = looking;
     const conversationId = input.conversationId ?? conversationIdOf([userId, input.userId ?? '']);
-    return summarize(store, userId, await requireConversation(store, userId, conversationId));
+    const [open, state] = await Promise.all([
+      requireConversation(docs, userId, conversationId),
+      loadState(docs, { conversationId, userId }),
+    ]);
+    return summarize(looking, open, state);
   },
 );
 
 async function summarize(
-  docs: Reader,
-  viewerId: string,
+  { docs, userId: viewerId, now }: Looking,
   open: OpenConversation,
+  state: State,
 ): Promise<Conversation> {
   const { id: conversationId, conversation, people } = open;
-  const [members, [last], title] = await Promise.all([
+  const [members, last, title] = await Promise.all([
     Promise.all(
       people
         .filter(({ id }) => conversation.memberIds.includes(id))
         .map(async (visibleUser) => ({
           visibleUser,
-          marker: await docs.get(markers.doc({ conversationId, userId: visibleUser.id })),
+          marker: await docs.getIfAny(
+            markers.all(),
+            markers.doc({ conversationId, userId: visibleUser.id }),
+          ),
         })),
     ),
-    docs.find(messages.under({ conversationId }, writtenBy(people)), { orderBy, limit: 1 }),
+    findLastMessage(docs, conversationId, writtenBy(people)),
     conversation.isGroup ? docs.get(titleOf(conversationId)) : undefined,
   ]);
 
@@ -83,8 +122,9 @@ async function summarize(
       user: presentPerson(visibleUser),
       readAt: marker ? isoTime(marker.readAt) : null,
     })),
-    lastMessage: lastMessage ? presentMessage(lastMessage) : null,
+    lastMessage: lastMessage ? await loadMessage(docs, viewerId, lastMessage) : null,
     unread: isRead ? 0 : await countUnread(docs, viewerId, open, readAt),
+    viewer: presentState(state, now, last?.data.createdAt),
     createdAt: isoTime(conversation.createdAt),
   };
 }

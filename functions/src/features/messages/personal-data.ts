@@ -1,5 +1,5 @@
 import type { Doc } from '../../platform/collection';
-import { needsNoErasing, owned } from '../../platform/personal-data';
+import { aboutUser, needsNoErasing, owned } from '../../platform/personal-data';
 import type { Documents } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import { loadVisibleUser } from '../profiles/shared';
@@ -7,14 +7,19 @@ import {
   conversationAccess,
   conversations,
   hiddenMessages,
+  inboxStates,
   markers,
   messages,
   messageSettings,
+  reactionMarks,
+  reactions,
   sentTexts,
   titles,
+  typists,
   type ConversationDoc,
 } from './collections';
 import { setMembers } from './members';
+import { eraseReaction } from './reactions';
 
 /** A conversation of two goes with either of them, and a group with its last member. */
 async function withdrawFrom(
@@ -64,5 +69,9 @@ export const messagePersonalData = [
   owned(titles, (userId) => titles.all(['authorId', '==', userId])),
   owned(markers, (userId) => markers.all(['userId', '==', userId])),
   owned(sentTexts, (userId) => sentTexts.all(['authorId', '==', userId])),
+  owned(reactions, (userId) => reactionMarks.by(userId), { erase: eraseReaction }),
+  aboutUser(reactions, (userId) => reactions.all(['authorId', '==', userId])),
+  owned(typists, (userId) => typists.all(['userId', '==', userId])),
+  owned(inboxStates, (userId) => inboxStates.all(['userId', '==', userId])),
   owned(messageSettings, (userId) => messageSettings.doc({ userId })),
 ];

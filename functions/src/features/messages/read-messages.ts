@@ -1,19 +1,29 @@
 import { readHandler, writeHandler } from '../../platform/handler';
 import { readPage } from '../../platform/paging';
 import { isAfter, isoTime } from '../../platform/time';
-import { ifVisible, requireConversation, requireVisibleMessage, writtenBy } from './access';
-import { conversations, markers, messages } from './collections';
-import { conversationNotFound, messagesContract } from './contract';
-import { presentMessage } from './present';
+import {
+  ifVisible,
+  lockConversation,
+  requireConversation,
+  requireVisibleMessage,
+  writtenBy,
+} from './access';
+import { markers, messages } from './collections';
+import { messagesContract } from './contract';
+import { loadMessage } from './present';
 
 export const listMessages = readHandler(
   messagesContract.list,
   async ({ store, userId }, { conversationId, ...page }) => {
-    const open = await requireConversation(store, userId, conversationId);
-    return readPage(store, page, {
+    const docs = store.remembering();
+    const open = await requireConversation(docs, userId, conversationId);
+    return readPage(docs, page, {
       rows: messages.under({ conversationId }, writtenBy(open.people)),
-      load: (row) => ifVisible(open, row),
-      present: presentMessage,
+      load(row) {
+        const view = ifVisible(open, row);
+        return view && loadMessage(docs, userId, view);
+      },
+      present: (message) => message,
     });
   },
 );
@@ -31,9 +41,7 @@ export const markRead = writeHandler(
     const doc = markers.doc({ conversationId, userId });
     const marker = await tx.peek(doc);
     if (marker && !isAfter(readAt, marker.readAt)) return { readAt: isoTime(marker.readAt) };
-    // A first marker must not appear behind the conversation's deletion. A later one is swept anyway.
-    if (!marker && !(await tx.get(conversations.doc({ conversationId }))))
-      throw conversationNotFound();
+    if (!marker) await lockConversation(tx, conversationId);
     tx.set(doc, { userId, readAt });
     return { readAt: isoTime(readAt) };
   },

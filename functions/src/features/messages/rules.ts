@@ -1,7 +1,17 @@
 // access.ts states the same policy for operations.
 import { allow, allowAcross, ruleFunctions } from '../../platform/security-rules';
-import { conversationAccess, conversations, markers, messages } from './collections';
+import {
+  conversationAccess,
+  conversations,
+  inboxStates,
+  markers,
+  messages,
+  reactions,
+  typists,
+} from './collections';
 
+const canSeeMember = 'canOpen(conversationAccess(conversationId)) && canSeeUser(userId)';
+const listsOwn = 'isBounded() && isActiveUser(resource.data.userId)';
 const canSeeMessage = 'canSeeMessageIn(conversationAccess(conversationId))';
 
 export const messageRules = [
@@ -26,7 +36,10 @@ function canSeeMessageIn(conversation) {
   }),
   allow(conversationAccess.collection, { get: 'canOpen(conversationAccess(conversationId))' }),
   allow(messages, { get: canSeeMessage, list: `isBounded() && ${canSeeMessage}` }),
-  allow(markers, { get: 'canOpen(conversationAccess(conversationId)) && canSeeUser(userId)' }),
+  allow(markers, { get: canSeeMember }),
+  allow(typists, { get: canSeeMember }),
+  allow(reactions, { list: listsOwn }),
+  allowAcross(inboxStates, listsOwn),
   // A user's own read markers, which tell their other devices what they have read.
-  allowAcross(markers, 'isBounded() && isActiveUser(resource.data.userId)'),
+  allowAcross(markers, listsOwn),
 ];

@@ -2,7 +2,7 @@ import { attachToReply } from '../../offers/attach';
 import { writeHandler, type WriteContext } from '../../platform/handler';
 import { later, latest } from '../../platform/time';
 import { selfRelation } from '../graph/contract';
-import { requireVisibleUser, suspension } from '../profiles/shared';
+import { loadVisibleUser, requireVisibleUser, suspension } from '../profiles/shared';
 import { openConversation } from './access';
 import {
   bytesOf,
@@ -11,9 +11,15 @@ import {
   conversations,
   messages,
   type ConversationDoc,
+  type MessageIds,
 } from './collections';
-import { conversationNotFound, messagesClosed, messagesContract } from './contract';
-import { presentMessage } from './present';
+import {
+  conversationNotFound,
+  messageNotFound,
+  messagesClosed,
+  messagesContract,
+} from './contract';
+import { loadMessage } from './present';
 import { digestOfText, sendOnlyOnce } from './sent-texts';
 import { mayWriteTo } from './settings';
 
@@ -28,6 +34,9 @@ export const sendMessage = writeHandler(messagesContract.send, async (context, i
   const conversation = stored ?? first?.data;
   if (!conversation?.memberIds.includes(userId)) throw conversationNotFound();
   await requireWelcome(context, conversationId, conversation);
+  const { replyTo: replyToId } = input;
+  if (replyToId !== undefined)
+    await requireQuotable(context, { conversationId, messageId: replyToId });
   if (input.once) await sendOnlyOnce(context, conversationId, input.text);
 
   const createdAt = stored ? latest(now, later(stored.updatedAt, 1)) : now;
@@ -37,6 +46,7 @@ export const sendMessage = writeHandler(messagesContract.send, async (context, i
   const message = {
     authorId: userId,
     ...said,
+    ...(replyToId !== undefined && { replyToId }),
     textDigest: digestOfText({ authorId: userId, text: input.text }),
     bytes: bytesOf(said),
     createdAt,
@@ -45,12 +55,18 @@ export const sendMessage = writeHandler(messagesContract.send, async (context, i
   tx.set(doc, { ...conversation, updatedAt: createdAt });
   await conversationAccess.follow(tx, doc, { before: stored, after: conversation });
   tx.create(messages.doc(ids), message);
-  return presentMessage({
+  return loadMessage(store, userId, {
     ...ids,
     message,
     author: await requireVisibleUser(store, userId, userId),
   });
 });
+
+async function requireQuotable({ store, userId }: WriteContext, ids: MessageIds): Promise<void> {
+  const quoted = await store.get(messages.doc(ids));
+  if (quoted && (await loadVisibleUser(store, userId, quoted.authorId))) return;
+  throw messageNotFound('replyTo: No such message in this conversation.');
+}
 
 /** The pair's one conversation, as it is if nobody has written yet. */
 async function startWith(

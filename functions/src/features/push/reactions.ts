@@ -2,11 +2,12 @@
 // can't be hidden again.
 import { isCreation, onDocumentChange, onTallyRaised } from '../../derive';
 import { withoutHiddenText } from '../../text/names';
-import { conversations, messages } from '../messages/shared';
+import { conversations, findMuters, messages } from '../messages/shared';
 import { loadNotification, loadRecipient, notifications } from '../notifications/shared';
 import { loadVisibleUser } from '../profiles/shared';
 import { isMuting } from '../relationships/shared';
 import { pushTo } from './send-push';
+import { draftOf } from './texts';
 
 export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
   pushTo(context, ids.userId, async () => {
@@ -21,20 +22,12 @@ export const pushNotifications = onTallyRaised(notifications, (context, ids) =>
     const view = await loadNotification(docs, recipient, { id, data }, 1);
     if (!view?.unread) return undefined;
 
-    const { action, actor, arrivedAt } = view.newest;
+    const { action, arrivedAt } = view.newest;
     return {
       id: action.id,
       createdAt: action.createdAt,
       arrivedAt,
-      push: {
-        title: withoutHiddenText(actor.user.displayName),
-        collapseKey: id,
-        data: {
-          type: data.type,
-          userId: actor.id,
-          ...(action.post && { postId: action.post.postId }),
-        },
-      },
+      push: draftOf(context.features, view),
     };
   }),
 );
@@ -48,8 +41,12 @@ export const pushMessages = onDocumentChange(messages, isCreation, async (contex
   ]);
   if (!conversation || !message || message.silenced) return;
 
+  // Asked once, and only if someone has a device.
+  let muters: Promise<string[]> | undefined;
   const tell = (userId: string): Promise<void> =>
     pushTo(context, userId, async () => {
+      muters ??= findMuters(docs, conversationId, message.createdAt);
+      if ((await muters).includes(userId)) return undefined;
       const [author, recipient, self] = await Promise.all([
         loadVisibleUser(docs, userId, message.authorId),
         loadRecipient(docs, { userId, features: context.features }),

@@ -1,4 +1,3 @@
-import { Timestamp } from 'firebase-admin/firestore';
 import { activityType, notificationType, subject } from '../../offers/actions';
 import { attachmentCarrier } from '../../offers/media';
 import { textsOf } from '../../offers/muting';
@@ -36,8 +35,7 @@ export const postOffers = [
       const { post } = await requireVisiblePost(docs, viewerId, postId);
       return witnessPost(docs, viewerId, post);
     },
-    setHidden: (tx, { postId }, hidden, _features, now = Timestamp.now()) =>
-      setPostHidden(tx, postId, hidden, now),
+    setHidden: (tx, { postId }, hidden, _features, now) => setPostHidden(tx, postId, hidden, now),
     isHidden: ({ hiddenFrom }) => hiddenFrom !== null,
   }),
   searchable('post', posts, {

@@ -35,7 +35,7 @@ test('the user learns the reason and the end, and never the note', async () => {
   }
   expect(await ana.account.status()).toEqual({ suspension });
   const exported = await allPages(ana.account.export);
-  expect(exported.find((one) => one.collection === 'suspensions').data).toEqual(suspension);
+  expect(exported.find((one) => one.collection === 'users').data.suspension).toEqual(suspension);
   expect(JSON.stringify(exported)).not.toContain('Watch her');
   expect(JSON.stringify(await profile())).not.toContain('Spam');
   expect((await mod.moderation.log()).items).toMatchObject([{ note: 'Watch her', suspension }]);

@@ -20,7 +20,7 @@ import { photoCarrier } from './photo';
 import { renameProfile } from './rename-profile';
 import { forgottenSuspensions, privacy, reinstatement, suspension } from './restriction';
 import { profileRules } from './rules';
-import { leftoverTerms } from './suspensions';
+import { leftoverTerms, loadTerms } from './suspensions';
 import { updateProfile } from './update-profile';
 
 export default defineFeature(profilesContract, {
@@ -45,7 +45,12 @@ export default defineFeature(profilesContract, {
   reactions: [userAccess.catchUp()],
   inspections: [...userAccess.inspections(), forgottenSuspensions, leftoverTerms],
   personalData: [
-    owned(users, (userId) => users.doc({ userId })),
+    owned(users, (userId) => users.doc({ userId }), {
+      present: async ({ data }, { docs, userId }) => ({
+        ...data,
+        suspension: await loadTerms(docs, userId, data),
+      }),
+    }),
     aboutUser(userAccess.collection, (userId) => userAccess.of(users.doc({ userId }))),
     owned(handleHolds, (userId) => handleHolds.all(['userId', '==', userId]), {
       // It stays held, or deleting an account would hand its old names to an impostor.
@@ -53,9 +58,7 @@ export default defineFeature(profilesContract, {
         tx.update(doc, { userId: null, handle: null });
       },
     }),
-    owned(suspensions, (userId) => suspensions.doc({ userId }), {
-      present: ({ data: { reason, until } }) => ({ reason, until }),
-    }),
+    aboutUser(suspensions, (userId) => suspensions.doc({ userId })),
     needsNoErasing(handles, 'A handle goes in the same commit as its profile.'),
     needsNoErasing(signUps, 'It is only a number.'),
     needsNoErasing(tombstones, 'It stays, and holds nothing but the id and a time.'),

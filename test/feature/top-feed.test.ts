@@ -1,5 +1,4 @@
-import { feedScore } from '../../functions/src/offers/feed-score';
-import { dayMs, defineFeature, hourMs } from '../../functions/src/server';
+import { dayMs, defineFeature, feedScore, hourMs } from '../../functions/src/server';
 import { inGroupsOf } from '../../functions/src/testing/deliveries';
 import { times } from '../support/bulk';
 import { reusableScene } from '../support/scene';
@@ -148,7 +147,6 @@ describe('a long feed', () => {
       );
       reads.push(usage.reads);
     }
-    console.log('COST', limit, plain, reads.join());
     expect(Math.max(...reads)).toBeLessThanOrEqual(2 * plain);
   }
 

@@ -71,6 +71,20 @@ const scenes = {
     await bill('a new member', () => cy.groups.join({ groupId }));
   },
 
+  async '`watchComments`, 20 of them'({ backend, open, bill, shownTo }) {
+    const [ana, ben, cy] = await backend.people('ana', 'ben', 'cy');
+    const { id: postId } = await ana.posts.create({ text: 'Hello' });
+    for (let n = 0; n < 20; n++) await cy.comments.create({ postId, text: 'Earlier' });
+    await open(alone(ben), (hearth, observer) => hearth.watchComments(postId, observer));
+    await bill('a comment', () => cy.comments.create({ postId, text: 'News' }));
+    const [{ id: commentId, text }] = shownTo(ben);
+    assert.deepEqual([text, shownTo(ben).length], ['News', 20]);
+    await bill('an edit', () => cy.comments.edit({ postId, commentId, text: 'Edited' }));
+    assert.equal(shownTo(ben)[0].text, 'Edited');
+    await bill('a like of the post', () => cy.likes.set({ postId }));
+    await bill("an author's new follower", () => cy.graph.follow({ userId: ana.id }));
+  },
+
   async '`watchFeed`, 20 posts'({ backend, open, bill, shownTo }) {
     const [ana, ben, cy] = await backend.people('ana', 'ben', 'cy');
     await ben.graph.follow({ userId: ana.id });

@@ -1,5 +1,6 @@
 import { doc, onSnapshot, type Timestamp, type Unsubscribe } from 'firebase/firestore';
-import { Listeners, requireId, watchAccessCopy, type Observer, type Viewer } from './listening';
+import type { Observer, Viewer } from './listening';
+import { watchEachMember } from './watch-members';
 
 export interface ReadMarker {
   userId: string;
@@ -8,21 +9,16 @@ export interface ReadMarker {
 
 /** Follows how far a conversation's members have read. Ends with `null` once it is closed to me. */
 export function watchReadMarkers(
-  { db }: Viewer,
+  viewer: Viewer,
   conversationId: string,
   observer: Observer<ReadMarker[] | null>,
 ): Unsubscribe {
-  requireId('conversationId', conversationId);
-  const conversation = doc(db, 'conversations', conversationId);
-
-  const error = (cause: Error): void => {
-    stop();
-    observer.error(cause);
-  };
-  const markers = new Listeners<Timestamp | null>(
-    (userId, next) =>
+  return watchEachMember<Timestamp>(
+    viewer,
+    conversationId,
+    (userId, { next, error }) =>
       onSnapshot(
-        doc(conversation, 'markers', userId),
+        doc(viewer.db, 'conversations', conversationId, 'markers', userId),
         (marker) => {
           next((marker.get('readAt') as Timestamp | undefined) ?? null);
         },
@@ -32,31 +28,13 @@ export function watchReadMarkers(
           else error(cause);
         },
       ),
-    emit,
-  );
-
-  function emit(): void {
-    const times = markers.values;
-    if (!times) return;
-    observer.next(
-      [...times].flatMap(([userId, time]) =>
-        time ? { userId, readAt: time.toDate().toISOString() } : [],
-      ),
-    );
-  }
-
-  const stopMembers = watchAccessCopy<{ memberIds: string[] }>(conversation, {
-    next(found) {
-      markers.keep(found?.memberIds ?? []);
-      if (found) emit();
-      else observer.next(null);
+    {
+      next(times) {
+        observer.next(
+          times?.map(([userId, time]) => ({ userId, readAt: time.toDate().toISOString() })) ?? null,
+        );
+      },
+      error: observer.error,
     },
-    error,
-  });
-
-  function stop(): void {
-    stopMembers();
-    markers.keep([]);
-  }
-  return stop;
+  );
 }

@@ -162,6 +162,7 @@ export const readLimits: ReadLimits | false = own.readLimits !== false && {
   'account.export': { documents: 2_000_000, perMs: 2 * hourMs },
   // Listeners call these up to once a second, for as long as news keeps coming.
   'messages.conversations': { documents: 200_000, perMs: hourMs / 12 },
+  'messages.unread': { documents: 200_000, perMs: hourMs / 12 },
   'notifications.list': usualReads,
   'notifications.unread': { documents: 200_000, perMs: hourMs / 12 },
   ...own.readLimits,

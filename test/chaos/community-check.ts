@@ -205,13 +205,14 @@ async function expectLists(world, stored) {
     expect([input, listed.sort()]).toEqual([
       input,
       stored.questions
+        .filter(({ groupId }) => stored.groups.some((one) => one.id === groupId && !one.hiddenFrom))
         .filter(belongs)
         .map(({ id }) => id)
         .sort(),
     ]);
   };
 
-  for (const { id: groupId } of stored.groups) {
+  for (const { id: groupId } of stored.groups.filter(({ hiddenFrom }) => !hiddenFrom)) {
     const topics = stored.topicTrees.find(({ parentId }) => parentId === groupId)?.topics ?? [];
     const filters = [
       {},

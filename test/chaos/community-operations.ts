@@ -120,6 +120,16 @@ export const communityOperations = {
       me.moderation[isReply ? 'hide' : 'unhide']({ target: { type: 'answer', ...thread(ids) } }),
     ),
   ],
+  createSharedList: [
+    1,
+    on(null, ({ me }) => me.lists.create({ title: 'Sample', data: 0 }), ['sharedLists', 'listId']),
+  ],
+  shareList: [
+    3,
+    on('sharedLists', ({ maker, me, ids, n }) =>
+      maker.lists.share({ ...ids, userId: me.id, role: pick(['editor', 'viewer', null], n) }),
+    ),
+  ],
   deleteAnswer: [1, on('answers', ({ maker, ids }) => maker.questions.delete(thread(ids)))],
   deleteQuestion: [1, on('questions', ({ maker, ids }) => maker.questions.delete(thread(ids)))],
 
@@ -193,6 +203,22 @@ export const communityOperations = {
     on('events', ({ maker, me, ids, isReply }) =>
       maker.events.setHost({ eventId: ids.eventId, userId: me.id, isHost: isReply }),
     ),
+  ],
+  hideEvent: [
+    1,
+    on('events', ({ me, ids: { eventId }, n }) =>
+      me.moderation[n % 3 ? 'unhide' : 'hide']({ target: { type: 'event', eventId } }),
+    ),
+  ],
+  hideGroup: [
+    1,
+    on('groups', ({ me, ids, n }) =>
+      me.moderation[n % 3 ? 'unhide' : 'hide']({ target: { type: 'group', ...ids } }),
+    ),
+  ],
+  inviteToGroup: [
+    1,
+    on('groups', ({ maker, me, ids }) => maker.groups.invite({ ...ids, userId: me.id })),
   ],
   deleteEvent: [1, on('events', ({ me, ids }) => me.events.delete({ eventId: ids.eventId }))],
   addRequirement: [

@@ -11,6 +11,7 @@ const groups = [
     'reposts',
     'bookmarks',
     'comments',
+    'commentLikes',
     'tags',
     'drafts',
     'revisions',

@@ -1,5 +1,6 @@
 // What follows from the model's facts, worked out the slow and obvious way.
 import { tagTally } from '../../functions/src/features/posts/collections';
+import { digest } from '../../functions/src/platform/digest';
 
 const count = (items, field, value) => items.filter((item) => item[field] === value).length;
 const keyOf = (version) => String(version).padStart(12, '0');
@@ -49,10 +50,15 @@ export function documentsOf(model) {
   for (const [name, all] of Object.entries(marks)) {
     for (const { postId, userId } of all) docs[`posts/${postId}/${name}/${userId}`] = {};
   }
-  for (const { id, postId, authorId } of comments) {
+  for (const { id, postId, authorId, wasLiked } of comments) {
     const counts = { replies: count(shown, 'parentId', id) };
+    if (wasLiked) counts.likes = count(model.commentLikes, 'commentId', id);
     docs[`posts/${postId}/comments/${id}`] = { author: person(authorId), counts };
   }
+  for (const { id, postId } of model.stubs)
+    docs[`posts/${postId}/comments/${id}`] = { deleted: true, authorId: '', text: '' };
+  for (const { postId, commentId, userId } of model.commentLikes)
+    docs[`posts/${postId}/commentLikes/${digest([commentId, userId])}`] = {};
   for (const { id, authorId } of model.drafts) docs[`users/${authorId}/drafts/${id}`] = {};
   for (const { id } of model.records) docs[`records/${id}`] = {};
   for (const { id, conversationId } of model.messages) {
@@ -104,8 +110,16 @@ export function noticesOf(model) {
   }
   for (const comment of model.comments.filter(({ hidden }) => !hidden)) {
     const { authorId: actorId, postId, parentId } = comment;
-    const parent = model.comments.find(({ id }) => id === parentId);
-    tell({ actorId, postId, comment }, [parent?.authorId, 'reply'], [authorOf(postId), 'comment']);
+    const parent = [...model.comments, ...model.stubs].find(({ id }) => id === parentId);
+    tell(
+      { actorId, postId, comment },
+      [parent?.authorId ?? parent?.writerId, 'reply'],
+      [authorOf(postId), 'comment'],
+    );
+  }
+  for (const { userId: actorId, postId, commentId } of model.commentLikes) {
+    const comment = model.comments.find(({ id }) => id === commentId);
+    tell({ actorId, postId, comment }, [comment.authorId, 'comment-like']);
   }
   for (const { from, to, wasApproved } of ties.follows.all) {
     if (wasApproved) tell({ actorId: to }, [from, 'follow-accepted']);
@@ -126,6 +140,7 @@ export function notificationsOf(model, viewerId) {
     ({ userId, actorId, postId, comment }) =>
       userId === viewerId &&
       model.ties.mayHearOf(viewerId, actorId) &&
+      !model.mutedThreads.has(`${viewerId} ${postId}`) &&
       (!postId || model.canSee(viewerId, model.postWith(postId))) &&
       (!comment || model.canSeeComment(viewerId, comment)),
   );

@@ -15,15 +15,22 @@ export class Model {
   marks = { likes: [], reposts: [], bookmarks: [] };
   /** { id, postId, authorId, parentId, hidden } */
   comments = [];
+  /** { id, postId, parentId, writerId }: deleted comments that have kept their replies. */
+  stubs = [];
+  /** { postId, commentId, userId } */
+  commentLikes = [];
   /** { id, userId, postId } */
   records = [];
   /** { id, conversationId, from, to } */
   messages = [];
   /** { from, to }: reports of users. */
   reports = [];
+  /** Each "userId postId". */
+  mutedThreads = new Set();
   time = 0;
   /** The ids of what has been made in groups, also if it is gone, and the operations that took effect. */
   made = {
+    sharedLists: [],
     groups: [],
     topics: [],
     questions: [],
@@ -88,10 +95,20 @@ export class Model {
     this.#drop((item) => item.postId === postId);
   }
 
-  deleteComment(commentId) {
-    this.comments = this.comments.filter(({ id }) => id !== commentId);
-    for (const { id, parentId } of this.comments)
-      if (parentId === commentId) this.deleteComment(id);
+  deleteComment(commentId, { keepReplies = false } = {}) {
+    const all = [...this.comments, ...this.stubs];
+    const comment = all.find(({ id }) => id === commentId);
+    if (!comment) return;
+    const { postId, parentId, authorId: writerId } = comment;
+    const replies = all.filter((one) => one.parentId === commentId);
+    this.#drop((item) => item === comment || item.commentId === commentId);
+    if (keepReplies && replies.length > 0) {
+      this.stubs.push({ id: commentId, postId, parentId, writerId });
+      return;
+    }
+    for (const { id } of replies) this.deleteComment(id);
+    const isLast = all.every((one) => one === comment || one.parentId !== parentId);
+    if (isLast && this.stubs.some(({ id }) => id === parentId)) this.deleteComment(parentId);
   }
 
   deleteAccount(userId) {
@@ -109,7 +126,7 @@ export class Model {
   #drop(isGone) {
     const kept = (items) => items.filter((item) => !isGone(item));
     for (const name of Object.keys(this.marks)) this.marks[name] = kept(this.marks[name]);
-    for (const name of ['comments', 'records', 'drafts', 'lists', 'messages', 'reports'])
+    for (const name of ['comments', 'stubs', 'commentLikes', 'records', 'drafts', 'lists', 'messages', 'reports'])
       this[name] = kept(this[name]);
   }
 

@@ -129,6 +129,19 @@ export const operations = {
     },
   ],
 
+  muteThread: [
+    1,
+    async (scene, { n }) => {
+      const { model, me } = scene;
+      const { id: postId } = recent(model.posts, n) ?? {};
+      if (!postId) return;
+      const key = `${me.id} ${postId}`;
+      if (model.mutedThreads.delete(key)) await me.notifications.unmuteThread({ postId });
+      else if (await onPost(scene, model.postWith(postId), () => me.notifications.muteThread({ postId })))
+        model.mutedThreads.add(key);
+    },
+  ],
+
   comment: [
     5,
     async (scene, { n, isReply }) => {
@@ -150,8 +163,53 @@ export const operations = {
     async ({ model, as }, { n }) => {
       const comment = recent(model.comments, n);
       if (!comment) return;
-      await as(comment.authorId).comments.delete({ postId: comment.postId, commentId: comment.id });
-      model.deleteComment(comment.id);
+      const { id: commentId, postId, authorId } = comment;
+      await as(authorId).comments.delete({ postId, commentId });
+      model.deleteComment(commentId);
+    },
+  ],
+  keepReplies: [
+    1,
+    async ({ model, as }, { n }) => {
+      const hasReplies = ({ id }) => model.comments.some(({ parentId }) => parentId === id);
+      const comment = recent(model.comments.filter(hasReplies), n);
+      if (!comment) return;
+      const { id: commentId, postId, authorId } = comment;
+      await as(authorId).comments.delete({ postId, commentId, keepReplies: true });
+      model.deleteComment(commentId, { keepReplies: true });
+    },
+  ],
+  editComment: [
+    1,
+    async ({ model, as }, { n }) => {
+      const comment = recent(model.comments, n);
+      if (!comment) return;
+      const { id: commentId, postId, authorId, hidden } = comment;
+      const me = as(authorId);
+      const edit = () => me.comments.edit({ postId, commentId, text: `Sample ${n}` });
+      await onPost({ model, me }, model.postWith(postId), edit, { 'comment-hidden': hidden });
+    },
+  ],
+  likeComment: [
+    3,
+    async (scene, { n }) => {
+      const { model, me } = scene;
+      const comment = recent(model.comments, n);
+      if (!comment) return;
+      const ids = { postId: comment.postId, commentId: comment.id };
+      const at = model.commentLikes.findIndex(
+        ({ commentId, userId }) => commentId === comment.id && userId === me.id,
+      );
+      if (at >= 0) {
+        await me.comments.unlike(ids);
+        model.commentLikes.splice(at, 1);
+        return;
+      }
+      const refusals = { 'comment-not-found': !model.canSeeComment(me.id, comment) };
+      const like = () => me.comments.like(ids);
+      if (!(await onPost(scene, model.postWith(comment.postId), like, refusals))) return;
+      comment.wasLiked = true;
+      model.commentLikes.push({ ...ids, userId: me.id });
     },
   ],
 
@@ -195,6 +253,10 @@ export const operations = {
       const shown = (await me.feeds.home({ limit: 5 })).items.map(asEntry);
       const allowed = model.visibleEntriesOf(me.id);
       expect(allowed).toEqual(expect.arrayContaining(shown));
+      const top = (await me.feeds.top({ limit: 2 })).items.map(asEntry);
+      expect(allowed).toEqual(expect.arrayContaining(top));
+      // No post has it. It is stored in the document that the feed's upkeep writes too.
+      if (shown.length % 2 === 1) await me.feeds.followTag({ tag: 'unused' });
       // A repost that was taken back and made again may still stand in its former place.
       const postIds = (entries) =>
         entries.filter((one) => !one.reposterId).map((one) => one.postId);

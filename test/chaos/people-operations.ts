@@ -139,6 +139,18 @@ export const peopleOperations = {
         messages.push({ id, conversationId, from, to }),
     ),
   ],
+  reactToMessage: [
+    2,
+    async ({ model, as }, { n }) => {
+      const message = recent(model.messages, n);
+      if (!message) return;
+      const { id: messageId, conversationId, from, to } = message;
+      const input = { conversationId, messageId, emoji: ['👍', '❤', null][n % 3] };
+      await unless({ 'conversation-not-found': model.ties.areBlocked(from, to) }, () =>
+        as(n % 2 === 0 ? from : to).messages.react(input),
+      );
+    },
+  ],
   report: [
     1,
     async (scene, { n }) => {
@@ -147,6 +159,18 @@ export const peopleOperations = {
       await me.moderation.report({ target: { type: 'user', userId: id }, reason: 'spam' });
       model.reports = model.reports.filter(({ from, to }) => from !== me.id || to !== id);
       model.reports.push({ from: me.id, to: id });
+    },
+  ],
+  /** Their next call races the task to lift it, and all must end as if it had never been. */
+  suspendBriefly: [
+    1,
+    async (scene, { n }) => {
+      const { me, as, clock } = scene;
+      const { id: userId } = someoneElse(scene, n);
+      const until = new Date(clock.now().toMillis() + 60_000).toISOString();
+      await me.moderation.suspend({ userId, until, reason: 'Spam' });
+      clock.advance(60_000);
+      await as(userId).profiles.get();
     },
   ],
   /** Someone new takes their place. */

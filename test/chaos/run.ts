@@ -76,6 +76,7 @@ export async function play({ world, model, scenario }, steps, meanwhile = async 
       me,
       as,
       passDays,
+      clock: world.clock,
       phones: world.phones,
       signUp: (id) => signUp({ world, model }, id),
     };

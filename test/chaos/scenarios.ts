@@ -36,6 +36,7 @@ export const communities = {
       { op: 'createGroup', who: 0 },
       ...[1, 2, 3, 4].map((who) => ({ op: 'join', who })),
       ...[0, 1, 2, 3, 4].map((who) => ({ op: 'grant', who })),
+      ...['createSharedList', 'shareList'].map((op, who) => ({ op, who })),
       ...['addTopic', 'addTopic', 'ask', 'answer', 'startPoll', 'announce', 'addRequirement'].map(
         (op, who) => ({ op, who }),
       ),

@@ -40,6 +40,10 @@ const outcomes = {
     '(await hearth.account.export({ limit: 100 })).items',
     /^(?!.*sample-token).*"users/s,
   ],
+  'docs/messages.md': [
+    '(await hearth.messages.conversations()).items[0].lastMessage.text',
+    /Welcome to the club/,
+  ],
   'docs/operations.md': ['data.tags', /\["world"\]/],
   'docs/shared-lists.md': [
     '(await hearth.lists.get({ listId: id })).data',

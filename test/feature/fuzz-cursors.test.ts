@@ -13,7 +13,7 @@ const paged = Object.entries(schema.$defs)
 paged.push({ name: 'questions.list', required: ['groupId'] });
 
 /** Their cursors also decide the order, or which repost stands for a post. */
-const withoutOneOrder = ['discovery.deck', 'feeds.home'];
+const withoutOneOrder = ['discovery.deck', 'feeds.home', 'feeds.top'];
 
 const alsoNeeded = { 'funnels.count': { steps: ['open'] } };
 

@@ -25,13 +25,16 @@ async function runEveryQuery(world) {
   await eve.posts.create({ text: '#tea' });
   await world.settle();
   await ben.feeds.home();
+  await ben.feeds.top({ limit: 1 });
   await ben.posts.list({ tag: 'tea' });
   await ben.graph.followers({ userId: ana.id });
   await ben.graph.following({ userId: ana.id });
   await ben.likes.list({ postId });
   await ben.likes.mine();
-  await ben.comments.list({ postId });
-  await ben.comments.list({ postId, parentId });
+  for (const sort of ['oldest', 'newest', 'top']) {
+    await ben.comments.list({ postId, sort });
+    await ben.comments.list({ postId, parentId, sort });
+  }
   await ana.lists.share({ listId, userId: ben.id, role: 'viewer' });
   await ben.lists.get({ listId });
   await ben.lists.mine();
@@ -65,12 +68,21 @@ async function runInboxQueries(world) {
   await di.bookmarks.list();
   await di.notifications.list();
   await di.messages.conversations();
+  await di.messages.conversations({ archived: true });
+  const { items: sent } = await di.messages.list({ conversationId });
+  const messageId = sent.find(({ author }) => author.id === di.id).id;
+  await di.messages.delete({ conversationId, messageId });
   await mod.moderation.reports({ caseId: (await mod.moderation.queue()).items[0].id });
   await mod.moderation.log();
   // As listeners do.
   for (const query of [
     world.db.collection(`users/${di.id}/notifications`).orderBy('updatedAt', 'desc'),
     world.db.collection(`conversations/${conversationId}/messages`).orderBy('createdAt', 'desc'),
+    world.db.collectionGroup('inboxStates').where('userId', '==', di.id).orderBy('changedAt', 'desc'),
+    world.db
+      .collection(`conversations/${conversationId}/messageReactions`)
+      .where('messageId', '==', messageId)
+      .where('userId', '==', di.id),
     world.db.collectionGroup('markers').where('userId', '==', di.id).orderBy('readAt', 'desc'),
   ]) {
     await query.limit(1).get();

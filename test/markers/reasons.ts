@@ -1,5 +1,7 @@
 // Each reason for which Vic may not see a text. `hides` has patterns of labels: see `fits`.
 // `except` has what docs/privacy.md lists as not hidden, by the operation that shows it.
+import { marker } from './marker';
+
 const secrets = ['secret', 'report own-case'];
 export const alwaysHidden = [...secrets, 'report', 'grant'];
 
@@ -39,7 +41,7 @@ export const reasons = {
     except: { ...inRequests, 'graph.blocked': ['ana person'] },
   },
   'Ana is suspended': {
-    apply: ({ ana, mod }) => mod.moderation.suspend({ userId: ana.id }),
+    apply: ({ ana, mod }) => mod.moderation.suspend({ userId: ana.id, reason: marker('mod report suspension') }),
     // A list's data is all its members'.
     hides: ['ana !list', 'list title', 'under-ana'],
   },
@@ -79,11 +81,24 @@ export const reasons = {
       await ana.lists.delete(things.sharedList);
     },
     hides: [...writingsOfAna, 'ana event', 'invitation', 'ana list'],
+    // Vic was going, and is told which event is cancelled.
+    except: Object.fromEntries(
+      ['notifications.list', 'a push'].map((source) => [source, ['event title !private-event']]),
+    ),
   },
   'a moderator hides what Ana wrote': {
     apply: ({ mod }, things) =>
       eachOfAna(things, (type, ids) => mod.moderation.hide({ target: { type, ...ids } })),
     hides: writingsOfAna,
+  },
+  'a moderator hides the groups and the events': {
+    async apply({ mod }, things) {
+      for (const ids of pick(things, 'openGroup privateGroup invitingGroup'))
+        await mod.moderation.hide({ target: { type: 'group', ...ids } });
+      for (const ids of pick(things, 'publicEvent privateEvent'))
+        await mod.moderation.hide({ target: { type: 'event', ...ids } });
+    },
+    hides: ['group', 'invitation', 'public-event', 'private-event'],
   },
   'Vic is banned from the groups': {
     async apply({ cy, vic }, things) {

@@ -64,6 +64,8 @@ async function inTies({ ana, cy, vic, mod }, make) {
   await ana.discovery.swipe({ userId: vic.id, like: true });
   await vic.discovery.swipe({ userId: ana.id, like: true });
   await ana.push.register({ token: marker('ana secret device') });
+  await ana.notifications.muteWords({ words: [marker('ana secret muted word')] });
+  await vic.feeds.followTag({ tag: 'heron' });
   await vic.push.register({ token: 'device-of-vic' });
   await ana.activity.record({ type: 'downloaded', metadata: { file: marker('ana activity') } });
   await make('ownActivity', 'activityId', vic.activity.record({ type: 'downloaded' }));
@@ -105,7 +107,12 @@ async function inPosts({ ana, cy, vic }, make, things) {
       text: prose('ana comment'),
       attachments: [cardBy('ana comment')],
     });
-    await make(`${name}QuoteComment`, 'commentId', comment, ids);
+    const made = await make(`${name}QuoteComment`, 'commentId', comment, ids);
+    await ana.comments.edit({ ...made, text: `${prose('ana comment')}, edited` });
+    await cy.comments.like(made);
+    const { id: commentId } = await ana.comments.create({ ...ids, text: 'Regretted' });
+    await cy.comments.create({ ...ids, parentId: commentId, text: 'Kept' });
+    await ana.comments.delete({ ...ids, commentId, keepReplies: true });
     await ana.likes.set(ids);
   }
 }
@@ -215,6 +222,10 @@ async function inMessages({ ana, cy, vic }, make) {
     const ids = await make(`${name}Conversation`, 'conversationId', { conversationId });
     await make(`${name}Message`, 'messageId', { id }, ids);
   }
+  // Cy's reply must not carry Ana's words past a block.
+  const [quoted] = (await cy.messages.list(together)).items;
+  await cy.messages.send({ ...together, text: 'Yes', replyTo: quoted.id });
+  await cy.messages.react({ ...together, messageId: quoted.id, emoji: '👍' });
   await make('ownMessage', 'messageId', vic.messages.send({ ...together, text: 'Hi' }), together);
 }
 

@@ -95,6 +95,7 @@ test('what expires has a TTL policy and no index, and the indexes leave an app r
     ['presence', 'deleteAt'],
     ['pushed', 'expiresAt'],
     ['requests', 'expiresAt'],
+    ['typists', 'expiresAt'],
   ]);
   // A project with billing may have 1,000 of each.
   expect(Math.max(indexes.indexes.length, indexes.fieldOverrides.length)).toBeLessThan(500);

@@ -2,7 +2,7 @@
 import { repoRoot } from '../support/sandbox';
 import { corrected } from './corrections';
 import { releases } from './releases';
-import { replayReads, replayWrites } from './support/calls';
+import { replayReads, replayWrites, withoutNewsOfSubjects } from './support/calls';
 import {
   census,
   deployOver,
@@ -52,7 +52,7 @@ describe.each(releases)('over the database of %s', (release) => {
 
     expect(await replayWrites(world, answers.changes)).toEqual([]);
     await world.settle();
-    expect(await replayReads(world, answers.whenChanged)).toEqual([]);
+    expect(await replayReads(withoutNewsOfSubjects(world), answers.whenChanged)).toEqual([]);
 
     expect(await replayWrites(world, answers.deletions)).toEqual([]);
     await world.settle();

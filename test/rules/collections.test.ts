@@ -29,6 +29,7 @@ const readers = {
   // Those of a group, where a query must name the author.
   messages: { get: ['owner'], list: [] },
   markers: { get: ['owner'], list: [] },
+  typists: { get: ['owner'], list: [] },
   members: { get: ['owner'], list: [] },
   patches: { get: ['owner'], list: ['owner'] },
   presence: { get: ['owner'], list: ['owner'] },

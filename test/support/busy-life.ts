@@ -29,8 +29,10 @@ export async function liveBusily(world, ana, ben) {
     await me.graph.follow({ userId: them.id, requestId: 'follow' });
     await me.discovery.swipe({ userId: them.id, like: true });
     await me.profiles.update({ patch: { photo: { mediaId: photos[me.id].id } } });
+    await me.feeds.followTag({ tag: 'tea' });
     await me.messages.setSettings({ allowFrom: 'friends' });
     await me.notifications.setPreferences({ quote: false });
+    await me.notifications.muteWords({ words: ['spoiler'] });
 
     const { id: postId } = await me.posts.create({
       text: `#tea with @${handle}`,
@@ -53,6 +55,7 @@ export async function liveBusily(world, ana, ben) {
     for (const marks of [me.likes, me.reposts, me.bookmarks]) await marks.set({ postId });
     const { id: parentId } = await me.comments.create({ postId, text: 'Hi' });
     await them.comments.create({ postId, parentId, text: 'Welcome' });
+    await them.comments.like({ postId, commentId: parentId });
     await me.comments.create({ postId: made[me.id].postId, text: `Ask @${handle}` });
     await me.posts.create({ text: 'Look', quoteOf: postId, requestId: 'quote' });
     await me.posts.create({
@@ -68,14 +71,28 @@ export async function liveBusily(world, ana, ben) {
 
     await me.messages.send({ userId: them.id, text: 'Between us', once: true });
     const { id: messageId } = await me.messages.send({ ...group, text: 'Rude' });
-    await me.messages.send({ ...group, text: 'To the group' });
+    const { id: replyTo } = await me.messages.send({ ...group, text: 'To the group' });
+    await them.messages.react({ ...group, messageId: replyTo, emoji: '👍' });
+    await me.messages.setTyping(group);
+    await me.messages.mute(group);
     await me.messages.markRead(group);
     await them.moderation.hide({ target: { type: 'message', ...group, messageId } });
     await me.moderation.report({ target: { type: 'user', userId: them.id }, reason: 'other' });
   }
+  await ana.moderation.suspend({ userId: (await world.person('spammer')).id, reason: 'Spam' });
   await ana.vocabulary.setValues({ values: [{ facet: 'city', value: 'lisbon' }] });
   await ana.vocabulary.setSynonyms({ phrases: ['tea', 'chai'] });
   const community = await liveInCommunity(world, ana, ben);
+  for (const [me, them] of turns) {
+    const { id: groupId } = await me.groups.create({ name: 'Choir', access: 'approval' });
+    await them.groups.join({ groupId });
+    const startsAt = '2040-01-01T00:00:00Z';
+    const { id: eventId } = await me.events.create({ title: 'Called off', startsAt });
+    await them.events.rsvp({ eventId, status: 'going' });
+    await me.events.delete({ eventId });
+    const { id: nextId } = await me.events.create({ title: 'Instead', startsAt });
+    await me.events.invite({ eventId: nextId, userId: them.id });
+  }
   for (const [me] of turns) {
     await me.formulas.set({ name: 'price', expression: 'qty * 2' });
     await me.journal.add({ states: ['happy'], groupId: community.groupId });

@@ -14,7 +14,18 @@ export type NotificationType =
   | 'repost'
   | 'comment'
   | 'reply'
-  | 'match';
+  | 'list-shared'
+  | 'group-invite'
+  | 'group-request'
+  | 'group-approved'
+  | 'answer'
+  | 'answer-accepted'
+  | 'event-invite'
+  | 'event-cancelled'
+  | 'event-changed'
+  | 'event-seat'
+  | 'match'
+  | 'comment-like';
 
 export type PreferenceType =
   | NotificationType
@@ -25,6 +36,7 @@ export type ReportTarget =
   | { type: 'post'; postId: string }
   | { type: 'comment'; postId: string; commentId: string }
   | { type: 'message'; conversationId: string; messageId: string }
+  | { type: 'group'; groupId: string }
   | { type: 'question'; questionId: string }
   | { type: 'answer'; questionId: string; answerId: string }
   | { type: 'event'; eventId: string };
@@ -33,8 +45,10 @@ export type HideableTarget =
   | { type: 'post'; postId: string }
   | { type: 'comment'; postId: string; commentId: string }
   | { type: 'message'; conversationId: string; messageId: string }
+  | { type: 'group'; groupId: string }
   | { type: 'question'; questionId: string }
-  | { type: 'answer'; questionId: string; answerId: string };
+  | { type: 'answer'; questionId: string; answerId: string }
+  | { type: 'event'; eventId: string };
 
 export type RatingTarget =
   | { type: 'group'; groupId: string }

@@ -24,6 +24,23 @@ const deeds: Partial<Record<NotificationType, string>> = {
   'friend-request': 'asked to be your friend',
   'friend-accepted': 'became your friend',
   match: 'matched with you',
+  'group-invite': 'invited you to a group',
+  'group-request': 'asked to join a group',
+  'event-invite': 'invited you to an event',
+  // These follow the user's own name.
+  'group-approved': 'was let into a group',
+  'event-changed': 'is a guest of an event whose time or place has changed',
+  'event-cancelled': 'was a guest of an event that is cancelled',
+  'event-seat': 'moved up from the waitlist',
+  answer: 'answered your question',
+  'answer-accepted': 'accepted your answer',
+  'list-shared': 'shared a list with you',
+};
+
+const subjectPaths: Partial<Record<string, (id: string) => string>> = {
+  group: pathTo.group,
+  question: pathTo.question,
+  list: pathTo.list,
 };
 
 export function NotificationsScreen(): ReactNode {
@@ -59,9 +76,10 @@ export function NotificationsScreen(): ReactNode {
 }
 
 function NotificationRow(notification: Notification): ReactNode {
-  const { type, actors, count, post, comment, unread, createdAt } = notification;
-  // For these two, `count` is of comments, and one person may have written several.
-  const others = type === 'comment' || type === 'reply' ? 0 : count - actors.length;
+  const { type, actors, count, post, comment, subject, unread, createdAt } = notification;
+  const subjectPath = subject && subjectPaths[subject.type]?.(subject.id);
+  // For these, `count` is of comments or answers, and one person may have written several.
+  const others = ['comment', 'reply', 'answer'].includes(type) ? 0 : count - actors.length;
   return (
     <li className="row">
       {actors[0] && <Avatar of={actors[0]} />}
@@ -79,6 +97,17 @@ function NotificationRow(notification: Notification): ReactNode {
           <Link className="muted one-line" dir="auto" to={pathTo.post(post.id)}>
             {(comment ?? post).text || 'See the post'}
           </Link>
+        )}
+        {subjectPath ? (
+          <Link className="muted one-line" dir="auto" to={subjectPath}>
+            {subject.title || `See the ${subject.type}`}
+          </Link>
+        ) : (
+          subject && (
+            <p className="muted one-line" dir="auto">
+              {subject.title}
+            </p>
+          )
         )}
         <p className="muted">
           <Time at={createdAt} />

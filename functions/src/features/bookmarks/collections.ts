@@ -1,11 +1,10 @@
 import { collection } from '../../platform/collection';
 import { indexAcross } from '../../platform/indexes';
-import type { MarkDoc } from '../posts/shared';
+import { onPosts, type MarkDoc } from '../posts/shared';
 
 export const bookmarks = collection('posts/{postId}/bookmarks/{userId}').of<MarkDoc>();
 
 export const bookmarkIndexes = [
-  indexAcross(bookmarks, 'userId'),
-  indexAcross(bookmarks, 'postId', 'userId'),
+  ...onPosts(bookmarks).indexes,
   indexAcross(bookmarks, 'userId', 'createdAt desc'),
 ];

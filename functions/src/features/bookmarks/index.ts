@@ -1,12 +1,10 @@
-import { cascade } from '../../derive';
 import { readHandler, writeHandler } from '../../platform/handler';
 import { defineFeature } from '../feature';
 import {
   clearMark,
   listOwnMarks,
-  ownedMarks,
+  onPosts,
   ownMarkRule,
-  posts,
   presentMark,
   requireVisiblePost,
   setMark,
@@ -34,9 +32,9 @@ export default defineFeature(bookmarksContract, {
   requires: ['posts'],
   handlers: { set, clear, list },
   collections: [bookmarks],
-  derivations: cascade(posts, bookmarks),
-  personalData: [ownedMarks(bookmarks)],
+  derivations: onPosts(bookmarks).effects(),
+  personalData: [onPosts(bookmarks).personalData],
   indexes: bookmarkIndexes,
   rules: [ownMarkRule(bookmarks)],
-  offers: [shownOnPost(bookmarks, () => ({ bookmarked: true }))],
+  offers: [shownOnPost(onPosts(bookmarks), () => ({ bookmarked: true }))],
 });

@@ -17,7 +17,7 @@ export default defineFeature(likesContract, {
   indexes: likeIndexes,
   rules: [ownMarkRule(likes)],
   offers: [
-    shownOnPost(likes, ({ kind }) => ({ like: kind })),
+    shownOnPost(onPosts(likes), ({ kind }) => ({ like: kind })),
     actionsFromMarks(likes, { type: 'liked', notifies: 'like', isSole: true }),
     activityType('liked'),
     notificationType('like', { push: 'liked your post' }),

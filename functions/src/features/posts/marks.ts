@@ -5,7 +5,6 @@ import type { Page } from '../../platform/contract';
 import type { ReadContext, WriteContext } from '../../platform/handler';
 import type { Offer } from '../../platform/offer';
 import { readPage, type PageRequest } from '../../platform/paging';
-import type { PersonalData } from '../../platform/personal-data';
 import { allow, type SecurityRule } from '../../platform/security-rules';
 import { isoTime } from '../../platform/time';
 import {
@@ -86,12 +85,6 @@ export function listOwnMarks<Data extends MarkDoc, Name extends string, Item>(
     },
     present: ({ mark, view }) => ({ ...present(mark), post: presentPost(view) }),
   });
-}
-
-export function ownedMarks<Data extends MarkDoc, Name extends string>(
-  marks: PostMarks<Data, Name>,
-): PersonalData {
-  return onPosts(marks).personalData;
 }
 
 /** A user may listen to their own mark. */

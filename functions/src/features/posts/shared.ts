@@ -13,7 +13,7 @@ export { posts, tags } from './collections';
 export type { MarkDoc, PostDoc, PostRef } from './collections';
 export { findEntities } from './entities';
 export { gatesOfPost } from './gates';
-export { findMentions, mentionKey, mentionTimes, resolveMentions } from './mentions';
+export { mentionKey, mentionTimes, resolveMentions } from './mentions';
 export { canReadPost } from './readable-part';
 export { requireMayReply } from './replies';
 export { hasTag, spellingIn } from './tagged';

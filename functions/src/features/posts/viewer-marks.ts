@@ -1,15 +1,15 @@
 // A post shows the viewer's own like, repost and bookmark. The features that own those offer them.
-import { Collection } from '../../platform/collection';
 import type { Viewer } from '../../platform/feature-set';
 import { offerKind, type Offer } from '../../platform/offer';
 import type { Documents } from '../../platform/reader';
-import type { MarkDoc } from './collections';
+import type { Marks } from '../marks/shared';
+import { posts, type MarkDoc, type PostDoc } from './collections';
 import type { Post } from './contract';
 
 type ViewerMarks = Post['viewer'];
 
 interface ShownMark {
-  marks: Collection<MarkDoc>;
+  marks: Marks<MarkDoc, PostDoc>;
   present: (mark: MarkDoc) => Partial<ViewerMarks>;
 }
 
@@ -17,9 +17,8 @@ const shownMarks = offerKind<ShownMark>('mark on posts');
 
 export const unmarked: ViewerMarks = { like: null, reposted: false, bookmarked: false };
 
-/** It needs the index `indexAcross(marks, 'postId', 'userId')`. */
-export function shownOnPost<Data extends MarkDoc, Pattern extends string>(
-  marks: Collection<Data, Pattern>,
+export function shownOnPost<Data extends MarkDoc>(
+  marks: Marks<Data, PostDoc>,
   present: (mark: Data) => Partial<ViewerMarks>,
 ): Offer {
   return shownMarks.offer({ marks, present } as unknown as ShownMark);
@@ -32,7 +31,7 @@ export async function loadMarks(
 ): Promise<ViewerMarks> {
   const found = await Promise.all(
     shownMarks.in(features).map(async ({ marks, present }) => {
-      const mark = await docs.lookUp(marks.all(['userId', '==', userId]), 'postId', postId);
+      const mark = await marks.own(docs, posts.doc({ postId }), userId);
       return mark && present(mark);
     }),
   );

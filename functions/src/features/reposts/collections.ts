@@ -1,6 +1,6 @@
 import { collection } from '../../platform/collection';
-import { index, indexAcross } from '../../platform/indexes';
-import type { MarkDoc } from '../posts/shared';
+import { index } from '../../platform/indexes';
+import { onPosts, type MarkDoc } from '../posts/shared';
 
 export interface RepostDoc extends MarkDoc {
   /** As on a post. */
@@ -11,8 +11,4 @@ export interface RepostDoc extends MarkDoc {
 
 export const reposts = collection('posts/{postId}/reposts/{userId}').of<RepostDoc>();
 
-export const repostIndexes = [
-  index(reposts, 'createdAt desc'),
-  indexAcross(reposts, 'userId'),
-  indexAcross(reposts, 'postId', 'userId'),
-];
+export const repostIndexes = [index(reposts, 'createdAt desc'), ...onPosts(reposts).indexes];

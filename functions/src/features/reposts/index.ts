@@ -1,4 +1,3 @@
-import { cascade, count, derive } from '../../derive';
 import { activityType, notificationType } from '../../offers/actions';
 import { readHandler, writeHandler } from '../../platform/handler';
 import { defineFeature } from '../feature';
@@ -7,9 +6,8 @@ import {
   clearMark,
   isBroadcaster,
   listMarksOfPost,
-  ownedMarks,
+  onPosts,
   ownMarkRule,
-  posts,
   presentMark,
   requireShareablePost,
   setMark,
@@ -46,15 +44,12 @@ export default defineFeature(repostsContract, {
   requires: ['posts'],
   handlers: { set, clear, list },
   collections: [reposts],
-  derivations: [
-    derive(reposts, (_repost, { postId }) => [count(posts.doc({ postId }), 'counts.reposts')]),
-    ...cascade(posts, reposts),
-  ],
-  personalData: [ownedMarks(reposts)],
+  derivations: onPosts(reposts).effects(() => ['counts.reposts']),
+  personalData: [onPosts(reposts).personalData],
   indexes: repostIndexes,
   rules: [ownMarkRule(reposts)],
   offers: [
-    shownOnPost(reposts, () => ({ reposted: true })),
+    shownOnPost(onPosts(reposts), () => ({ reposted: true })),
     actionsFromMarks(reposts, { type: 'shared', notifies: 'repost' }),
     activityType('shared'),
     notificationType('repost', { push: 'reposted your post' }),

@@ -24,7 +24,8 @@ export const publishDraft = writeHandler(
     const about =
       draft.about && (await checkedReferences(store.remembering(), context, draft.about));
     const [from, to] = [drafts.doc({ userId, postId }), posts.doc({ postId })];
-    const { publishAt, publishFailure: _, heldFor, ...writing } = draft;
+    const { publishAt, heldFor, ...writing } = draft;
+    delete writing.publishFailure;
     tx.delete(from);
     if (publishAt) tx.delete(publishTimes.doc({ postId, userId }));
     await moveAttachments(context, draft.attachments, { from, to, narrows: false });

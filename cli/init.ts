@@ -31,7 +31,13 @@ const reservedHandles = [
 
 /** Without `features`, it is the app of the first release: all its features and callables. */
 function startersFor(features: string[] | undefined, database: string): Record<string, string> {
-  const choice = features && { features, callables: 'one', reservedHandles, handleHoldDays: 30 };
+  const choice = features && {
+    features,
+    callables: 'one',
+    reservedHandles,
+    handleHoldDays: 30,
+    communityNotifications: true,
+  };
   const place = database === defaultDatabase ? {} : { database };
   return {
     'settings.json': jsonText({

@@ -98,6 +98,7 @@ const settings = z
       'must be a list of handles, such as ["admin", "support"]',
     ),
     handleHoldDays: z.int().nonnegative().max(36_500),
+    communityNotifications: z.boolean(),
     searchLanguages,
     likeKinds: likeKindSettings,
     ratable,

@@ -15,6 +15,7 @@ export interface Settings {
   activityKinds?: string[];
   reservedHandles?: string[];
   handleHoldDays?: number;
+  communityNotifications?: boolean;
   searchLanguages?: string[];
   likeKinds?: string[];
   ratable?: string[];
@@ -64,6 +65,9 @@ export const minInstances = own.minInstances ?? 0;
 
 /** These get a whole processor, though most apps seldom fire them. The build puts them in lower case. */
 export const busyTriggers = own.busyTriggers ?? [];
+
+/** Whether groups, events, questions and lists notify people. In the first release they don't. */
+export const communitiesNotify = own.communityNotifications ?? false;
 
 /** What the app records with `activity.record`. */
 export const activityKinds = own.activityKinds ?? ['downloaded'];

@@ -126,7 +126,16 @@ export class Model {
   #drop(isGone) {
     const kept = (items) => items.filter((item) => !isGone(item));
     for (const name of Object.keys(this.marks)) this.marks[name] = kept(this.marks[name]);
-    for (const name of ['comments', 'stubs', 'commentLikes', 'records', 'drafts', 'lists', 'messages', 'reports'])
+    for (const name of [
+      'comments',
+      'stubs',
+      'commentLikes',
+      'records',
+      'drafts',
+      'lists',
+      'messages',
+      'reports',
+    ])
       this[name] = kept(this[name]);
   }
 

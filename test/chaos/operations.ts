@@ -75,8 +75,10 @@ export const operations = {
   ],
   draft: [
     1,
-    async ({ model, me }, { visibility, tags }) => {
-      const { id } = await me.posts.create({ text: textOf(tags), visibility, draft: true });
+    async ({ model, me }, { visibility, tags, isReply }) => {
+      // However its tasks are delivered, only `publish` may bring it out.
+      const later = isReply ? { publishAt: '2999-01-01T00:00:00Z' } : { draft: true };
+      const { id } = await me.posts.create({ text: textOf(tags), visibility, ...later });
       model.drafts.push({ id, authorId: me.id, visibility, tags });
     },
   ],
@@ -137,7 +139,9 @@ export const operations = {
       if (!postId) return;
       const key = `${me.id} ${postId}`;
       if (model.mutedThreads.delete(key)) await me.notifications.unmuteThread({ postId });
-      else if (await onPost(scene, model.postWith(postId), () => me.notifications.muteThread({ postId })))
+      else if (
+        await onPost(scene, model.postWith(postId), () => me.notifications.muteThread({ postId }))
+      )
         model.mutedThreads.add(key);
     },
   ],

@@ -47,6 +47,7 @@ describe('init', () => {
       callables: 'one',
       reservedHandles: expect.arrayContaining(['admin', 'support', 'moderator']),
       handleHoldDays: 30,
+      communityNotifications: true,
     });
     expect((await hearth('init', '--features', ...typed)).code).toBe(0);
   });

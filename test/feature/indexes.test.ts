@@ -41,6 +41,8 @@ async function runEveryQuery(world) {
   await ben.lists.members({ listId });
   await ben.posts.history({ postId });
   await ben.posts.drafts();
+  await ben.posts.scheduled();
+  await ben.posts.pinned();
   // As the client's listener does.
   await world.db.collection(`lists/${listId}/presence`).orderBy('seenAt', 'desc').limit(1).get();
 
@@ -78,7 +80,10 @@ async function runInboxQueries(world) {
   for (const query of [
     world.db.collection(`users/${di.id}/notifications`).orderBy('updatedAt', 'desc'),
     world.db.collection(`conversations/${conversationId}/messages`).orderBy('createdAt', 'desc'),
-    world.db.collectionGroup('inboxStates').where('userId', '==', di.id).orderBy('changedAt', 'desc'),
+    world.db
+      .collectionGroup('inboxStates')
+      .where('userId', '==', di.id)
+      .orderBy('changedAt', 'desc'),
     world.db
       .collection(`conversations/${conversationId}/messageReactions`)
       .where('messageId', '==', messageId)

@@ -41,7 +41,8 @@ export const reasons = {
     except: { ...inRequests, 'graph.blocked': ['ana person'] },
   },
   'Ana is suspended': {
-    apply: ({ ana, mod }) => mod.moderation.suspend({ userId: ana.id, reason: marker('mod report suspension') }),
+    apply: ({ ana, mod }) =>
+      mod.moderation.suspend({ userId: ana.id, reason: marker('mod report suspension') }),
     // A list's data is all its members'.
     hides: ['ana !list', 'list title', 'under-ana'],
   },

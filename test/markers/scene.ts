@@ -84,6 +84,7 @@ async function inPosts({ ana, cy, vic }, make, things) {
     const first = { text: prose(`${label} earlier`), visibility, ...pollBy(label) };
     const ids = await make(`${visibility}Post`, 'postId', ana.posts.create(first));
     await ana.posts.edit({ ...ids, patch: postBy(label) });
+    await ana.posts.pin(ids);
     if (visibility === 'private') continue;
     await cy.comments.create({ ...ids, text: prose(`cy comment under-ana under-${visibility}`) });
     for (const marks of [vic.likes, vic.bookmarks, cy.likes]) await marks.set(ids);
@@ -96,6 +97,9 @@ async function inPosts({ ana, cy, vic }, make, things) {
     );
   }
   await make('draft', 'postId', ana.posts.create({ ...postBy('ana secret draft'), draft: true }));
+
+  const publishAt = '2999-01-01T00:00:00Z';
+  await ana.posts.create({ ...postBy('ana secret scheduled'), publishAt });
 
   const { postId: quoteOf } = things.publicPost;
   for (const person of [vic, cy]) await person.reposts.set(things.publicPost);
@@ -139,6 +143,7 @@ async function inGroups({ ana, cy, vic }, make) {
       ...pollBy(`${label} post`),
     });
     const ofPost = await make(`${name}GroupPost`, 'postId', post);
+    await cy.posts.pin(ofPost);
     await cy.polls.addToSurvey(await make(`${name}SurveyPoll`, 'postId', ofPost, ids));
     const role = cy.groups.defineRole({ ...ids, name: marker(`cy ${place} role`) });
     const ofRole = await make(`${name}Role`, 'roleId', role, ids);

@@ -23,6 +23,7 @@ export const cardBy = (label) => ({
 });
 
 export const postBy = (label) => ({
+  warning: marker(`${label} warning`),
   text: prose(`${label} text`),
   attachments: [
     { type: 'image', url: url(`${label} url`), alt: marker(`${label} alt`) },

@@ -2,7 +2,7 @@
 import { repoRoot } from '../support/sandbox';
 import { corrected } from './corrections';
 import { releases } from './releases';
-import { replayReads, replayWrites, withoutNewsOfSubjects } from './support/calls';
+import { replayReads, replayWrites } from './support/calls';
 import {
   census,
   deployOver,
@@ -14,6 +14,12 @@ import { differences } from './support/differences';
 import { outcomesUnder } from './support/direct-access';
 import { readFixture } from './support/fixtures';
 import { readText } from './support/surface';
+
+// An app that upgrades has no setting that changes released behaviour.
+jest.mock('../../functions/settings.json', () => ({
+  ...jest.requireActual('../../functions/settings.json'),
+  communityNotifications: undefined,
+}));
 
 const nothingUnfinished = { shards: [], jobs: [] };
 
@@ -52,7 +58,7 @@ describe.each(releases)('over the database of %s', (release) => {
 
     expect(await replayWrites(world, answers.changes)).toEqual([]);
     await world.settle();
-    expect(await replayReads(withoutNewsOfSubjects(world), answers.whenChanged)).toEqual([]);
+    expect(await replayReads(world, answers.whenChanged)).toEqual([]);
 
     expect(await replayWrites(world, answers.deletions)).toEqual([]);
     await world.settle();

@@ -46,6 +46,7 @@ export async function liveBusily(world, ana, ben) {
     const { id: listId } = await me.lists.create({ title: 'List', data: 0 });
     await me.lists.share({ listId, userId: them.id, role: 'editor', requestId: 'share' });
     await me.lists.protect({ listId, userId: them.id, readOnly: ['/price'] });
+    await me.posts.pin({ postId });
     made[me.id] = { postId, listId };
   }
 
@@ -63,6 +64,7 @@ export async function liveBusily(world, ana, ben) {
       about: [{ type: 'user', id: them.id }],
       quoteOf: postId,
       draft: true,
+      publishAt: '2999-01-01T00:00:00Z',
     });
     await me.activity.record({ type: 'downloaded', postId });
 

@@ -20,7 +20,11 @@ test.each([
   ['likes.set.input', { op: 'set', postId: 'p', knid: 'love' }, /additional properties/],
   ['posts.create.input', { op: 'create', poll: { options: Array(13).fill('a') } }, /12 items/],
   ['lists.patch.input', { op: 'patch', listId: 'l', patch: [{ op: 'remove' }] }, /'path'/],
-  ['feeds.home.output', { items: [{ post: {}, repostedBy: null, tag: null }], cursor: null }, /'id'/],
+  [
+    'feeds.home.output',
+    { items: [{ post: {}, repostedBy: null, tag: null }], cursor: null },
+    /'id'/,
+  ],
 ])('%s refuses %j', (name, value, complaint) => {
   expect(departuresFrom(name, value).join()).toMatch(complaint);
 });

@@ -25,7 +25,7 @@ export function liveServices(): Services {
   services = {
     db: getFirestore(app, database),
     now: () => Timestamp.now(),
-    queue: cloudTasks(app),
+    queue: queueOf(app),
     accounts: firebaseAccounts(app),
     messaging: messagingOf(app),
     files: cloudFiles(projectId, storageBucket),
@@ -47,6 +47,22 @@ function messagingOf(app: App): Messaging {
     const { getMessaging } = await import('firebase-admin/messaging');
     return getMessaging(app).sendEachForMulticast(message);
   });
+}
+
+/** The emulator's queue ignores delays, so there a timer waits in this process. */
+function queueOf(app: App): Queue {
+  const queue = cloudTasks(app);
+  if (process.env.FUNCTIONS_EMULATOR !== 'true') return queue;
+  return {
+    async enqueue(id, payload, delayMs) {
+      if (!payload.due || !delayMs) return queue.enqueue(id, payload, delayMs);
+      setTimeout(() => {
+        queue.enqueue(id, payload).catch((cause: unknown) => {
+          logger.error('given up', { source: 'timer', cause: String(cause) });
+        });
+      }, delayMs).unref();
+    },
+  };
 }
 
 function cloudTasks(app: App): Queue {

@@ -15,6 +15,7 @@ export function everySetting(schema, release) {
     minInstances: 1,
     reservedHandles: ['support'],
     handleHoldDays: 7,
+    communityNotifications: true,
     searchLanguages: ['spanish'],
     busyTriggers: ['tombstones'],
     likeKinds: ['like', 'kudos'],

@@ -42,17 +42,3 @@ export async function replayWrites(backend, calls) {
   }
   return lines;
 }
-
-/** Writes made today also notify about groups, events, questions and lists, which no recording has. */
-export function withoutNewsOfSubjects(backend) {
-  return {
-    async call(userId, feature, data) {
-      const result = await backend.call(userId, feature, data);
-      if (feature !== 'notifications') return result;
-      if (data.op === 'list') return { ...result, items: result.items.filter((one) => !one.subject) };
-      if (data.op !== 'unread') return result;
-      const { items } = await backend.call(userId, feature, { op: 'list' });
-      return { count: result.count - items.filter((one) => one.subject && one.unread).length };
-    },
-  };
-}

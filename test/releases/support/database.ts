@@ -35,8 +35,8 @@ export async function restore(backend, { documents, claims, phones, micros }) {
   return backend;
 }
 
-/** Today's code, just deployed over a recorded database. */
-export const deployOver = (database) => restore(createWorld(), database);
+/** Today's code, just deployed over a recorded database. Its settings may not be the reference's. */
+export const deployOver = (database) => restore(createWorld({ features: ['all'] }), database);
 
 /** Hands over the recorded events and tasks, and then delivers all that they cause. */
 export async function finishWaitingWork(backend, { waiting }) {

@@ -6,6 +6,7 @@ import type { WriteContext } from '../../platform/handler';
 import { aboutUser } from '../../platform/personal-data';
 import type { Documents } from '../../platform/reader';
 import { later } from '../../platform/time';
+import { communitiesNotify } from '../../settings';
 import { hasPermission } from '../groups/shared';
 import { loadVisibleUser } from '../profiles/shared';
 import {
@@ -19,6 +20,10 @@ import {
 } from './collections';
 import { eventLimits } from './limits';
 import { isOver } from './timing';
+
+export function tellsGuests({ names }: { names: readonly string[] }): boolean {
+  return communitiesNotify && names.includes('notifications');
+}
 
 function originalOf(eventId: string): Doc<CancellationDoc> {
   return cancellations.doc({ eventId, key: 'original' });
@@ -39,7 +44,7 @@ export async function cancelEvent(
   event: EventDoc,
 ): Promise<void> {
   tx.delete(events.doc({ eventId }));
-  if (event.hidden || isOver(event, now) || !features.names.includes('notifications')) return;
+  if (event.hidden || isOver(event, now) || !tellsGuests(features)) return;
   const { title, groupId, hostIds, startsAt, counts } = event;
   const mine = guests.doc({ eventId, userId });
   const coming = counts.going + counts.maybe + counts.waitlisted;

@@ -5,7 +5,7 @@ import { defineFeature } from '../feature';
 import { belongToGroups, followOpenness } from '../groups/shared';
 import { eventInspections } from './audit';
 import { releaseSeats, releaseSeatsOfBanned } from './bans';
-import { dismissGuests, dismissGuestsOfDeleted } from './cancel';
+import { dismissGuests, dismissGuestsOfDeleted, tellsGuests } from './cancel';
 import { claim, claimReactions } from './claim';
 import { cancellations, eventIndexes, events, guests, phoneInvites } from './collections';
 import { listOfGroup, listUpcoming } from './coming-events';
@@ -42,11 +42,9 @@ export default defineFeature(eventsContract, {
     derive(events, ({ startsAt: value, startRevision: revision }, ids) => [
       copy(guests.under(ids), 'startsAt', { value, revision }),
     ]),
-
     ...cascade(events, phoneInvites),
   ],
   reactions: claimReactions,
-
   inspections: eventInspections,
   personalData: eventPersonalData,
   indexes: eventIndexes,
@@ -54,9 +52,7 @@ export default defineFeature(eventsContract, {
   rateLimits: eventRateLimits,
   offers: [...eventOffers, ...eventNotices],
   fromOffers: ({ names }) => ({
-    derivations: names.includes('notifications')
-      ? [dismissGuestsOfDeleted]
-      : cascade(events, guests),
+    derivations: tellsGuests({ names }) ? [dismissGuestsOfDeleted] : cascade(events, guests),
   }),
   with: {
     notifications: { jobs: [dismissGuests] },

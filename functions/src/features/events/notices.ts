@@ -10,6 +10,7 @@ import {
 } from '../../offers/actions';
 import { digest } from '../../platform/digest';
 import { isAfter, isoTime } from '../../platform/time';
+import { communitiesNotify } from '../../settings';
 import { loadEvent } from './access';
 import { loadCancelledTitle } from './cancel';
 import { cancellations, events, guests, phoneInvites, type GuestDoc } from './collections';
@@ -34,7 +35,7 @@ function isInterested(guest: GuestDoc | undefined): boolean {
   return guest !== undefined && guest.status !== 'declined';
 }
 
-export const eventNotices = [
+const notices = [
   actionsFrom(guests, ({ status, inviterId, seatedAt, createdAt }, ids) => {
     if (status === 'going' && seatedAt) return [news('event-seat', ids, seatedAt)];
     if (status !== 'invited' || inviterId === undefined) return [];
@@ -47,11 +48,6 @@ export const eventNotices = [
     if (event) return [];
     const metadata = { startsAt: isoTime(startsAt) };
     return [{ ...news('event-cancelled', { eventId, userId }, createdAt), metadata }];
-  }),
-  subjectType('event', {
-    isNamedInPushes: true,
-    titleOf: async (docs, viewerId, id) =>
-      (await loadEvent(docs, viewerId, id))?.event.title ?? loadCancelledTitle(docs, viewerId, id),
   }),
   // These two become news only by a later write, which must know if the call was silent.
   {
@@ -78,3 +74,11 @@ export const eventNotices = [
   }),
   notificationType('event-seat', { push: 'A seat came free, and it is yours' }),
 ];
+
+const asSubject = subjectType('event', {
+  isNamedInPushes: true,
+  titleOf: async (docs, viewerId, id) =>
+    (await loadEvent(docs, viewerId, id))?.event.title ?? loadCancelledTitle(docs, viewerId, id),
+});
+
+export const eventNotices = communitiesNotify ? [asSubject, ...notices] : [asSubject];

@@ -1,6 +1,7 @@
 // Who is told of an invitation, a request to join and its approval. Each ends with its status.
 import { actionsFrom, audience, notificationType, subjectType } from '../../offers/actions';
 import { digest } from '../../platform/digest';
+import { communitiesNotify } from '../../settings';
 import { allows, loadGroup, rolesWith } from './access';
 import { memberships } from './collections';
 import { loadOfferedGroup } from './invitations';
@@ -18,12 +19,8 @@ const membershipActions = actionsFrom(memberships, (membership, { groupId: about
   return [{ ...action, actorId: inviterId ?? null, notices: [{ userId, type, about }] }];
 });
 
-export const groupNotices = [
+const notices = [
   membershipActions,
-  subjectType('group', {
-    isNamedInPushes: true,
-    titleOf: async (docs, viewerId, id) => (await loadOfferedGroup(docs, viewerId, id))?.group.name,
-  }),
   notificationType('group-invite', {
     push: 'invited you to a group',
     isFor: async (docs, userId, groupId) =>
@@ -43,3 +40,10 @@ export const groupNotices = [
   }),
   notificationType('group-approved', { push: 'Your request to join was approved' }),
 ];
+
+const asSubject = subjectType('group', {
+  isNamedInPushes: true,
+  titleOf: async (docs, viewerId, id) => (await loadOfferedGroup(docs, viewerId, id))?.group.name,
+});
+
+export const groupNotices = communitiesNotify ? [asSubject, ...notices] : [asSubject];

@@ -1,9 +1,10 @@
 import { actionsFrom, notificationType, subjectType } from '../../offers/actions';
 import { digest } from '../../platform/digest';
+import { communitiesNotify } from '../../settings';
 import { loadAccess } from './access';
 import { listTexts, members } from './collections';
 
-export const listNotices = [
+const notices = [
   actionsFrom(members, ({ sharerId, createdAt }, { listId, userId }) =>
     !sharerId
       ? []
@@ -19,11 +20,14 @@ export const listNotices = [
         ],
   ),
   notificationType('list-shared', { push: 'shared a list with you' }),
-  subjectType('list', {
-    isNamedInPushes: true,
-    async titleOf(docs, viewerId, listId) {
-      const access = await loadAccess(docs, listId, viewerId);
-      return access && (await listTexts.asSeenBy(docs, viewerId, access.list)).title;
-    },
-  }),
 ];
+
+const asSubject = subjectType('list', {
+  isNamedInPushes: true,
+  async titleOf(docs, viewerId, listId) {
+    const access = await loadAccess(docs, listId, viewerId);
+    return access && (await listTexts.asSeenBy(docs, viewerId, access.list)).title;
+  },
+});
+
+export const listNotices = communitiesNotify ? [asSubject, ...notices] : [asSubject];

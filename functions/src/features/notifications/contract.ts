@@ -95,7 +95,10 @@ export const notificationsContract = {
   muteWords: operation(() => ({
     summary: 'Replaces the words and phrases that my feeds and notifications leave out.',
     input: z.strictObject({
-      words: arrayOf(text(notificationLimits.mutedWordLength).trim(), notificationLimits.mutedWords),
+      words: arrayOf(
+        text(notificationLimits.mutedWordLength).trim(),
+        notificationLimits.mutedWords,
+      ),
     }),
     output: mutedWords,
     errors: [],

@@ -122,7 +122,8 @@ async function loadHeard(
 
   // Only what the actor wrote counts: a like of my own post has no words.
   const path = visible.action.passesOn?.path ?? row.data.derivedFrom;
-  const fact = path === undefined ? undefined : await docs.get<Worded & { authorId?: string }>({ path });
+  const fact =
+    path === undefined ? undefined : await docs.get<Worded & { authorId?: string }>({ path });
   if (fact && fact.authorId !== recipient.userId && recipient.hasMutedWord(fact)) return undefined;
   return { ...visible, arrivedAt: arrivalOf(row.data) };
 }

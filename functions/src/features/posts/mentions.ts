@@ -19,12 +19,6 @@ export function mentionKey(userId: string): string {
   return digest(userId);
 }
 
-export async function findMentions(writer: Writer, text: string): Promise<string[]> {
-  // Most texts have none, and need not load the parser.
-  if (!/[@＠]/.test(text)) return [];
-  return (await resolveMentions(writer, findEntities(text).handles, { at: [] })).mentions;
-}
-
 /** A handle that the `earlier` text had too keeps its meaning, even if that was nobody. */
 export async function resolveMentions(
   writer: Writer,

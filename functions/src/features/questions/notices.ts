@@ -5,6 +5,7 @@ import {
   type DescribedAction,
 } from '../../offers/actions';
 import { digest } from '../../platform/digest';
+import { communitiesNotify } from '../../settings';
 import { loadQuestion } from './access';
 import { answers } from './collections';
 
@@ -41,15 +42,18 @@ const answerActions = actionsFrom(answers, (answer, { questionId, answerId }) =>
   ];
 });
 
-export const questionNotices = [
+const notices = [
   answerActions,
   notificationType('answer', { push: 'answered your question' }),
   notificationType('answer-accepted', { push: 'accepted your answer' }),
-  // Its title is someone's text, as a post is, so no push carries it.
-  subjectType('question', {
-    async titleOf(docs, viewerId, questionId) {
-      const view = await loadQuestion(docs, viewerId, questionId);
-      return view && !view.data.hidden ? view.data.title : undefined;
-    },
-  }),
 ];
+
+/** Its title is someone's text, as a post is, so no push carries it. */
+const asSubject = subjectType('question', {
+  async titleOf(docs, viewerId, questionId) {
+    const view = await loadQuestion(docs, viewerId, questionId);
+    return view && !view.data.hidden ? view.data.title : undefined;
+  },
+});
+
+export const questionNotices = communitiesNotify ? [asSubject, ...notices] : [asSubject];

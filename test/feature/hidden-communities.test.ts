@@ -134,6 +134,8 @@ describe('a hidden group', () => {
 
   test('can be left, also by its last owner, and exported and erased', async () => {
     await ben.posts.create({ groupId, text: 'My words' });
+    const { id: roleId } = await ana.groups.defineRole({ groupId, name: 'Secret coach' });
+    await ana.groups.giveRole(on(ben, { roleId }));
     await di.groups.join({ groupId });
     await hide();
     const exported = JSON.stringify(await allPages(ben.account.export));

@@ -2,6 +2,7 @@ import type { Doc } from '../../platform/collection';
 import { aboutUser, needsNoErasing, owned } from '../../platform/personal-data';
 import type { Transaction } from '../../platform/transaction';
 import { signaturesIn } from '../responsibility/shared';
+import { loadGroup } from './access';
 import { groupAccess, groups, memberships, type MembershipDoc } from './collections';
 import { loadOfferedGroup } from './invitations';
 import { heldRoles } from './named-roles';
@@ -25,7 +26,7 @@ export const groupPersonalData = [
         data.status === 'invited' && !(await loadOfferedGroup(docs, userId, data.groupId))?.mine;
       if (isVoid) return undefined;
       const { roleIds, ...membership } = data;
-      const group = roleIds && (await docs.get(groups.doc(data)));
+      const group = roleIds && (await loadGroup(docs, userId, data.groupId))?.group;
       return {
         ...membership,
         ...(group && { namedRoles: heldRoles(group, data) }),

@@ -14,7 +14,15 @@ import {
 } from 'firebase/firestore';
 import type { Api, Conversation, Notification } from './contracts';
 import { fetchOnChange, onShunning } from './fetch-on-change';
-import { sizeOf, unlessOff, type Observer, type Viewer, type WatchOptions } from './listening';
+import {
+  Listeners,
+  sizeOf,
+  unlessOff,
+  watchDocument,
+  type Observer,
+  type Viewer,
+  type WatchOptions,
+} from './listening';
 
 export interface LiveNotifications {
   items: Notification[];
@@ -57,9 +65,31 @@ export function watchConversations(
 ): Unsubscribe {
   const size = sizeOf(options);
   const input = { limit: size, ...(options.archived && { archived: true }) };
+  let newestIds: string[] = [];
+  /** Archived ones take places among the newest, so a page can reach beyond those. */
+  let older: Listeners<unknown> | undefined;
   return fetchOnChange(
-    (signal) => onInboxChange(viewer, size, signal),
-    async () => (await viewer.api.messages.conversations(input)).items,
+    (signal) => {
+      const listeners = new Listeners<unknown>(
+        (id, next) => watchDocument(doc(viewer.db, 'conversations', id), { ...signal, next }),
+        () => {
+          signal.next('older');
+        },
+      );
+      older = listeners;
+      const stopOlder = (): void => {
+        listeners.keep([]);
+        older = undefined;
+      };
+      return [...onInboxChange(viewer, size, signal, (ids) => (newestIds = ids)), stopOlder];
+    },
+    async () => {
+      const { items } = await viewer.api.messages.conversations(input);
+      const isBeyond = (id: string): boolean =>
+        newestIds.length === size && !newestIds.includes(id);
+      older?.keep(items.map(({ id }) => id).filter(isBeyond));
+      return items;
+    },
     observer,
   );
 }
@@ -82,6 +112,7 @@ function onInboxChange(
   { db, userId }: Viewer,
   size: number,
   signal: Observer<unknown>,
+  noteNewest?: (ids: string[]) => void,
 ): Unsubscribe[] {
   const mine = query(collection(db, 'conversations'), where('memberIds', 'array-contains', userId));
   const own = (name: string): Query =>
@@ -90,7 +121,13 @@ function onInboxChange(
     signal.next('state');
   };
   return [
-    onSnapshot(query(mine, orderBy('updatedAt', 'desc'), limit(size)), signal),
+    onSnapshot(query(mine, orderBy('updatedAt', 'desc'), limit(size)), {
+      ...signal,
+      next({ docs }) {
+        noteNewest?.(docs.map(({ id }) => id));
+        signal.next('newest');
+      },
+    }),
     onSnapshot(query(own('markers'), orderBy('readAt', 'desc'), limit(size)), signal),
     onSnapshot(
       query(own('inboxStates'), orderBy('changedAt', 'desc'), limit(1)),

@@ -217,6 +217,20 @@ describe('an event', () => {
   });
 });
 
+test('a guest who answers anew before the job is told of a move, and a host of a cancellation', async () => {
+  const { id: eventId } = await ana.events.create({ title: 'Walk', startsAt: soon });
+  await ben.events.rsvp({ eventId, status: 'going' });
+  await ana.events.update({ eventId, patch: { place: 'Pier' } });
+  await ben.events.rsvp({ eventId, status: 'maybe' });
+  await world.settle();
+  expect(await told(ben)).toEqual(['event-changed Walk 1']);
+
+  await ana.events.setHost({ eventId, userId: ben.id, isHost: true });
+  await ben.events.delete({ eventId });
+  await world.settle();
+  expect([await told(ana), await told(ben)]).toEqual([['event-cancelled Walk 1'], []]);
+});
+
 test('what was stored before is no news at a repair', async () => {
   const [eve, fay] = await world.people('eve', 'fay');
   await ana.groups.update({ groupId, patch: { access: 'approval' } });

@@ -34,12 +34,22 @@ describe('muted words', () => {
     expect(await inboxOf(ana)).toEqual(['comment 2', 'like 1', 'mention 1']);
   });
 
+  test('count in the post that a notification shows, and in what that quotes', async () => {
+    const { id } = await ben.posts.create({ text: 'The finale' });
+    await cy.posts.create({ text: 'Look, @ana', quoteOf: id });
+    await cy.comments.create({ postId: id, text: 'See, @ana' });
+    await world.settle();
+    expect(await inboxOf(ana)).toEqual(['mention 1', 'mention 1']);
+    await ana.notifications.muteWords({ words: ['finale'] });
+    expect([await inboxOf(ana), await unreadOf(ana)]).toEqual([[], 0]);
+  });
+
   test('are taken as pasted, and one that can match nothing is refused', async () => {
     const words = [' Café ', 'cafe', '#Finale', ''];
     const kept = ['Café', '#Finale'];
     expect(await ana.notifications.muteWords({ words })).toEqual({ words: kept });
     await expect(ana.notifications.muteWords({ words: ['fine', '?!'] })).rejects.toThrow(
-      /must have a letter/,
+      /must be a word/,
     );
     expect(await ana.notifications.mutes()).toEqual({ words: kept, postIds: [] });
     expect(await ben.notifications.mutes()).toEqual({ words: [], postIds: [] });

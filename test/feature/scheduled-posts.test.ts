@@ -119,6 +119,14 @@ describe('a scheduled post', () => {
     expect(await world.tracesOf('publishTimes')).toEqual([]);
   });
 
+  test('that has gone out is not changed by a patch that would keep it a draft', async () => {
+    const ids = await schedule('Later');
+    await pass(hourMs);
+    const patch = { publishAt: null, text: 'Private notes' };
+    await expect(ana.posts.edit({ ...ids, patch })).rejects.toThrow(/once the post is published/);
+    expect((await ben.posts.get(ids)).text).toBe('Later');
+  });
+
   test('refuses times that cannot work', async () => {
     const poll = { options: ['Yes', 'No'], closesAt: inMs(hourMs / 2) };
     const [post, later] = [await write('Out'), await schedule('Later')];

@@ -97,6 +97,17 @@ live('the inbox, the archive and the badge follow my changes', async () => {
   await Promise.all([inbox([]), archive(it), badge(0)]);
 });
 
+live('the inbox follows a conversation that stands behind an archived one', async () => {
+  const { id: messageId } = await ben.messages.send({ ...group, text: 'Regret' });
+  const { conversationId } = await di.messages.send({ userId: ana.id, text: 'Later' });
+  await ana.messages.archive({ conversationId });
+  const inbox = open(ana, (viewer, observer) => watchConversations(viewer, observer, { limit: 1 }));
+  const endingIn = (lastMessage) => inbox([expect.objectContaining({ lastMessage })]);
+  await endingIn(expect.objectContaining({ text: 'Regret' }));
+  await ben.messages.delete({ ...group, messageId });
+  await endingIn(null);
+});
+
 test("nobody reads another's state or reaction, and only members read who types", async () => {
   const { id: messageId } = await ana.messages.send({ ...group, text: 'Hi' });
   await ana.messages.react({ ...group, messageId, emoji: '👍' });

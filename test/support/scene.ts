@@ -3,7 +3,7 @@ import { storedFiles } from './uploads';
 
 /**
  * For a long preparation that many tests share. The first world goes through `prepare`, which must
- * end settled and return plain data. Later ones get a copy of its documents, files, clock and accounts.
+ * end settled and return plain data. Later ones get a copy of its documents, files, timers, clock and accounts.
  */
 export function reusableScene(prepare) {
   let saved;
@@ -16,7 +16,8 @@ export function reusableScene(prepare) {
 
 async function save(world, result) {
   const { observer, pump, clock, claims, phones } = world;
-  expect([...pump.events, ...pump.tasks]).toEqual([]);
+  const timers = pump.tasks.filter(({ payload }) => payload.due !== undefined);
+  expect([...pump.events, ...pump.tasks]).toEqual(timers);
   const writes = [...world.writes];
   const found = await observer.getAll(...[...new Set(writes)].map((path) => observer.doc(path)));
   const documents = found.filter(({ exists }) => exists);
@@ -27,10 +28,18 @@ async function save(world, result) {
       await world.services.files.read(name, 1e6),
     ]),
   );
-  return { result, documents, files, writes, micros: clock.micros, accounts };
+  return {
+    result,
+    documents,
+    files,
+    writes,
+    timers: structuredClone(timers),
+    micros: clock.micros,
+    accounts,
+  };
 }
 
-async function restore(world, { documents, files, writes, micros, accounts }) {
+async function restore(world, { documents, files, writes, timers, micros, accounts }) {
   // The documents' links still lead to the first world's files.
   for (const [name, content] of files)
     await world.services.files.write(name, content, { contentType: 'image/webp', token: 'copy' });
@@ -39,6 +48,7 @@ async function restore(world, { documents, files, writes, micros, accounts }) {
     documents.map((doc) => [doc.ref.path, doc.data()]),
   );
   world.writes.push(...writes);
+  world.pump.tasks.push(...structuredClone(timers));
   world.clock.micros = micros;
   Object.assign(world, structuredClone(accounts));
 }

@@ -1,3 +1,4 @@
+import { mutingOf } from '../../functions/src/offers/muting';
 import { matcherOf, mutedWordKey } from '../../functions/src/text/muted-words';
 
 test.each([
@@ -9,6 +10,11 @@ test.each([
   ['İzmir', 'izmir', true],
   ['don', 'I don’t', false],
   ['dont', 'I don’t', true],
+  ['ill', 'I’ll go', false],
+  ["I'll", 'I’ll go', true],
+  ['@maple', 'Hi @Maple', true],
+  ['@maple', 'maple syrup', false],
+  ['\u200E#rain', 'More rain', false],
   ['red fox', 'A red, fox', true],
   ['red fox', 'fox in red', false],
   ['#rain', 'More #Rain', true],
@@ -26,5 +32,13 @@ test.each([
 test('spellings that mute the same have one key, and punctuation has none', () => {
   expect(mutedWordKey('Café  Noir')).toBe(mutedWordKey('cafe noir'));
   expect(mutedWordKey('#cafe')).not.toBe(mutedWordKey('cafe'));
-  expect(mutedWordKey('?!')).toBe('');
+  expect(['?!', '#1'].map(mutedWordKey)).toEqual(['', '']);
+});
+
+test("an app's fact may hold anything under the names that a post has", () => {
+  const facts = [
+    { attachments: 2, poll: { options: 3 } },
+    { attachments: [null], text: 'A cat' },
+  ];
+  expect(facts.map(mutingOf(['cat']))).toEqual([false, true]);
 });

@@ -92,7 +92,11 @@ export function createEngine(
     const everOn = await features.includingRetired(docs);
     if (everOn === features) return registry;
     const all = withRetiredDeletions(derivations, everOn.parts.derivations);
-    return new EffectRegistry(all, collections, everOn.parts.jobs, itemTypes);
+    // Of two with one name, only today's knows which features are retired.
+    const retiredJobs = everOn.parts.jobs.filter(
+      ({ name }) => !jobs.some((job) => job.name === name),
+    );
+    return new EffectRegistry(all, collections, [...jobs, ...retiredJobs], itemTypes);
   }
 
   async function registryOf(db: Firestore): Promise<EffectRegistry> {

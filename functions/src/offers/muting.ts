@@ -13,9 +13,11 @@ export interface Worded {
   attachments?: Attachment[];
 }
 
-export function textsOf({ text, warning, poll, attachments = [] }: Worded): string[] {
-  const described = attachments.flatMap(({ alt, title }) => [alt, title]);
-  return [text, warning, ...(poll?.options ?? []), ...described].filter(
+/** It is given an app's own facts too, whose fields of these names may hold anything. */
+export function textsOf({ text, warning, poll, attachments }: Worded): string[] {
+  const listed = <Item>(items?: Item[]): (Item | null)[] => (Array.isArray(items) ? items : []);
+  const described = listed(attachments).flatMap((one) => [one?.alt, one?.title]);
+  return [text, warning, ...listed(poll?.options), ...described].filter(
     (one) => typeof one === 'string',
   );
 }
@@ -39,4 +41,17 @@ export async function loadPostMuting(
 ): Promise<Muting> {
   const [keeper] = mutedWordKeepers.in(features);
   return mutingOf((await keeper?.load(docs, userId)) ?? []);
+}
+
+type Written = Worded & { author: { id: string } };
+
+/** Whether a text or what it quotes has a muted word. What the viewer has written never counts. */
+export function hasMutedWord(
+  isMuted: Muting,
+  viewerId: string,
+  written: Written | null | undefined,
+  quoted?: Written | null,
+): boolean {
+  if (!written || written.author.id === viewerId) return false;
+  return isMuted(written) || hasMutedWord(isMuted, viewerId, quoted);
 }

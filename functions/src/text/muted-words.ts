@@ -1,31 +1,42 @@
 // Whether a text has one of the words that a reader doesn't want to see.
 import { findEntities } from './entities';
+import { withoutHiddenText } from './names';
 import { hasPhrase } from './search-query';
 import { plainWord, searchWordsIn, type SearchWord } from './search-words';
 import { tagKey } from './tags';
 
 interface Muted {
   words: SearchWord[];
-  /** If it was typed as a tag, which leaves the plain word alone. */
-  tag: string | undefined;
+  /** If it was typed as a tag or a mention, which leaves the plain word alone. */
+  mark: string | undefined;
 }
 
-function parse(typed: string): Muted {
-  const [tag] = /^[#＃]\S+$/.test(typed) ? findEntities(typed).tags : [];
-  return { words: [...searchWordsIn(typed)], tag: tag && tagKey(tag) };
+function marksIn(text: string): string[] {
+  if (!/[#＃@＠]/.test(text)) return [];
+  const { tags, handles } = findEntities(text);
+  return [...tags.map((tag) => `#${tagKey(tag)}`), ...handles.map((handle) => `@${handle}`)];
+}
+
+/** "Don's" has the word `don`, but "don't" has not. Nor has "I'll" the word `ill`. */
+function wholeWordsIn(text: string): SearchWord[] {
+  return Array.from(searchWordsIn(text), (one) => {
+    if (/['’](ll|d|re)$/.test(one.typed))
+      return { ...one, word: one.typed.replace('’', "'"), parts: [] };
+    return /n['’]t$/.test(one.typed) ? { ...one, parts: [] } : one;
+  });
+}
+
+function parse(pasted: string): Muted {
+  const typed = withoutHiddenText(pasted).replace(/^\p{Default_Ignorable_Code_Point}+/u, '');
+  return /^[#＃@＠]\S+$/.test(typed)
+    ? { words: [], mark: marksIn(typed)[0] }
+    : { words: wholeWordsIn(typed), mark: undefined };
 }
 
 /** The same for all spellings that mute the same. Empty for one that would mute nothing. */
 export function mutedWordKey(typed: string): string {
-  const { words, tag } = parse(typed);
-  return tag ? `#${tag}` : words.map(({ word }) => word).join(' ');
-}
-
-/** "Don's" has the word `don`, but "don't" has not. */
-function wholeWordsIn(text: string): SearchWord[] {
-  return Array.from(searchWordsIn(text), (one) =>
-    /n\Wt$/.test(one.typed) ? { ...one, parts: [] } : one,
-  );
+  const { words, mark } = parse(typed);
+  return mark ?? words.map(({ word }) => word).join(' ');
 }
 
 export function matcherOf(mutedWords: string[]): (text: string) => boolean {
@@ -33,10 +44,10 @@ export function matcherOf(mutedWords: string[]): (text: string) => boolean {
   return (text) => {
     const words = wholeWordsIn(text);
     const present = new Set(words.flatMap(({ word, parts }) => [word, ...parts.map(plainWord)]));
-    const tags = /[#＃]/.test(text) ? findEntities(text).tags.map(tagKey) : [];
-    return muted.some(({ words: phrase, tag }) =>
-      tag
-        ? tags.includes(tag)
+    const marks = marksIn(text);
+    return muted.some(({ words: phrase, mark }) =>
+      phrase.length === 0
+        ? marks.some((one) => one === mark)
         : phrase.every(({ word }) => present.has(word)) && hasPhrase(words, phrase),
     );
   };

@@ -15,7 +15,7 @@ export const createComment = writeHandler(
     const { store, tx, userId, now } = context;
     // Neither is locked. Should one be deleted meanwhile, the engine removes this comment.
     const { post, author } = await requireVisiblePost(store, userId, postId);
-    await requireMayReply(store, userId, { post, author });
+    requireMayReply(userId, { post, author });
     const parent =
       parentId === null
         ? null

@@ -15,3 +15,6 @@ export const repliesProbed = 5;
 
 /** How many ranked comments one query of `top` reads past. */
 export const skippedPerQuery = 30;
+
+/** So many levels of stubs below one another are looked into, a query each. */
+export const stubsProbedDeep = 3;

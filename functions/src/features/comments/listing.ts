@@ -7,7 +7,7 @@ import { isMuting, loadRelationship } from '../relationships/shared';
 import { canSeeComment } from './access';
 import { comments, repliesTo, type CommentDoc, type CommentIds } from './collections';
 import type { Comment, DeletedComment } from './contract';
-import { repliesProbed } from './limits';
+import { repliesProbed, stubsProbedDeep } from './limits';
 import { showComment } from './present';
 
 export type Listed = Comment | DeletedComment;
@@ -47,11 +47,20 @@ async function loadListed(
 
 /** A stub must not give away a reply that counts nowhere, such as one that waits for review. */
 export async function holdsReplies(
-  { docs, userId }: Reading,
+  reading: Reading,
   ids: CommentIds,
   stub: CommentDoc,
+  depth = 1,
 ): Promise<boolean> {
+  const { docs, userId } = reading;
   if (stub.counts.replies > 0) return true;
   const replies = await docs.find(repliesTo(ids), { limit: repliesProbed });
-  return replies.some(({ data }) => data.deleted ?? (!data.hidden || data.authorId === userId));
+  if (replies.some(({ data }) => !data.deleted && (!data.hidden || data.authorId === userId)))
+    return true;
+  const stubs = replies.filter(({ data }) => data.deleted);
+  // Beyond that depth, a stub too many is better than replies that can't be reached.
+  if (depth === stubsProbedDeep) return stubs.length > 0;
+  for (const { path, data } of stubs)
+    if (await holdsReplies(reading, comments.idsOf(path), data, depth + 1)) return true;
+  return false;
 }

@@ -48,7 +48,8 @@ export async function cancelEvent(
   const { title, groupId, hostIds, startsAt, counts } = event;
   const mine = guests.doc({ eventId, userId });
   const coming = counts.going + counts.maybe + counts.waitlisted;
-  if (coming === 0 || coming === Number(meansToCome(await tx.unlocked.get(mine)))) return;
+  const areOthersComing = coming > 0 && coming > Number(meansToCome(await tx.unlocked.get(mine)));
+  if (!areOthersComing && hostIds.every((hostId) => hostId === userId)) return;
 
   // So that the job doesn't tell them of their own doing.
   tx.delete(mine);
@@ -73,7 +74,8 @@ export const dismissGuests = defineJob(
     ]);
     for (const row of rows) {
       tx.delete(row);
-      if (!original || original.silenced || !meansToCome(row.data)) continue;
+      if (!original || original.silenced) continue;
+      if (!meansToCome(row.data) && !original.event?.hostIds.includes(row.id)) continue;
       const { startsAt, createdAt, expiresAt } = original;
       tx.set(copyOf(eventId, row.id), { userIds: [row.id], startsAt, createdAt, expiresAt });
     }

@@ -70,6 +70,8 @@ export interface GuestDoc {
   seatedAt?: Timestamp;
   /** The event's `movedAt`, if they made that change themselves. */
   movedAt?: Timestamp;
+  /** Their `createdAt` before they changed an answer other than `declined`. */
+  interestedAt?: Timestamp;
   /** Derived, so that one query finds a user's coming events. */
   startsAt: Timestamp;
   /** When they were invited, or last changed their answer. */

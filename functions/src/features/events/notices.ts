@@ -65,7 +65,9 @@ const notices = [
     to: audience({
       rows: ({ about }) => guests.under({ eventId: about }),
       userOf({ id, data }, { createdAt }) {
-        const knows = isAfter(data.createdAt, createdAt) || data.movedAt?.isEqual(createdAt);
+        const knows =
+          isAfter(data.interestedAt ?? data.createdAt, createdAt) ||
+          data.movedAt?.isEqual(createdAt);
         return isInterested(data) && !knows ? id : undefined;
       },
     }),

@@ -50,6 +50,8 @@ export const rsvp = writeHandler(
       status,
       phoneKey: null,
       ...(mine?.hasAccepted === false && { hasAccepted: false }),
+      ...(mine && before !== 'declined' && { interestedAt: mine.interestedAt ?? mine.createdAt }),
+      ...(mine?.movedAt && { movedAt: mine.movedAt }),
       startsAt: event.startsAt,
       createdAt: answeredAt,
     });

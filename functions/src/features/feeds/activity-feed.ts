@@ -1,5 +1,5 @@
 // Gathered as it is read, so that an action costs one entry however many follow its actor.
-import { loadPostMuting } from '../../offers/muting';
+import { hasMutedWord, loadPostMuting } from '../../offers/muting';
 import type { Page } from '../../platform/contract';
 import { readHandler, type ReadContext } from '../../platform/handler';
 import { readPage, type PageRequest } from '../../platform/paging';
@@ -25,7 +25,6 @@ import {
 } from '../relationships/shared';
 import { homeFeeds } from './collections';
 import { feedsContract } from './contract';
-import { hasMutedWord } from './muted-words';
 
 export const activityFeed = readHandler(
   feedsContract.activity,

@@ -62,6 +62,7 @@ function listArchive(looking: Looking, page: PageRequest): Promise<Page<Conversa
   return readPage(docs, page, {
     rows: inboxStates.all(['userId', '==', userId], ['archivedUpTo', '>', Timestamp.fromMillis(0)]),
     timeField: 'archivedUpTo',
+    maxQueries: messageLimits.queriesPerInboxPage,
     async load({ path, data: state }) {
       const { conversationId: id } = inboxStates.idsOf(path);
       const data = await docs.get(conversations.doc({ conversationId: id }));

@@ -26,7 +26,8 @@ export const muteWords = writeHandler(notificationsContract.muteWords, async (co
     // Such as the last line of a pasted list.
     if (word === '') continue;
     const key = mutedWordKey(word);
-    if (key === '') throw invalidField(['words', at], 'must have a letter, a digit or an emoji');
+    if (key === '')
+      throw invalidField(['words', at], 'must be a word, an emoji, a #tag or a @handle');
     if (!byKey.has(key)) byKey.set(key, word);
   }
   const words = [...byKey.values()];

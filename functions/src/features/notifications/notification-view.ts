@@ -1,7 +1,7 @@
 // A notification as it stands now. Blocks, mutes and visibility are applied here, as it is read.
 import type { Timestamp } from 'firebase-admin/firestore';
 import { notificationKindOf, type Notice } from '../../offers/actions';
-import type { Muting, Worded } from '../../offers/muting';
+import { hasMutedWord, type Muting, type Worded } from '../../offers/muting';
 import type { Position } from '../../platform/cursor';
 import type { Viewer } from '../../platform/feature-set';
 import type { Range } from '../../platform/newest-of';
@@ -10,6 +10,7 @@ import { isAfter, latest } from '../../platform/time';
 import {
   findActions,
   loadVisibleAction,
+  showSubjects,
   streamOfNotice,
   type ActionEntry,
   type VisibleAction,
@@ -31,7 +32,7 @@ export interface NotificationView {
 }
 
 export interface Recipient extends NotificationSettings, Viewer {
-  hasMutedWord: Muting;
+  muting: Muting;
 }
 
 interface Heard extends VisibleAction {
@@ -120,12 +121,24 @@ async function loadHeard(
   const isToldOtherwise = notice?.unless && !recipient.off.some((type) => type === notice.unless);
   if (!visible || isToldOtherwise) return undefined;
 
-  // Only what the actor wrote counts: a like of my own post has no words.
-  const path = visible.action.passesOn?.path ?? row.data.derivedFrom;
-  const fact =
-    path === undefined ? undefined : await docs.get<Worded & { authorId?: string }>({ path });
-  if (fact && fact.authorId !== recipient.userId && recipient.hasMutedWord(fact)) return undefined;
+  if (await showsMutedWord(docs, recipient, visible, row.data)) return undefined;
   return { ...visible, arrivedAt: arrivalOf(row.data) };
+}
+
+/** In the action's own fact, or in the post that comes with it. My own words never count. */
+async function showsMutedWord(
+  docs: Reader,
+  recipient: Recipient,
+  { action }: VisibleAction,
+  entry: ActionEntry,
+): Promise<boolean> {
+  const { userId, mutedWords = [], muting } = recipient;
+  const path = action.passesOn?.path ?? entry.derivedFrom;
+  if (mutedWords.length === 0 || path === undefined) return false;
+  const fact = await docs.get<Worded & { authorId?: string }>({ path });
+  if (fact && fact.authorId !== userId && muting(fact)) return true;
+  const post = action.post && (await showSubjects(docs, recipient, action))?.post;
+  return hasMutedWord(muting, userId, post, post?.quote);
 }
 
 async function isStillFor(docs: Reader, viewer: Viewer, { type, about }: Notice): Promise<boolean> {

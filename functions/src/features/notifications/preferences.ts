@@ -19,7 +19,7 @@ export function recipientWith(
   settings: NotificationSettings = defaultSettings,
   { userId, features }: Viewer,
 ): Recipient {
-  return { ...settings, userId, features, hasMutedWord: mutingOf(settings.mutedWords ?? []) };
+  return { ...settings, userId, features, muting: mutingOf(settings.mutedWords ?? []) };
 }
 
 export async function changeSettings(

@@ -37,8 +37,8 @@ export const editPost = writeHandler(
     const { post, draft } = await requireOwnWriting(context, postId);
     if (post && patch.poll !== undefined)
       throw invalidField(['patch', 'poll'], 'cannot be changed once the post is published');
-    if (post && patch.publishAt)
-      throw invalidField(['patch', 'publishAt'], 'cannot be set once the post is published');
+    if (post && patch.publishAt !== undefined)
+      throw invalidField(['patch', 'publishAt'], 'cannot be changed once the post is published');
     if (post?.hiddenFrom) throw postHidden();
     const current = post ?? draft;
     requireVersion(current.version, ifVersion);

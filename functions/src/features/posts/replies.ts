@@ -1,4 +1,3 @@
-import type { Documents } from '../../platform/reader';
 import { isFollowing, isSelf } from '../relationships/shared';
 import type { VisiblePost } from './access';
 import { repliesClosed } from './contract';
@@ -18,10 +17,6 @@ function mayReply(viewerId: string, { post, author: { relationship } }: VisibleP
 }
 
 /** It reads nothing: a visible post comes with the viewer's relation to its author. */
-export function requireMayReply(
-  _docs: Documents,
-  viewerId: string,
-  visible: VisiblePost,
-): Promise<void> {
-  return mayReply(viewerId, visible) ? Promise.resolve() : Promise.reject(repliesClosed());
+export function requireMayReply(viewerId: string, visible: VisiblePost): void {
+  if (!mayReply(viewerId, visible)) throw repliesClosed();
 }

@@ -1,5 +1,6 @@
 import { BadEffects } from '../../derive';
 import { notificationKindOf, subjectTypes } from '../../offers/actions';
+import { shortened } from '../../platform/fields';
 import type { Offering } from '../../platform/offer';
 import type { Push } from '../../platform/services';
 import { pushTexts } from '../../settings';
@@ -9,6 +10,8 @@ import { translations } from './translations';
 
 /** An app's titles have no limit of their own, and FCM refuses a message over 4 kB. */
 const nameLength = 100;
+/** A character can be of any size. */
+const nameUnits = 800;
 
 /** A push without its phrase, which follows from the type and each device's language. */
 export interface PushDraft extends Omit<Push, 'title' | 'body'> {
@@ -23,10 +26,9 @@ export function draftOf(features: Offering, { id, type, newest }: NotificationVi
   const { action, actor, subject } = newest;
   const offered = subjectTypes.in(features).find((one) => one.type === subject?.type);
   const name = subject && offered?.isNamedInPushes ? withoutHiddenText(subject.title) : '';
-  const characters = Array.from(name);
   return {
     title: action.actorId === null ? null : withoutHiddenText(actor.user.displayName),
-    name: characters.length > nameLength ? `${characters.slice(0, nameLength).join('')}…` : name,
+    name: shortened(name.slice(0, nameUnits).toWellFormed(), nameLength),
     collapseKey: id,
     data: {
       type,

@@ -19,6 +19,7 @@ import { testAccounts } from './accounts';
 import { testClientGuarantees } from './client-guarantees';
 import { testClientUploads } from './client-uploads';
 import { testCommunities } from './communities';
+import { testConversations } from './conversations';
 import { testDiscovery } from './discovery';
 import { testLogs } from './logs';
 import { testDocExamples } from './doc-examples';
@@ -185,6 +186,8 @@ describe('shared lists', () => testLiveLists(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
 describe('communities', () => testCommunities(() => stack));
 describe('discovery', () => testDiscovery(() => stack));
+describe('conversations', () => testConversations(() => stack));
+
 describe('formulas, journal and funnels', () => testLogs(() => stack));
 describe("the docs' examples", () => testDocExamples(() => stack));
 describe('accounts', () => testAccounts(() => stack));

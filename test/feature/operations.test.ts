@@ -52,7 +52,8 @@ test.each([[null], ['text'], [[]], [{}], [{ op: 'fly' }], [{ op: 'toString' }], 
   async (data) => {
     expect(await world.refused(() => world.call(ana.id, 'feeds', data))).toMatchObject({
       code: 'invalid-argument',
-      message: 'op: must be one of home, top, followTag, unfollowTag, followedTags, group, activity, profile',
+      message:
+        'op: must be one of home, top, followTag, unfollowTag, followedTags, group, activity, profile',
     });
   },
 );

@@ -64,7 +64,9 @@ async function populate() {
         ? `${collection.pattern.split('/')[0]}/accessCopy`
         : collection.name,
     // A suspended user's documents are for nobody, which says nothing of their collection.
-    path: stored.findLast(({ ref }) => collection.contains(ref.path) && !ref.path.startsWith('users/spammer-id'))?.ref.path,
+    path: stored.findLast(
+      ({ ref }) => collection.contains(ref.path) && !ref.path.startsWith('users/spammer-id'),
+    )?.ref.path,
   }));
   expect(samples.filter(({ path }) => !path)).toEqual([]);
   const clients = { owner: dbOf(ana), stranger: dbOf(zed), 'signed out': dbOf(null) };

@@ -25,7 +25,7 @@ export async function createSmallWorld({ scenario = social, ...options } = {}) {
   configure(notificationLimits, { actorsShown: handles.length });
   // One page of each chore, and of the audit.
   configure(nightly, { readBudget: 1 });
-  const world = createWorld({ pageSize: 2, ...options });
+  const world = createWorld({ pageSize: 2, own: scenario.own, ...options });
   const model = new Model();
   for (const handle of handles) await signUp({ world, model }, handle);
   return { world, model, scenario };

@@ -1,8 +1,11 @@
 // A scenario is a mix of random operations, with the check of how they must end. Its `short`
 // runs have `length` steps, after a `prelude` that sets up what so few would seldom reach.
+import { screening } from '../support/screening';
 import { expectCommunitiesToAddUp } from './community-check';
 import { communityOperations } from './community-operations';
 import { expectToMatchModel } from './compare';
+import { expectConversationsToMatch } from './conversation-check';
+import { conversationOperations } from './conversation-operations';
 import { expectDiscoveryToMatch } from './discovery-check';
 import { discoveryOperations } from './discovery-operations';
 import { expectLogsToAddUp } from './log-check';
@@ -67,4 +70,11 @@ export const logs = {
   operations: { ...logOperations, deleteAccount },
   check: expectLogsToAddUp,
   short: { length: 80 },
+};
+
+export const conversations = {
+  operations: { ...conversationOperations, deleteAccount },
+  check: expectConversationsToMatch,
+  own: screening(),
+  short: { length: 70 },
 };

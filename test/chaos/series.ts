@@ -1,9 +1,9 @@
 // The runs that `npm test` and `npm run soak` play, and the command that replays one of them.
 import { times } from '../support/bulk';
 import { drawRuns, playWithFaults } from './run';
-import { communities, discovery, logs, media, social } from './scenarios';
+import { communities, conversations, discovery, logs, media, social } from './scenarios';
 
-const mixes = { social, communities, discovery, media, logs };
+const mixes = { social, communities, discovery, media, logs, conversations };
 
 /** Each lane has a seed of its own, so a change of `lanes` changes what every seed plays. */
 const sizes = {

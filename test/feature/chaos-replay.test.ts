@@ -28,11 +28,15 @@ test('by default, the soak plays 10,000 operations of each mix', () => {
     discovery: 10_000,
     media: 10_000,
     logs: 10_000,
+    conversations: 10_000,
   });
 });
 
 test.each([
-  [{ SOAK_MIX: 'socail' }, 'SOAK_MIX must be one of: social, communities, discovery, media, logs.'],
+  [
+    { SOAK_MIX: 'socail' },
+    'SOAK_MIX must be one of: social, communities, discovery, media, logs, conversations.',
+  ],
   [{ SOAK_SIZE: 'tiny' }, 'SOAK_SIZE must be one of: long, short.'],
   [{ SOAK_SEED: 'one' }, 'SOAK_SEED must be a whole number.'],
   [{ SOAK_SIZE: 'short', SOAK_RUN: '4' }, 'SOAK_RUN must be a number from 1 to 3.'],

@@ -53,16 +53,14 @@ describe('a scheduled post', () => {
     expect(await world.audit()).toEqual([]);
   });
 
-  test('waits on if its task runs early, and starts no endless chain', async () => {
+  test('waits on if its task runs early, however often', async () => {
     await schedule('Later');
     await world.pump.deliverEvents();
     world.clock.advance(hourMs - 60_000);
-    await world.pump.runTasks(threeTimes);
+    for (let run = 0; run < 3; run++) await world.pump.runTasks();
     expect(await textsOf(ben.posts.list)).toEqual([]);
     expect(world.pump.tasks).toHaveLength(1);
     const [successor] = world.pump.tasks;
-    await world.pump.runTasks();
-    expect(world.pump.tasks).toEqual([]);
 
     world.clock.advance(dayMs);
     await world.pump.deliver([successor, successor], inGroupsOf(2));

@@ -3,7 +3,7 @@
 import { marker } from './marker';
 
 const secrets = ['secret', 'report own-case'];
-export const alwaysHidden = [...secrets, 'report', 'grant'];
+export const alwaysHidden = [...secrets, 'report', 'grant', 'held'];
 
 /** A block removes nobody from a shared list. */
 const acrossBlock = ['ana !list', 'later list title', 'under-ana'];

@@ -2,8 +2,9 @@
 // can be, and touches all that he sees. A text whose label has `secret` is never for him.
 import { journalSettings } from '../../functions/src/features/journal/limits';
 import { soon } from '../support/community';
+import { screening } from '../support/screening';
 import { image, upload } from '../support/uploads';
-import { befriend } from '../support/world';
+import { befriend, createWorld } from '../support/world';
 import { marker } from './marker';
 import {
   cardBy,
@@ -40,6 +41,7 @@ export async function plantMarkers(world) {
   };
   for (const plant of [inTies, inPosts, inGroups, inEvents, inMessages, inLists, inModeration])
     await plant(cast, make, things);
+  await inReview(world, make, things);
   await inMedia(world, make, things);
   await inFormulas(cast);
   await inLogs(cast, make, things);
@@ -267,9 +269,27 @@ async function inModeration({ ana, cy, vic, mod }, make, things) {
   for (const { id, target } of (await mod.moderation.queue()).items)
     await make(`case-${Object.values(target).join()}`, 'caseId', { id });
 
+  await mod.moderation.suspend({ userId: cy.id, reason: marker('mod report suspension lifted') });
+  await mod.moderation.unsuspend({ userId: cy.id });
+
   const target = { type: 'comment', ...things.friendsComment };
   await mod.moderation.hide({ target, note: marker('mod report own-case note') });
   await vic.moderation.report({ target: { type: 'post', ...things.publicPost }, reason: 'spam' });
+}
+
+/** Only an app's hook can hold something, so an app with one writes these into the same database. */
+async function inReview(world, make, things) {
+  const own = screening(marker('mod held reason'));
+  const screened = createWorld({ projectId: world.projectId, own });
+  screened.clock.micros = world.clock.micros;
+  const { ana } = castOf(screened);
+  await make('heldPost', 'postId', ana.posts.create({ text: `pills ${prose('ana held post')}` }));
+  const text = `pills ${prose('ana held comment')}`;
+  const { ownQuote } = things;
+  await make('heldComment', 'commentId', ana.comments.create({ ...ownQuote, text }), ownQuote);
+  await screened.settle();
+  world.writes.push(...screened.writes);
+  world.clock.micros = screened.clock.micros;
 }
 
 async function inMedia(world, make, things) {

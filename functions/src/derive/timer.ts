@@ -45,14 +45,14 @@ export function atTime<Data, Pattern extends string>(
     },
   );
 
-  /** Tasks may be lost. The night's time in the id gets past the queue's memory of them. */
+  /** Tasks may be lost. */
   const chore: Chore = async function* ({ store, queue, now: clock }) {
     const now = clock();
     const soon = source.all([field, '<=', later(now, timerLimits.nightlyAheadMs)]);
     for await (const rows of store.pages(soon, { orderBy: [field, 'asc'], limit: scanSize })) {
       for (const { path, data } of rows) {
         const due = source.contains(path) ? timeIn(data) : undefined;
-        if (due) await wake(queue, { path, due, now: clock() }, now);
+        if (due) await wake(queue, { path, due, now: clock() });
       }
       yield;
     }
@@ -65,20 +65,15 @@ export function atTime<Data, Pattern extends string>(
   };
 }
 
-/**
- * A task's id says roughly how long is left. So a task that has waited for a part of the time gets
- * a successor, and one that runs at once, as the emulator's do, starts no endless chain.
- */
+/** With the present time in its id, a task that runs early always gets a successor. */
 function wake(
   queue: Queue,
   { path, due, now }: { path: string; due: Timestamp; now: Timestamp },
-  night?: Timestamp,
 ): Promise<void> {
   const { longestWaitMs, marginMs } = timerLimits;
   const leftMs = Math.max(0, due.toMillis() - now.toMillis());
-  const left = [Math.floor(leftMs / longestWaitMs), Math.floor(Math.log2(leftMs + 1))];
   return queue.enqueue(
-    digest([path, due, night ?? left]),
+    digest([path, due, now]),
     { changed: path, due: due.toDate().toISOString() },
     leftMs === 0 ? 0 : Math.min(leftMs, longestWaitMs) + marginMs,
   );

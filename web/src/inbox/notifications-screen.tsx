@@ -95,7 +95,7 @@ function NotificationRow(notification: Notification): ReactNode {
         </p>
         {post && (
           <Link className="muted one-line" dir="auto" to={pathTo.post(post.id)}>
-            {(comment ?? post).text || 'See the post'}
+            {(comment?.text ?? post.warning ?? post.text) || 'See the post'}
           </Link>
         )}
         {subjectPath ? (

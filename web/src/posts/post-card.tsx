@@ -43,16 +43,20 @@ export function PostCard({ post, repostedBy }: Props): ReactNode {
         at={post.createdAt}
         note={visibility === 'public' ? undefined : audiences[visibility]}
       />
-      <UserText text={post.text} />
-      <Attachments of={post.attachments} />
-      {quote && (
-        <blockquote>
-          <Name of={quote.author} />
-          <UserText text={quote.text} />
-          <Attachments of={quote.attachments} />
-        </blockquote>
-      )}
-      {post.poll && <PollView postId={postId} poll={post.poll} />}
+      <Behind warning={post.warning}>
+        <UserText text={post.text} />
+        <Attachments of={post.attachments} />
+        {quote && (
+          <blockquote>
+            <Name of={quote.author} />
+            <Behind warning={quote.warning}>
+              <UserText text={quote.text} />
+              <Attachments of={quote.attachments} />
+            </Behind>
+          </blockquote>
+        )}
+        {post.poll && <PollView postId={postId} poll={post.poll} />}
+      </Behind>
       <footer className="row wrap post-actions">
         {isOn('likes') && (
           <Action
@@ -80,6 +84,16 @@ export function PostCard({ post, repostedBy }: Props): ReactNode {
         )}
       </footer>
     </article>
+  );
+}
+
+function Behind({ warning, children }: { warning: string | null; children: ReactNode }): ReactNode {
+  if (warning === null) return children;
+  return (
+    <details>
+      <summary dir="auto">{warning}</summary>
+      <div className="stack">{children}</div>
+    </details>
   );
 }
 

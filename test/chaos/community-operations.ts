@@ -126,8 +126,12 @@ export const communityOperations = {
   ],
   shareList: [
     3,
-    on('sharedLists', ({ maker, me, ids, n }) =>
-      maker.lists.share({ ...ids, userId: me.id, role: pick(['editor', 'viewer', null], n) }),
+    on('sharedLists', ({ maker, people, ids, n }) =>
+      maker.lists.share({
+        ...ids,
+        userId: someoneElse({ me: maker, people }, n >> 2).id,
+        role: pick(['editor', 'viewer', null], n),
+      }),
     ),
   ],
   deleteAnswer: [1, on('answers', ({ maker, ids }) => maker.questions.delete(thread(ids)))],

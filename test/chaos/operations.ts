@@ -268,7 +268,7 @@ export const operations = {
     },
   ],
   /** Long enough for trims, or for readers to go dormant. */
-  letTimePass: [2, ({ passDays }, { n }) => passDays(pick([1, 8, 31], n))],
+  letTimePass: [3, ({ passDays }, { n }) => passDays(pick([1, 8, 31, 31], n))],
 };
 
 export const anyStepOf = (mix) =>

@@ -225,6 +225,7 @@ test('a guest who answers anew before the job is told of a move, and a host of a
   await world.settle();
   expect(await told(ben)).toEqual(['event-changed Walk 1']);
 
+  await ben.events.rsvp({ eventId, status: 'going' });
   await ana.events.setHost({ eventId, userId: ben.id, isHost: true });
   await ben.events.delete({ eventId });
   await world.settle();

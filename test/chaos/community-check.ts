@@ -183,7 +183,9 @@ function numbersFrom(stored) {
     const { parentId, answerId, value, createdAt } = vote;
     sums.add(`questions/${parentId}${answerId ? `/answers/${answerId}` : ''} score`, value);
     if (!answerId) sums.add(`listed score of ${parentId}`, value);
-    earn(vote, value > 0 ? 10 : -2, createdAt);
+    // What is hidden earns no reputation.
+    if (!answerId || answers.some(({ id }) => id === answerId))
+      earn(vote, value > 0 ? 10 : -2, createdAt);
   }
   for (const { parentId, choices, createdAt } of stored.ballots) {
     for (const total of ['voters', ...choices]) {

@@ -30,7 +30,8 @@ export const social = {
 const { deleteAccount, letTimePass } = operations;
 
 export const communities = {
-  operations: { ...communityOperations, deleteAccount, letTimePass },
+  // Among so many operations, a short run would often lack a deletion.
+  operations: { ...communityOperations, deleteAccount: [2, deleteAccount[1]], letTimePass },
   check: expectCommunitiesToAddUp,
   short: {
     length: 100,

@@ -174,6 +174,8 @@ describe('after a busy life', () => {
     expect((await ben.events.upcoming()).items.map(({ viewer }) => viewer.status)).toEqual([
       'going',
       'going',
+      // His own, which he has not answered.
+      'invited',
     ]);
     expect((await ben.points.reputation({ userId: ben.id })).points).toBe(0);
     expect((await ben.points.balance({ currency: 'coins' })).balance).toBe(10);

@@ -89,6 +89,7 @@ test('events and tasks are retried, and the nightly run is scheduled', () => {
 test('what expires has a TTL policy and no index, and the indexes leave an app room', () => {
   const expiring = indexes.fieldOverrides.filter(({ ttl }) => ttl);
   expect(expiring.map((one) => [one.collectionGroup, one.fieldPath, ...one.indexes])).toEqual([
+    ['cancellations', 'expiresAt'],
     ['funnelSessions', 'expiresAt'],
     ['handleHolds', 'expiresAt'],
     ['phoneInvites', 'expiresAt'],

@@ -101,7 +101,7 @@ module.exports = {
     forbid(
       'demo-uses-only-the-typed-client',
       { path: '^web/' },
-      { pathNot: ['^web/', '^client/index\\.ts$', 'node_modules/'] },
+      { pathNot: ['^web/', '^client/(react/)?index\\.ts$', 'node_modules/'] },
     ),
     forbid(
       'demo-uses-firebase-only-to-sign-in',

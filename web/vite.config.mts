@@ -6,7 +6,12 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 export default defineConfig({
   root: here('.'),
   // An app of your own installs the package instead.
-  resolve: { alias: { 'hearth/client': here('../client/index.ts') } },
+  resolve: {
+    alias: {
+      'hearth/client': here('../client/index.ts'),
+      'hearth/react': here('../client/react/index.ts'),
+    },
+  },
   build: {
     outDir: here('../dist/web'),
     emptyOutDir: true,

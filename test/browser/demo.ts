@@ -1,25 +1,30 @@
 // The demo app of one `hearth dev`, and people who visit it, each in a browser profile of their own.
+import { join } from 'node:path';
 import { getAuth, signInWithEmailAndPassword } from 'firebase/auth';
 import { chromium } from 'playwright-core';
+import { serveDemo } from '../../cli/demo';
 import { emailOf, samplePassword } from '../../cli/seed/community';
-import { launchStack } from '../support/stack';
+import { repoRoot } from '../support/sandbox';
+import { readyStack } from '../support/stack';
 import { chromiumPath } from './chromium';
 
 /** Only ends a wait that will never end. It outlasts a listener's longest backoff. */
 const timeout = 100_000;
 
 export function useDemo() {
-  let stack, browser, url;
+  let stack, server, browser, url;
   const problems = [];
 
   beforeAll(async () => {
-    stack = await launchStack();
+    stack = await readyStack();
     browser = await chromium.launch({
       executablePath: chromiumPath,
       args: ['--disable-gpu', '--disable-quic'],
     });
-    await stack.ready();
-    url = /Demo app +(http:\/\/127\.0\.0\.1:\d+)\n/.exec(stack.output())[1];
+    // A running stack may be that of another checkout, so this one's build gets a server of its own.
+    const served = await (await fetch(`${stack.demoUrl}/stack.json`)).json();
+    server = await serveDemo(served, { dir: join(repoRoot, 'dist/web'), port: 0 });
+    url = server.whereToFind;
   });
 
   afterEach(async () => {
@@ -27,7 +32,7 @@ export function useDemo() {
     expect(problems.splice(0)).toEqual([]);
   });
 
-  afterAll(() => Promise.all([browser?.close(), stack?.remove()]));
+  afterAll(() => Promise.all([browser?.close(), server?.stop(), stack?.remove()]));
 
   async function newContext(options) {
     const context = await browser.newContext({ locale: 'en-GB', ...options });

@@ -8,9 +8,10 @@ import { promisify } from 'node:util';
 import { deleteApp, initializeApp } from 'firebase/app';
 import { getAuth, signInAnonymously } from 'firebase/auth';
 import pidtree from 'pidtree';
+import { loadProject } from '../../cli/project';
 import { createHearth } from '../../client';
 import { hearthCommand, plainEnvironment } from './commands';
-import { createSandbox } from './sandbox';
+import { createSandbox, repoRoot } from './sandbox';
 
 /** Retries `check` until it stops throwing. It outlasts a listener's longest backoff, of 90 s. */
 export async function eventually(check, timeoutMs = 100_000) {
@@ -34,7 +35,6 @@ export async function launchStack({
   database = undefined,
 } = {}) {
   const sandbox = folder ?? (await createSandbox());
-  const { auth, functions, firestore } = sandbox.emulators;
   const [program, ...args] = [...command, 'dev', ...flags];
   // npx puts a shell in between, so Ctrl-C must go to the whole group, as it does in a terminal.
   const isWrapped = program === 'npx';
@@ -48,23 +48,17 @@ export async function launchStack({
   let output = '';
   for (const stream of [dev.stdout, dev.stderr]) stream.on('data', (text) => (output += text));
 
-  const apps = [];
-  const emulators = {
-    authPort: auth.port,
-    functionsPort: functions.port,
-    firestorePort: firestore.port,
-  };
+  const { disconnect, ...clients } = clientsOf(sandbox, { region, database });
 
   const stack = {
     sandbox,
-    emulators,
+    ...clients,
     output: () => output,
     log: () => readFileSync(join(sandbox.cacheDir, 'emulators.log'), 'utf8'),
     processIds: () => pidtree(dev.pid),
 
     /** Runs the CLI beside it. */
-    hearth: (...args) =>
-      promisify(execFile)(command[0], [...command.slice(1), ...args], { cwd: sandbox.root }),
+    hearth: (...args) => runIn(sandbox.root, [...command, ...args]),
 
     async ready() {
       await eventually(() => {
@@ -73,23 +67,9 @@ export async function launchStack({
       if (dev.exitCode !== null) throw new Error(`hearth dev ended early:\n${output}`);
     },
 
-    /** A fresh app, not signed in. */
-    connect() {
-      const app = initializeApp({ projectId: 'demo-hearth', apiKey: 'local' }, `app${apps.length}`);
-      apps.push(app);
-      return { app, ...createHearth(app, { emulators, region, database }) };
-    },
-
-    async signUp(handle) {
-      const hearth = stack.connect();
-      await signInAnonymously(getAuth(hearth.app));
-      const { id } = await hearth.profiles.create({ handle, displayName: `Sample ${handle}` });
-      return { id, ...hearth };
-    },
-
     /** Presses Ctrl-C, and returns the exit code. */
     async interrupt() {
-      await Promise.all(apps.splice(0).map(deleteApp));
+      await disconnect();
       if (dev.exitCode === null && dev.signalCode === null)
         process.kill(isWrapped ? -dev.pid : dev.pid, 'SIGINT');
       const [exitCode] = await closed;
@@ -102,6 +82,58 @@ export async function launchStack({
     },
   };
   return stack;
+}
+
+/**
+ * A ready stack for tests that bring their own people. With `HEARTH_TEST_STACK=running` it is the one of
+ * `npm start`, which saves a minute for each run while you work on a client.
+ */
+export async function readyStack() {
+  if (process.env.HEARTH_TEST_STACK !== 'running') {
+    const stack = await launchStack();
+    await stack.ready().catch(async (error) => {
+      await stack.remove();
+      throw error;
+    });
+    const demoUrl = /Demo app +(http:\/\/127\.0\.0\.1:\d+)\n/.exec(stack.output())?.[1];
+    return { ...stack, demoUrl };
+  }
+  const { disconnect, ...clients } = clientsOf(loadProject(repoRoot));
+  return {
+    ...clients,
+    demoUrl: 'http://127.0.0.1:5180',
+    hearth: (...args) => runIn(repoRoot, [...hearthCommand, ...args]),
+    remove: disconnect,
+  };
+}
+
+const runIn = (cwd, [program, ...args]) => promisify(execFile)(program, args, { cwd });
+
+function clientsOf(project, options = {}) {
+  const { auth, functions, firestore } = project.emulators;
+  const emulators = {
+    authPort: auth.port,
+    functionsPort: functions.port,
+    firestorePort: firestore.port,
+  };
+  const apps = [];
+
+  /** A fresh app, not signed in. */
+  function connect() {
+    const app = initializeApp({ projectId: 'demo-hearth', apiKey: 'local' }, `app${apps.length}`);
+    apps.push(app);
+    return { app, ...createHearth(app, { emulators, ...options }) };
+  }
+
+  async function signUp(handle) {
+    const hearth = connect();
+    await signInAnonymously(getAuth(hearth.app));
+    const { id } = await hearth.profiles.create({ handle, displayName: `Sample ${handle}` });
+    return { id, ...hearth };
+  }
+
+  const disconnect = () => Promise.all(apps.splice(0).map(deleteApp));
+  return { emulators, connect, signUp, disconnect };
 }
 
 export function isAlive(pid) {

@@ -9,7 +9,7 @@ import { readyStack } from '../support/stack';
 import { chromiumPath } from './chromium';
 
 /** Only ends a wait that will never end. It outlasts a listener's longest backoff. */
-const timeout = 100_000;
+const timeout = Number(process.env.HEARTH_BROWSER_TIMEOUT ?? 100_000);
 
 export function useDemo() {
   let stack, server, browser, url;

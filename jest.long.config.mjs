@@ -25,6 +25,8 @@ export default {
     tier('cli'),
     tier('startup'),
     tier('package'),
+    tier('mobile'),
+    tier('react'),
     tier('releases/stack'),
     tier('browser', {
       globalSetup: '<rootDir>/test/browser/prepare.ts',

@@ -12,7 +12,7 @@ import { whenInterrupted } from './interruption';
 import { catchUp, KeptData } from './kept-data';
 import { messageOf, Problem } from './problem';
 import { localProjectId, type Project } from './project';
-import { sampleAccounts } from './seed/community';
+import { accountsFor } from './seed/community';
 import { seed, type SeededBackend } from './seed/seed';
 import { databaseOf, loadSettings, regionOf } from './settings';
 
@@ -29,7 +29,6 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
   const database = databaseOf(project);
   const kept = options.data === undefined ? undefined : new KeptData(options.data, database);
   const seeds = options.seed && !kept?.exists;
-  const accounts = sampleAccounts.filter(({ email }) => seeds || kept?.hasAccount(email));
   let isUp = false;
 
   if (project.kind !== 'bare' && /[\\/]\./.test(project.functionsDir)) {
@@ -39,6 +38,9 @@ export async function dev(project: Project, options: DevOptions): Promise<void> 
   const admin = await buildBackend(project);
   provideLocalSecrets(project, admin.secrets);
   const backend = { region: regionOf(project), database, features: admin.featureNames };
+  const accounts = accountsFor(backend.features).filter(
+    ({ email }) => seeds || kept?.hasAccount(email),
+  );
   // Saved files outlast a run with media off.
   const withStorage = admin.usesStorage || (kept?.hasFiles ?? false);
   const storageUrl = withStorage ? storageUrlAt(project.emulators.storage) : undefined;

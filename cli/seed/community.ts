@@ -1,5 +1,5 @@
 // A sample community: a neighbourhood garden. None of these people exist.
-import type { LikeKind, PatchOperation, Visibility } from '../../client';
+import type { LikeKind, PatchOperation, Report, Visibility } from '../../client';
 import type { SampleAccount } from '../demo';
 import type { PictureName } from './pictures';
 
@@ -26,13 +26,26 @@ export function displayNameOf(handle: Handle): string {
   return `${people[handle].name} Sample`;
 }
 
-export const sampleAccounts: SampleAccount[] = handles.map((handle) => ({
+const sampleAccounts: SampleAccount[] = handles.map((handle) => ({
   handle,
   displayName: displayNameOf(handle),
   bio: people[handle].bio,
   email: emailOf(handle),
   password: samplePassword,
 }));
+
+/** Stands apart from the rest, so that no case concerns them. */
+export const moderatorAccount: SampleAccount = {
+  handle: 'morgan',
+  displayName: 'Morgan Sample',
+  bio: 'The moderator. Has reports to look at.',
+  email: 'morgan@example.com',
+  password: samplePassword,
+};
+
+export function accountsFor(features: string[]): SampleAccount[] {
+  return features.includes('moderation') ? [...sampleAccounts, moderatorAccount] : sampleAccounts;
+}
 
 export const follows: Record<Handle, Handle[]> = {
   ana: ['ben', 'chika', 'dev', 'elif'],
@@ -54,6 +67,8 @@ export interface SamplePost {
   likes?: [Handle, LikeKind][];
   /** A comment, then replies, each to the one before. */
   thread?: [Handle, string][];
+  /** Each with its reason and note. */
+  reports?: [Handle, Report['reason'], string][];
 }
 
 export const posts: SamplePost[] = [
@@ -100,6 +115,10 @@ export const posts: SamplePost[] = [
       ['elif', 2],
     ],
     likes: [['ben', 'sad']],
+    reports: [
+      ['ben', 'spam', 'A sample report: nine days of courgettes is enough.'],
+      ['elif', 'other', 'A sample report: one was left on my doorstep.'],
+    ],
   },
   {
     by: 'ana',

@@ -6,6 +6,7 @@ import { localProjectId } from '../project';
 import * as community from './community';
 import { startGroup } from './group';
 import type { IsOn, Member, Members } from './members';
+import { appointModerator, reportProfile } from './moderation';
 import { uploadPictures, type Uploaded } from './uploads';
 
 export interface SeededBackend {
@@ -35,6 +36,11 @@ export async function* seed(
     );
     const members = Object.fromEntries(joined) as Members;
     yield `${joined.length} people`;
+    if (isOn('moderation')) {
+      await appointModerator(emulators, backend);
+      await reportProfile(members);
+      yield '1 moderator';
+    }
     // Before the rest, whose triggers the processing would have to queue behind.
     const uploaded = isOn('media') && isOn('posts') ? await uploadPictures(members) : undefined;
     if (uploaded) yield `${uploaded.size} pictures`;
@@ -105,9 +111,11 @@ async function publish(
     uploaded,
   }: { isOn: IsOn; likeKinds: string[] | undefined; uploaded: Uploaded | undefined },
 ): Promise<void> {
-  const { by, likes = [], votes = [], thread = [], pictures = [], poll, ...content } = sample;
+  const { by, text, visibility, poll } = sample;
+  const { likes = [], votes = [], thread = [], reports = [], pictures = [] } = sample;
   const { id: postId } = await members[by].hearth.posts.create({
-    ...content,
+    text,
+    visibility,
     attachments: pictures.flatMap((name) => uploaded?.get(name) ?? []),
     poll: isOn('polls') ? poll : undefined,
   });
@@ -118,6 +126,10 @@ async function publish(
     });
   for (const [handle, choice] of isOn('polls') ? votes : []) {
     await members[handle].hearth.polls.vote({ postId, choices: [choice] });
+  }
+  for (const [handle, reason, note] of isOn('moderation') ? reports : []) {
+    const target = { type: 'post', postId } as const;
+    await members[handle].hearth.moderation.report({ target, reason, note });
   }
 
   let parentId: string | undefined;

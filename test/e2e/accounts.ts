@@ -1,4 +1,4 @@
-import { deleteUser, getAuth } from 'firebase/auth';
+import { deleteUser, getAuth, signInWithEmailAndPassword } from 'firebase/auth';
 import { paginate } from '../../client';
 import { eventually } from '../support/stack';
 import { samplePhoto } from '../support/sample-files';
@@ -7,15 +7,33 @@ import { download } from '../support/uploads';
 export function testAccounts(getStack) {
   const hearth = (...args) => getStack().hearth(...args);
 
+  async function sampleQueue() {
+    const morgan = getStack().connect();
+    await signInWithEmailAndPassword(getAuth(morgan.app), 'morgan@example.com', 'sample-password');
+    return (await morgan.moderation.queue()).items;
+  }
+
+  test('the sample moderator has the sample reports to look at', async () => {
+    await eventually(async () =>
+      expect(await sampleQueue()).toMatchObject([
+        { target: { type: 'user' }, counts: { reports: 1 } },
+        { target: { type: 'post' }, counts: { reports: 2 } },
+      ]),
+    );
+  });
+
   test('the CLI makes a moderator, who can hide a photo, and revoking counts before the token is renewed', async () => {
+    const seededCases = (await sampleQueue()).map(({ id }) => id);
     const [mod, spammer] = await Promise.all(['mod', 'spammer'].map(getStack().signUp));
     await mod.moderation.report({ target: { type: 'user', userId: spammer.id }, reason: 'spam' });
     await expect(mod.moderation.queue()).rejects.toMatchObject({ reason: 'not-moderator' });
 
     expect((await hearth('moderator', 'grant', mod.id)).stdout).toContain('is a moderator');
     await getAuth(mod.app).currentUser.getIdToken(true);
+    const ownCases = async () =>
+      (await mod.moderation.queue()).items.filter(({ id }) => !seededCases.includes(id));
     await eventually(async () =>
-      expect((await mod.moderation.queue()).items).toMatchObject([{ counts: { reports: 1 } }]),
+      expect(await ownCases()).toMatchObject([{ counts: { reports: 1 } }]),
     );
 
     const { id: mediaId, url } = await spammer.uploadMedia(new Blob([await samplePhoto()]));
@@ -35,7 +53,7 @@ export function testAccounts(getStack) {
     await eventually(async () => expect((await download(renewed)).ok).toBe(false));
 
     await spammer.account.delete();
-    await eventually(async () => expect((await mod.moderation.queue()).items).toEqual([]));
+    await eventually(async () => expect(await ownCases()).toEqual([]));
     await expect(getAuth(spammer.app).currentUser.reload()).rejects.toMatchObject({
       code: 'auth/user-token-expired',
     });

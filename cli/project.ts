@@ -104,9 +104,10 @@ function generatedIn(
   return { sourceDir, backendDir, firebaseDir, functionsDir: join(firebaseDir, 'functions') };
 }
 
-function findUp(dir: string, name: string): string | undefined {
-  if (existsSync(join(dir, name))) return dir;
-  return dir === dirname(dir) ? undefined : findUp(dirname(dir), name);
+/** The nearest folder, from `dir` upwards, that holds `path`. */
+export function findUp(dir: string, path: string): string | undefined {
+  if (existsSync(join(dir, path))) return dir;
+  return dir === dirname(dir) ? undefined : findUp(dirname(dir), path);
 }
 
 /** For work that must not go ahead with the plain backend in place of the app's. */

@@ -18,7 +18,7 @@ export interface Target {
   emulator: string | undefined;
 }
 
-export function checkedProjectId(typed: string): string {
+function checkedProjectId(typed: string): string {
   const id = typed.trim();
   if (/^[a-z][a-z\d.:-]*$/.test(id)) return id;
   throw new Problem(`--project: ${JSON.stringify(typed)} is not a project id.`);

@@ -18,7 +18,7 @@ import manifest from '../../functions/package.json';
 import { digest } from '../../functions/src/platform/digest';
 import { jsonText, readJson } from '../json-file';
 import { hasCode, messageOf, Problem } from '../problem';
-import { packageDir, type Project } from '../project';
+import { findUp, packageDir, type Project } from '../project';
 import { loadSettings, settingsFile } from '../settings';
 
 const hearthsLock = join(packageDir, 'functions/package-lock.json');
@@ -37,16 +37,11 @@ export function externalPackagesOf(project: Project): string[] {
   return externalPackages.filter((name) => !Object.hasOwn(forEveryApp, name));
 }
 
-function findInstalled(name: string, from: string): string | undefined {
-  const here = join(from, 'node_modules', name);
-  if (existsSync(here)) return here;
-  return from === dirname(from) ? undefined : findInstalled(name, dirname(from));
-}
-
 function folderOf(name: string, project: Project): string {
   const isHearths = !externalPackagesOf(project).includes(name);
-  const installed = findInstalled(name, isHearths ? packageDir : project.backendDir);
-  if (installed) return installed;
+  const path = join('node_modules', name);
+  const holder = findUp(isHearths ? packageDir : project.backendDir, path);
+  if (holder) return join(holder, path);
   throw new Problem(
     isHearths
       ? `The package ${name} is missing. Install Hearth again.`

@@ -47,7 +47,7 @@ export const howToClose =
   'Start its path with a folder of your own, as in "match /avatars/{file=**}".';
 
 /** The files that firebase.json may deploy to Hearth's bucket. */
-export function storageRulesFiles(project: Project): string[] {
+function storageRulesFiles(project: Project): string[] {
   const file = join(project.root, 'firebase.json');
   const entries = existsSync(file) ? [readJson(file, storageConfig).storage].flat() : [];
   const chosen = loadSettings(project).media?.bucket;

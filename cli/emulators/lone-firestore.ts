@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { jsonText } from '../json-file';
-import type { Address, EmulatorConfig, Project } from '../project';
-import { freePorts } from './ports';
+import type { Project } from '../project';
+import { onFreePorts } from './ports';
 import { storageEnvironment } from './storage';
 import { launchSuite } from './suite';
 
@@ -20,13 +20,7 @@ export async function launchLoneFirestore(
   project: Project,
   { withStorage }: { withStorage: boolean },
 ): Promise<LoneFirestore> {
-  const names = Object.keys(project.emulators);
-  const [websocketPort = 0, ...ports] = await freePorts(names.length + 1);
-  const free = Object.fromEntries(
-    names.map((name, at): [string, Address] => [name, { host: '127.0.0.1', port: ports[at] ?? 0 }]),
-  );
-  const emulators = { ...free, firestore: { ...free.firestore, websocketPort } } as EmulatorConfig;
-
+  const emulators = await onFreePorts(project.emulators);
   const dir = mkdtempSync(join(tmpdir(), 'hearth-test-'));
   const config = { emulators: { ...emulators, ui: { enabled: false }, singleProjectMode: false } };
   writeFileSync(join(dir, 'firebase.json'), jsonText(config));

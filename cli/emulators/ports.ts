@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { hasCode, Problem } from '../problem';
-import type { EmulatorConfig } from '../project';
+import type { Address, EmulatorConfig } from '../project';
 
 /** Asks the system for ports that nothing uses, all different. */
 export async function freePorts(count: number): Promise<number[]> {
@@ -10,6 +10,16 @@ export async function freePorts(count: number): Promise<number[]> {
   const ports = servers.map((server) => (server.address() as AddressInfo).port);
   await Promise.all(servers.map((server) => once(server.close(), 'close')));
   return ports;
+}
+
+/** The same emulators on free ports of loopback, to run beside `hearth dev`. */
+export async function onFreePorts(emulators: EmulatorConfig): Promise<EmulatorConfig> {
+  const names = Object.keys(emulators);
+  const [websocketPort = 0, ...ports] = await freePorts(names.length + 1);
+  const free = Object.fromEntries(
+    names.map((name, at): [string, Address] => [name, { host: '127.0.0.1', port: ports[at] ?? 0 }]),
+  );
+  return { ...free, firestore: { ...free.firestore, websocketPort } } as EmulatorConfig;
 }
 
 export async function requireFreePorts(

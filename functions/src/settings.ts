@@ -112,7 +112,7 @@ export const chosenLimits = { ...usualLimits, ...own.limits };
 
 const megabyte = 1024 * 1024;
 
-export const usualMedia = {
+const usualMedia = {
   /** A 48-megapixel JPEG has up to about 25 MB. */
   photoBytes: 50 * megabyte,
   /** Of a video, audio or any other file. */
@@ -148,7 +148,7 @@ export const rateLimits: Record<string, RateLimit> & { default: RateLimit } = {
   ...own.rateLimits,
 };
 
-export interface ReadLimit {
+interface ReadLimit {
   /** This many at once. They come back evenly over `perMs`. */
   documents: number;
   perMs: number;

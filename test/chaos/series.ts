@@ -25,7 +25,7 @@ export function runsOf({ mix, size, seed }) {
     .map((run, at) => ({ ...run, prelude, mix, size, seed, number: at + 1 }));
 }
 
-export function replayCommand({ mix, size, seed, number }) {
+function replayCommand({ mix, size, seed, number }) {
   return `SOAK_MIX=${mix} SOAK_SIZE=${size} SOAK_SEED=${seed} SOAK_RUN=${number} npm run soak`;
 }
 

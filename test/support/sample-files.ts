@@ -25,7 +25,7 @@ export function noise(length: number, seed = 1): Buffer {
 }
 
 /** Patches of colour with detail at every scale, which compress about as a photo does. */
-export async function photoPixels(width: number, height: number, seed = 1) {
+async function photoPixels(width: number, height: number, seed = 1) {
   const sum = new Int16Array(width * height * 3).fill(128);
   const layers = [
     { across: 4, channels: 3, weight: 0.6 },

@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePorts } from '../../cli/emulators/ports';
+import { onFreePorts } from '../../cli/emulators/ports';
 import { loadProject } from '../../cli/project';
 
 export const repoRoot = join(__dirname, '../..');
@@ -50,11 +50,7 @@ function sandboxAt(root) {
 
 async function freeEmulators() {
   const { emulators } = JSON.parse(readFileSync(join(repoRoot, 'firebase.json'), 'utf8'));
-  const listeners = Object.values(emulators).filter((emulator) => emulator.port);
-  const ports = await freePorts(listeners.length + 1);
-  for (const emulator of listeners) emulator.port = ports.pop();
-  emulators.firestore.websocketPort = ports.pop();
-  return emulators;
+  return { ...emulators, ...(await onFreePorts(loadProject(repoRoot).emulators)) };
 }
 
 /** An app after `hearth init`, with these files in its backend, and the checkout linked as its package. */

@@ -34,7 +34,7 @@ export interface JobEffect {
 }
 
 /** The fact is removed if this document is gone. */
-export interface Parent {
+interface Parent {
   kind: 'parent';
   path: string;
 }

@@ -49,7 +49,7 @@ export const attachment = z.object({
 });
 
 /** A profile's photo, or a cover. */
-export const photo = z.object({
+const photo = z.object({
   mediaId: z.string(),
   alt: z.string(),
   url: z.string(),

@@ -7,7 +7,7 @@ import type { Documents, Reader } from './reader';
 import { Store } from './store';
 
 /** The layout of stored data. Raise it only together with a tested migration. */
-export const dataFormatVersion = 1;
+const dataFormatVersion = 1;
 
 interface FormatDoc {
   version: number;

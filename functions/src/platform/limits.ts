@@ -59,7 +59,7 @@ export const paging = {
 };
 
 /** How long a repeated `requestId` returns its first result. */
-export const requestMemoryMs = dayMs;
+export const requestMemoryMs = 24 * hourMs;
 
 /** For server code, whose repeats come from a hook that is run again, maybe by a repair. */
 export const serverRequestMemoryMs = 30 * dayMs;

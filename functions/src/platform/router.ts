@@ -20,7 +20,7 @@ import { withSourceLines } from './source-lines';
 import { Store } from './store';
 
 /** A feature's operations, under the name that calls give it. */
-export interface Endpoint {
+interface Endpoint {
   name: string;
   handlers: Record<string, Handler>;
   rateLimits?: Record<string, RateLimit | undefined>;
@@ -31,7 +31,7 @@ export interface RoutedFeatures extends FeatureSet {
   readonly all: Endpoint[];
 }
 
-export interface CallRequest {
+interface CallRequest {
   /** Given by the callable of one feature, whose `op` is `create` instead of `posts.create`. */
   feature?: string;
   /** Absent if the caller is not signed in. */

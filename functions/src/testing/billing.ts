@@ -34,7 +34,7 @@ function conditionsOf({ compositeFilter, fieldFilter, unaryFilter }: WireFilter)
 }
 
 /** Firestore's pricing: a filter by name is a range, and beside any range so is each sort field. */
-export function hasSeveralRanges({ where, orderBy = [] }: WireQuery): boolean {
+function hasSeveralRanges({ where, orderBy = [] }: WireQuery): boolean {
   const isRange = ({ field, op }: Condition): boolean =>
     field.fieldPath === '__name__' || /THAN|NOT/.test(op);
   const ranges = conditionsOf(where ?? {}).filter(isRange);

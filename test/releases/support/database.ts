@@ -21,7 +21,7 @@ export async function documentsOf({ observer, projectId }) {
 }
 
 /** Fills a backend with a recorded database. No event fires, and its clock stands still. */
-export async function restore(backend, { documents, claims, phones, micros }) {
+async function restore(backend, { documents, claims, phones, micros }) {
   const entries = Object.entries(documents);
   while (entries.length > 0) {
     const batch = backend.observer.batch();

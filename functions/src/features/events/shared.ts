@@ -1,2 +1,2 @@
 export { loadEvent, presentEvent, type EventView } from './access';
-export { events, type EventDoc } from './collections';
+export { events } from './collections';

@@ -7,7 +7,7 @@ import type { Documents } from '../../platform/reader';
 import { seal, unseal } from '../../platform/sealed-cursor';
 import type { FoundEntry } from './collections';
 
-export type RankedEntry = Omit<FoundEntry, 'createdAt'>;
+type RankedEntry = Omit<FoundEntry, 'createdAt'>;
 
 export interface Run {
   /** The list ends at this time. */

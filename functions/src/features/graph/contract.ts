@@ -24,7 +24,7 @@ export const noRequest = defineError(
 );
 
 /** How I stand to another user. */
-export const relation = z.object({
+const relation = z.object({
   userId: z.string(),
   following: z.boolean(),
   followedBy: z.boolean(),

@@ -6,7 +6,7 @@ import { index, indexAcross } from '../../platform/indexes';
 import { SharedTexts, type RoleHolder, type Signed } from '../responsibility/shared';
 import type { Group, GroupRole, GroupStatus, NamedRole } from './contract';
 
-export type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language' | 'facets'>;
+type GroupDetails = Pick<Group, 'name' | 'description' | 'access' | 'language' | 'facets'>;
 
 export interface GroupDoc extends GroupDetails, Signed {
   cover?: StoredCover | null;

@@ -21,7 +21,7 @@ import { addCheckpoint, entryDoc, isCostlyToReach, stateAfter, type ListState } 
 import { pathsFor } from './member-paths';
 import { RecentLists } from './recent-lists';
 
-export interface Change extends Pick<PatchDoc, 'restores' | 'undoes'> {
+interface Change extends Pick<PatchDoc, 'restores' | 'undoes'> {
   patch: PatchOperation[];
   /** Further writes, once the patch has passed. */
   onAccept?: (version: number) => void;

@@ -28,7 +28,7 @@ const line = z.object({
   createdAt: time,
 });
 
-export const leaderboardEntry = z.object({ user: person, points: z.int() });
+const leaderboardEntry = z.object({ user: person, points: z.int() });
 
 export type Balance = z.output<typeof balance>;
 export type LedgerLine = z.output<typeof line>;

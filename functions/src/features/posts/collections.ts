@@ -16,7 +16,7 @@ import { noLikes } from './like-kinds';
 export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
 
 /** One version of a post. */
-export interface Wording extends PostContent, TypedContent, Annotations {
+interface Wording extends PostContent, TypedContent, Annotations {
   /** To show in place of the content, until the reader asks for that. */
   warning?: string | null;
   version: number;

@@ -5,7 +5,6 @@ export {
   findVisiblePost,
   requireShareablePost,
   requireVisiblePost,
-  type VisiblePost,
 } from './access';
 export { isBroadcaster } from './broadcast';
 export { postsOfTypes } from './by-type';

@@ -6,7 +6,7 @@ export * from './standing';
 export * from './visible-user';
 export { findHolder } from './handles';
 export { loadActiveUser, requireCaller, requireOwnProfile } from './load';
-export { nobody, presentPerson, presentProfile, type User } from './present';
+export { nobody, presentPerson, presentProfile } from './present';
 export { isRestricted, privacy, reinstatement, suspension } from './restriction';
 export {
   hasEnded,

@@ -39,7 +39,7 @@ export const ownVote = defineError(
   'You cannot vote on what you wrote.',
 );
 
-export const difficulty = z.enum(['easy', 'medium', 'hard']);
+const difficulty = z.enum(['easy', 'medium', 'hard']);
 const voteValue = z.literal([1, -1, 0]);
 
 const written = z.object({

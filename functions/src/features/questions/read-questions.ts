@@ -14,8 +14,6 @@ import { presentSummary, showAnswer, showQuestion } from './present';
 import { readPublicList } from './public-list';
 import { loadTopics, requireTopic } from './topic-tree';
 
-export { listLinking } from './linking';
-
 export const getQuestion = readHandler(
   questionsContract.get,
   async ({ store, userId }, { questionId }) =>

@@ -3,7 +3,7 @@ import { collection } from '../../platform/collection';
 import type { JsonObject } from '../../platform/json';
 import type { Silenced } from '../../platform/server-call';
 
-export interface Swipe {
+interface Swipe {
   like: boolean;
   at: Timestamp;
   /** That of the other user. */
@@ -24,7 +24,7 @@ export interface Stance {
 }
 
 /** What two friends keep together. */
-export interface Shared {
+interface Shared {
   data: JsonObject;
   version: number;
 }

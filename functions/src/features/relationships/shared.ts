@@ -1,7 +1,7 @@
 // How two users stand to each other. It has no operations: graph and friends write it, and every
 // feature that shows a person asks it.
 export { actionsFromRelationships, tell } from './actions';
-export { relations, type RelationDoc, type Relationship, type Stance } from './collections';
+export { relations, type Relationship, type Stance } from './collections';
 export { listenersAreListed, listensTo } from './listening';
 export * from './predicates';
 export {

@@ -6,6 +6,10 @@ import { testGroups } from './groups';
 import { testLists } from './lists';
 import { testMedia } from './media';
 import { testPeople } from './people';
+import { testComments } from './comments';
+import { testSettings } from './settings';
+import { testModeration } from './moderation';
+import { testInbox } from './inbox';
 import { testPosts } from './posts';
 
 (chromiumPath ? describe : describe.skip)('the demo app', () => {
@@ -13,6 +17,10 @@ import { testPosts } from './posts';
   describe('posts', () => testPosts(demo));
   describe('people', () => testPeople(demo));
   describe('groups', () => testGroups(demo));
+  describe('comments', () => testComments(demo));
+  describe('settings', () => testSettings(demo));
+  describe('moderation', () => testModeration(demo));
+  describe('inbox', () => testInbox(demo));
   describe('lists', () => testLists(demo));
   describe('access', () => testAccess(demo));
   describe('media', () => testMedia(demo));

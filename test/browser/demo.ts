@@ -1,11 +1,13 @@
 // The demo app of one `hearth dev`, and people who visit it, each in a browser profile of their own.
+import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { getAuth, signInWithEmailAndPassword } from 'firebase/auth';
+import { createUserWithEmailAndPassword, getAuth, signInWithEmailAndPassword } from 'firebase/auth';
 import { chromium } from 'playwright-core';
 import { serveDemo } from '../../cli/demo';
 import { emailOf, samplePassword } from '../../cli/seed/community';
 import { repoRoot } from '../support/sandbox';
 import { readyStack } from '../support/stack';
+import { expectAccessible } from './accessible';
 import { chromiumPath } from './chromium';
 
 /** Only ends a wait that will never end. It outlasts a listener's longest backoff. */
@@ -63,6 +65,27 @@ export function useDemo() {
       return person;
     },
 
+    /** A fresh account with a handle and a name that nobody else has, and its typed client. */
+    async newClient(firstName = 'Sam') {
+      const suffix = randomBytes(4).toString('hex');
+      const [handle, name] = [`${firstName.toLowerCase()}_${suffix}`, `${firstName} ${suffix}`];
+      const hearth = stack.connect();
+      await createUserWithEmailAndPassword(getAuth(hearth.app), emailOf(handle), samplePassword);
+      const { id } = await hearth.profiles.create({ handle, displayName: name });
+      return { id, handle, name, hearth };
+    },
+
+    /** The same, signed in to the app too. */
+    async newPerson(firstName = 'Sam', { moderator = false, ...options } = {}) {
+      const [account, person] = await Promise.all([demo.newClient(firstName), demo.open(options)]);
+      if (moderator) {
+        await stack.hearth('moderator', 'grant', account.id);
+        await getAuth(account.hearth.app).currentUser.getIdToken(true);
+      }
+      await person.signInAs(account);
+      return { ...person, ...account };
+    },
+
     /** A seeded person's typed client, for what a test needs but is not about. */
     async clientOf(handle) {
       const hearth = stack.connect();
@@ -87,17 +110,40 @@ function visitor(page, url) {
     link: byRole('link'),
     heading: byRole('heading'),
     section: byRole('region'),
+    dialog: byRole('dialog'),
     field: (label) => main.getByLabel(label, { exact: true }),
     text: (text, scope = main) => scope.getByText(text),
     card: (hasText) => main.getByRole('article').filter({ hasText }),
     row: (hasText) => main.getByRole('listitem').filter({ hasText }),
-    tab: (name) => page.getByRole('navigation').getByRole('link', { name }),
+    tab: (name) => page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name }),
     visit: (path) => page.goto(`${url}/#${path}`),
 
     async submit(fields, action) {
       for (const [label, value] of Object.entries(fields)) await person.field(label).fill(value);
       await person.button(action).click();
     },
+
+    async choose(menu, item, scope = main) {
+      await person.button(menu, scope).click();
+      await person.button(item, scope).or(person.link(item, scope)).click();
+    },
+
+    async pick(label, { handle }) {
+      await person.field(label).fill(handle);
+      await main.getByRole('option', { name: `@${handle}` }).click();
+    },
+
+    async signInAs({ handle }) {
+      await person.submit({ Email: emailOf(handle), Password: samplePassword }, 'Sign in');
+      await sees(person.button('Sign out', page));
+    },
+
+    async signOut() {
+      await person.button('Sign out', page).click();
+      await sees(person.heading('Welcome to Hearth'));
+    },
+
+    isAccessible: () => expectAccessible(page),
   };
   return person;
 }

@@ -38,6 +38,11 @@ export function isOn(feature: string): boolean {
   return features.includes(feature);
 }
 
+/** The items, such as routes, if the backend has this feature. */
+export function ifOn<Item>(feature: string, items: Item[]): Item[] {
+  return isOn(feature) ? items : [];
+}
+
 /** Whether the local Storage serves this. The demo loads nothing from other hosts. */
 export function isUploaded(url: string | null | undefined): url is string {
   return storageUrl !== undefined && (url?.startsWith(`${storageUrl}/`) ?? false);

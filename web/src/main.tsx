@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { Failure, Loading } from './ui/states';
 import './styles/index.css';
+import './session/session.css';
 
 // The app connects as it loads, so a failure to connect reaches the boundary.
 const App = lazy(async () => ({ default: (await import('./app')).App }));

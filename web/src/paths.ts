@@ -1,17 +1,21 @@
 import { useParams } from 'react-router';
 
 const under =
-  (section: string) =>
+  (section: string, tab = '') =>
   (id: string): string =>
-    `/${section}/${encodeURIComponent(id)}`;
+    `/${section}/${encodeURIComponent(id)}${tab}`;
 
 export const pathTo = {
   post: under('posts'),
   tag: under('tags'),
   person: under('people'),
+  followers: under('people', '/followers'),
+  following: under('people', '/following'),
   conversation: under('messages'),
   messageTo: under('messages/to'),
   group: under('groups'),
+  groupMembers: under('groups', '/members'),
+  event: under('events'),
   question: under('questions'),
   list: under('lists'),
 };

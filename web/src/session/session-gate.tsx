@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router';
 import { auth, hearth } from '../backend';
+import { forgetDrafts } from '../data/draft';
 import { orNone, queries } from '../data/queries';
 import { Loaded } from '../ui/loaded';
 import { Failure, Loading } from '../ui/states';
@@ -21,6 +22,10 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   const navigate = useNavigate();
   const [isLeaving, setLeaving] = useState(false);
   const profile = useQuery({ queryKey: ['me'], queryFn: loadMe });
+  const claims = useQuery({
+    queryKey: ['claims', profile.data?.id],
+    queryFn: () => auth.currentUser?.getIdTokenResult() ?? null,
+  });
   const leave = useMutation({
     async mutationFn() {
       // The children's listeners must stop before the user changes.
@@ -28,6 +33,7 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
         setLeaving(true);
       });
       await signOut(auth);
+      forgetDrafts();
       queries.removeQueries({ type: 'inactive' });
       await profile.refetch();
       await navigate('/');
@@ -39,7 +45,13 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   if (isLeaving) return <Loading />;
   if (profile.data) {
     return (
-      <SessionContext value={{ me: profile.data, signOut: leave.mutate }}>
+      <SessionContext
+        value={{
+          me: profile.data,
+          isModerator: claims.data?.claims.moderator === true,
+          signOut: leave.mutate,
+        }}
+      >
         {children}
       </SessionContext>
     );

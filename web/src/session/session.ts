@@ -1,8 +1,9 @@
-import type { Person } from 'hearth/client';
+import type { Profile } from 'hearth/client';
 import { createContext, use } from 'react';
 
 export interface Session {
-  me: Person;
+  me: Profile;
+  isModerator: boolean;
   signOut: () => void;
 }
 

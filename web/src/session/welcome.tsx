@@ -7,7 +7,10 @@ import { Field, Form } from '../ui/form';
 import { Avatar } from '../ui/person';
 import { Section } from '../ui/screen';
 
-async function signIn({ email, password }: SampleAccount): Promise<void> {
+async function signIn({
+  email,
+  password,
+}: Pick<SampleAccount, 'email' | 'password'>): Promise<void> {
   await signInWithEmailAndPassword(auth, email, password);
   await refresh('me');
 }
@@ -55,6 +58,17 @@ export function Welcome(): ReactNode {
         <p className="muted">
           A new account has no password. It is yours until you sign out or close the tab.
         </p>
+      </Section>
+
+      <Section title="Have an account?">
+        <Form
+          className="card inline-form"
+          action="Sign in"
+          onSubmit={(field) => signIn({ email: field('email'), password: field('password') })}
+        >
+          <Field label="Email" name="email" type="email" autoComplete="email" />
+          <Field label="Password" name="password" type="password" autoComplete="current-password" />
+        </Form>
       </Section>
     </main>
   );

@@ -1,7 +1,7 @@
 import { LogOut } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { Link, Outlet, useLocation } from 'react-router';
+import { Link, Outlet, ScrollRestoration, useLocation, useMatches } from 'react-router';
 import { pathTo } from '../paths';
 import { useSession } from '../session/session';
 import { Avatar } from '../ui/person';
@@ -11,12 +11,14 @@ import { Navigation } from './navigation';
 export function Shell(): ReactNode {
   const { me, signOut } = useSession();
   const { pathname } = useLocation();
+  // The first match is the shell's own. A screen's tabs are routes below the second.
+  const screen = useMatches()[1]?.pathname;
   const main = useRef<HTMLElement>(null);
 
   // No page loads, so the browser won't move the keyboard and screen readers to the new screen.
   useEffect(() => {
+    if (document.activeElement?.closest('.tabs')) return;
     main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }, [pathname]);
 
   return (
@@ -57,11 +59,12 @@ export function Shell(): ReactNode {
         </div>
       </header>
       <main id="main" ref={main} tabIndex={-1}>
-        {/* The key gives each address a fresh screen, without the last one's state. */}
-        <ErrorBoundary key={pathname} FallbackComponent={BrokenScreen}>
+        {/* The key makes each screen start afresh, without the last one's state. */}
+        <ErrorBoundary key={screen} resetKeys={[pathname]} FallbackComponent={BrokenScreen}>
           <Outlet />
         </ErrorBoundary>
       </main>
+      <ScrollRestoration />
     </div>
   );
 }

@@ -1,25 +1,52 @@
 import { useMutation } from '@tanstack/react-query';
-import { createContext, use, type ComponentProps, type ReactNode } from 'react';
+import {
+  createContext,
+  use,
+  useId,
+  type ChangeEvent,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
+import { useDraft } from '../data/draft';
 import { Failure } from './states';
 
-const IsSending = createContext(false);
+type Texts = Record<string, string>;
+
+const FormState = createContext<{
+  isSending: boolean;
+  draft?: { texts: Texts; setTexts: (texts: Texts) => void };
+}>({ isSending: false });
 
 interface FormProps {
   /** The button's text. */
   action: string;
-  /** Gets a function that reads a field by its name. */
-  onSubmit: (field: (name: string) => string) => Promise<unknown>;
+  /** Gets functions that read a field by its name: its one value, or all of them. */
+  onSubmit: (field: (name: string) => string, all: (name: string) => string[]) => unknown;
+  /** A key under which its texts survive a change of screen. */
+  draft?: string;
+  /** Leaves the fields as they are after a success. */
+  keep?: boolean;
   className?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** Empties itself once `onSubmit` has succeeded. After a failure, what was typed stays. */
-export function Form({ action, onSubmit, className = 'stack', children }: FormProps): ReactNode {
+export function Form({
+  action,
+  onSubmit,
+  draft,
+  keep,
+  className = 'stack',
+  children,
+}: FormProps): ReactNode {
+  const [texts, setTexts] = useDraft<Texts>(`form:${draft}`, {});
   const send = useMutation({
     async mutationFn(form: HTMLFormElement) {
       const fields = new FormData(form);
-      await onSubmit((name) => fields.get(name) as string);
-      form.reset();
+      const all = (name: string): string[] => fields.getAll(name) as string[];
+      await onSubmit((name) => all(name)[0] ?? '', all);
+      setTexts(undefined);
+      if (!keep) form.reset();
     },
   });
 
@@ -31,7 +58,11 @@ export function Form({ action, onSubmit, className = 'stack', children }: FormPr
         if (!send.isPending) send.mutate(event.currentTarget);
       }}
     >
-      <IsSending value={send.isPending}>{children}</IsSending>
+      <FormState
+        value={{ isSending: send.isPending, draft: draft ? { texts, setTexts } : undefined }}
+      >
+        {children}
+      </FormState>
       <button className="primary" aria-disabled={send.isPending}>
         {action}
       </button>
@@ -40,23 +71,93 @@ export function Form({ action, onSubmit, className = 'stack', children }: FormPr
   );
 }
 
-export function Field({ label, ...input }: { label: string } & ComponentProps<'input'>): ReactNode {
+type Props<Tag extends 'input' | 'textarea' | 'select'> = ComponentProps<Tag> & {
+  label: string;
+  hint?: ReactNode;
+};
+
+/** What ties a text field to its form: it is locked while that is sent, and kept in its draft. */
+function useText({ name, value, defaultValue }: Props<'input'> | Props<'textarea'>): object {
+  const { isSending, draft } = use(FormState);
+  if (!draft || name === undefined || value !== undefined) return { readOnly: isSending };
+  return {
+    readOnly: isSending,
+    defaultValue: undefined,
+    value: draft.texts[name] ?? defaultValue ?? '',
+    onChange({ target }: ChangeEvent<HTMLInputElement>) {
+      draft.setTexts({ ...draft.texts, [name]: target.value });
+    },
+  };
+}
+
+interface LabelledProps {
+  label: string;
+  hint: ReactNode;
+  isCheck?: boolean;
+  children: (ids: { id: string; 'aria-describedby'?: string }) => ReactNode;
+}
+
+function Labelled({ label, hint, isCheck, children }: LabelledProps): ReactNode {
+  const id = useId();
+  const control = children({ id, 'aria-describedby': hint ? `${id}-hint` : undefined });
   return (
-    <label className="field">
-      <span>{label}</span>
-      <input required dir="auto" autoComplete="off" readOnly={use(IsSending)} {...input} />
-    </label>
+    <div className={isCheck ? 'check' : 'field'}>
+      {isCheck && control}
+      <label htmlFor={id}>{label}</label>
+      {!isCheck && control}
+      {hint && (
+        <p id={`${id}-hint`} className="muted">
+          {hint}
+        </p>
+      )}
+    </div>
   );
 }
 
-export function TextArea({
-  label,
-  ...input
-}: { label: string } & ComponentProps<'textarea'>): ReactNode {
+export function Field(props: Props<'input'>): ReactNode {
+  const { label, hint, ...input } = { ...props, ...useText(props) };
   return (
-    <label className="field">
-      <span>{label}</span>
-      <textarea required dir="auto" rows={3} readOnly={use(IsSending)} {...input} />
-    </label>
+    <Labelled label={label} hint={hint}>
+      {(ids) => <input required dir="auto" autoComplete="off" {...ids} {...input} />}
+    </Labelled>
+  );
+}
+
+export function TextArea(props: Props<'textarea'>): ReactNode {
+  const { label, hint, ...input } = { ...props, ...useText(props) };
+  return (
+    <Labelled label={label} hint={hint}>
+      {(ids) => <textarea required dir="auto" rows={3} {...ids} {...input} />}
+    </Labelled>
+  );
+}
+
+/** `options` has each value's text. */
+export function Select({
+  label,
+  hint,
+  options,
+  ...select
+}: Props<'select'> & { options: Texts }): ReactNode {
+  return (
+    <Labelled label={label} hint={hint}>
+      {(ids) => (
+        <select {...ids} {...select}>
+          {Object.entries(options).map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Labelled>
+  );
+}
+
+export function Check({ label, hint, ...input }: Props<'input'>): ReactNode {
+  return (
+    <Labelled label={label} hint={hint} isCheck>
+      {(ids) => <input type="checkbox" {...ids} {...input} />}
+    </Labelled>
   );
 }

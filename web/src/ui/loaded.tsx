@@ -1,8 +1,20 @@
 // The loading, empty and error states that every screen shares.
 import type { ReactNode } from 'react';
-import type { LiveWindow } from '../data/live';
-import type { Pages, Source } from '../data/queries';
+import type { LiveWindow } from '../data/window';
 import { Empty, Failure, Loading } from './states';
+
+/** What a screen waits for: a query or a listener. */
+export interface Source<Value> {
+  data: Value | undefined;
+  error: Error | null;
+  refetch: () => unknown;
+}
+
+export interface Pages<Item> extends Source<Item[]> {
+  hasNextPage: boolean;
+  isFetchingNextPage: boolean;
+  fetchNextPage: () => unknown;
+}
 
 interface LoadedProps<Value> {
   from: Source<Value>;
@@ -45,7 +57,7 @@ export function Paged<Item>({
   );
 }
 
-export function ShowOlder({ of, shown }: { of: LiveWindow<unknown>; shown: number }): ReactNode {
+export function ShowOlder({ of, shown }: { of: LiveWindow; shown: number }): ReactNode {
   if (shown < of.limit) return null;
   if (!of.widen) return <p className="muted more">These are the newest {of.limit}.</p>;
   return (

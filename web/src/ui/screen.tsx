@@ -1,11 +1,18 @@
 import { useEffect, useId, type ReactNode } from 'react';
+import { Empty } from './states';
 
 interface Props {
   title: string;
   children: ReactNode;
 }
 
-export function Screen({ title, lead, children }: Props & { lead?: ReactNode }): ReactNode {
+interface ScreenProps extends Props {
+  lead?: ReactNode;
+  /** Stand beside the title. */
+  actions?: ReactNode;
+}
+
+export function Screen({ title, lead, actions, children }: ScreenProps): ReactNode {
   useEffect(() => {
     document.title = `${title} · Hearth`;
     return () => {
@@ -15,8 +22,11 @@ export function Screen({ title, lead, children }: Props & { lead?: ReactNode }):
 
   return (
     <div className="screen">
-      <header>
-        <h1 dir="auto">{title}</h1>
+      <header className="row">
+        <h1 className="grow">
+          <bdi>{title}</bdi>
+        </h1>
+        {actions}
         {lead && <p className="muted">{lead}</p>}
       </header>
       {children}
@@ -31,5 +41,13 @@ export function Section({ title, children }: Props): ReactNode {
       <h2 id={id}>{title}</h2>
       {children}
     </section>
+  );
+}
+
+export function NotFound(): ReactNode {
+  return (
+    <Screen title="Not found">
+      <Empty>There is nothing at this address.</Empty>
+    </Screen>
   );
 }

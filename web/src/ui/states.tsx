@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { explain } from './explain';
 
 export function Loading(): ReactNode {
   return (
@@ -31,12 +32,4 @@ export function Failure({
       )}
     </div>
   );
-}
-
-function explain(error: unknown): string {
-  if (!(error instanceof Error)) return 'Something went wrong.';
-  const isUnanswered =
-    ('reason' in error && error.reason === 'no-answer') ||
-    ('code' in error && error.code === 'auth/network-request-failed');
-  return isUnanswered ? 'Hearth did not answer. Is the local stack still running?' : error.message;
 }

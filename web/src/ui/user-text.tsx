@@ -11,7 +11,8 @@ const afterLink =
   /[“”„«»‹›…—、。，！？：；（）「」『』《》،؛؟।\p{Bidi_Control}\u200B]|[‘’．＂＇～〜](?![\p{L}\p{N}])/gu;
 
 /** What someone wrote, as text. Only tags, mentions and http(s) addresses become links. */
-export function UserText({ text }: { text: string }): ReactNode {
+export function UserText(props: { text: string } | { of: { text: string } }): ReactNode {
+  const { text } = 'of' in props ? props.of : props;
   if (text === '') return null;
   const links = find(text.replace(afterLink, ' '), 'url').filter(({ value }) =>
     /^https?:\/\//i.test(value),

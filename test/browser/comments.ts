@@ -1,0 +1,3 @@
+export function testComments(demo) {
+  void demo;
+}

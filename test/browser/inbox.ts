@@ -1,0 +1,3 @@
+export function testInbox(demo) {
+  void demo;
+}

@@ -1,0 +1,3 @@
+export function testModeration(demo) {
+  void demo;
+}

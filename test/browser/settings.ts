@@ -1,0 +1,3 @@
+export function testSettings(demo) {
+  void demo;
+}

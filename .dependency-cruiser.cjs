@@ -1,7 +1,7 @@
 // Imports point one way: features → offers → derive → platform → text and patching.
 const src = '^functions/src';
 /** How a call is made, and what a replica needs to apply patches exactly as the server does. */
-const shared = `${src}/(api/(as-sent|methods)|patching/|platform/limits|features/(lists/limits|names\\.generated))`;
+const shared = `${src}/(api/(as-sent|methods)|patching/|text/span-note|platform/limits|features/(lists/limits|names\\.generated))`;
 
 /** These show that `hearth/server` is enough to build a feature. */
 const builtLikeAnApps = `${src}/features/(formulas|journal|funnels)/`;

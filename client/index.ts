@@ -8,6 +8,7 @@ export {
   type InApp,
 } from './hearth';
 export { paginate } from './paginate';
+export { splitText, type SplittableText, type TextPart } from './split-text';
 export type { Presence, PresentUser } from './lists/presence';
 export type { ListReplica } from './lists/open-list';
 export type { RefusedEdit, ReplicaOptions, ReplicaState, UpdateOptions } from './lists/replica';

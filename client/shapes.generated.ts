@@ -2,7 +2,7 @@
 export type { Person, Profile } from '../functions/src/features/profiles/contract';
 export type { Relation } from '../functions/src/features/graph/contract';
 export type { Friendship } from '../functions/src/features/friends/contract';
-export type { Mark, PostReference, PostRevision, Post, QuotedPost, Poll, Visibility, LikeKind } from '../functions/src/features/posts/contract';
+export type { Mark, PostReference, PostRevision, Post, QuotedPost, TextSpan, Poll, Visibility, LikeKind } from '../functions/src/features/posts/contract';
 export type { Like } from '../functions/src/features/likes/contract';
 export type { Comment, DeletedComment, CommentThread, CommentLike, CommentSort } from '../functions/src/features/comments/contract';
 export type { Activity, ActionSubject } from '../functions/src/features/activity/contract';

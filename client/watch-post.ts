@@ -2,6 +2,7 @@ import { doc, onSnapshot, type Timestamp, type Unsubscribe } from 'firebase/fire
 import type { Api } from '../functions/src/api/contract';
 import type { LikeKind, Poll, Post, QuotedPost } from './contracts';
 import { requireId, unlessOff, watchDocument, type Observer, type Viewer } from './listening';
+import { watchSpans } from './post-spans';
 import { watchReferences, type StoredReferences } from './visible-references';
 
 type StoredPost = Omit<
@@ -12,6 +13,7 @@ type StoredPost = Omit<
   | 'warning'
   | 'replies'
   | 'about'
+  | 'spans'
   | 'draft'
   | 'publishAt'
   | 'publishFailure'
@@ -25,6 +27,7 @@ type StoredPost = Omit<
 > &
   Partial<Pick<QuotedPost, 'type' | 'data' | 'warning' | 'replies'>> & {
     about?: StoredReferences;
+    spanNote?: string | null;
     poll: Omit<Poll, 'totals' | 'voters'> | null;
     pollTotals: Record<string, number>;
     hiddenFrom: string | null;
@@ -91,13 +94,19 @@ function watchAlone(
 
   const emit = (): void => {
     const about = references.visible();
-    if (!stored || !about || marks.size < markNames.length) return;
+    const spans = stored && spanWatch.spansOf(stored);
+    if (!stored || !about || !spans || marks.size < markNames.length) return;
     observer.next(
-      toPost(postId, stored, about, {
-        like: marks.get('likes')?.kind ?? null,
-        reposted: marks.get('reposts') !== undefined,
-        bookmarked: marks.get('bookmarks') !== undefined,
-      }),
+      toPost(
+        postId,
+        stored,
+        { about, spans },
+        {
+          like: marks.get('likes')?.kind ?? null,
+          reposted: marks.get('reposts') !== undefined,
+          bookmarked: marks.get('bookmarks') !== undefined,
+        },
+      ),
     );
   };
   const error = (cause: Error): void => {
@@ -106,8 +115,10 @@ function watchAlone(
   };
 
   const references = watchReferences(viewer, postId, { next: emit, error });
+  const spanWatch = watchSpans(viewer.api, postId, { next: emit, error });
   const stops = [
     references.stop,
+    spanWatch.stop,
     watchDocument<StoredPost>(doc(db, 'posts', postId), {
       next(now) {
         stored = now ?? undefined;
@@ -145,7 +156,7 @@ function watchAlone(
 function toPost(
   id: string,
   stored: StoredPost,
-  about: Post['about'],
+  { about, spans }: Pick<Post, 'about' | 'spans'>,
   viewer: Post['viewer'],
 ): QuotedPost {
   const { author, text, visibility, attachments, tags, mentions, links, quoteOf, version } = stored;
@@ -165,6 +176,7 @@ function toPost(
     tags,
     mentions,
     links,
+    spans,
     about,
     location: stored.location,
     quoteOf,

@@ -1,6 +1,6 @@
 // Finds the hashtags, mentions and links in a text.
 import { twitterText } from './libraries';
-import { locateLinks, urlsOf } from './links';
+import { locateLinks } from './links';
 import { distinctTags, normalizeTag } from './tags';
 
 export interface Entities {
@@ -8,6 +8,13 @@ export interface Entities {
   /** In lower case, without "@". */
   handles: string[];
   links: string[];
+}
+
+/** One of the `Entities`, each time that it is typed. */
+export interface Located {
+  start: number;
+  end: number;
+  value: string;
 }
 
 /** The published types lack the options. */
@@ -28,11 +35,17 @@ const astralLetter = /(?=[\u{10000}-\u{10FFFF}])[\p{L}\p{M}]/gu;
 const restOfName =
   /^(@|[.\-\u2010\u2011\u00AD\u200B-\u200D\u2060]?[\d\p{sc=Latin}]|[\p{sc=Cyrillic}\p{sc=Greek}\u0300-\u036F])/u;
 
+export function findEntities(text: string): Entities {
+  const { tags, handles, links } = locateEntities(text);
+  const valuesOf = (all: Located[]): string[] => [...new Set(all.map(({ value }) => value))];
+  return { tags: distinctTags(valuesOf(tags)), handles: valuesOf(handles), links: valuesOf(links) };
+}
+
 /**
  * twitter-text knows tags and mentions in every script, but cuts links off at most scripts, so
  * linkify finds those.
  */
-export function findEntities(text: string): Entities {
+export function locateEntities(text: string): Record<keyof Entities, Located[]> {
   const twitter = twitterText();
   const links = locateLinks(text);
   const isOutsideLinks = ({ indices: [at] }: { indices: [number, number] }): boolean =>
@@ -43,16 +56,23 @@ export function findEntities(text: string): Entities {
     .extractHashtagsWithIndices(text.replace(astralLetter, 'éé'), { checkUrlOverlap: false })
     .filter(isOutsideLinks);
   const mentions = twitter.extractMentionsWithIndices(text).filter(isOutsideLinks);
-  const handles = mentions.flatMap(({ indices: [at] }) => wholeHandle(text.slice(at + 1)) ?? []);
   return {
-    tags: distinctTags(tags.map(({ indices }) => normalizeTag(text.slice(...indices)))),
-    handles: [...new Set(handles)],
-    links: urlsOf(links),
+    tags: tags.map(({ indices: [start, end] }) => ({
+      start,
+      end,
+      value: normalizeTag(text.slice(start, end)),
+    })),
+    handles: mentions
+      .map(({ indices: [at] }) => handleAt(text, at))
+      .filter(({ end }) => !restOfName.test(text.slice(end))),
+    links: links.flatMap(({ start, end, url }) =>
+      url === undefined ? [] : { start, end, value: url },
+    ),
   };
 }
 
-/** twitter-text stops after 20 characters, which could be the handle of someone else. */
-function wholeHandle(rest: string): string | undefined {
-  const handle = rest.replace(/\W.*/s, '');
-  return restOfName.test(rest.slice(handle.length)) ? undefined : handle.toLowerCase();
+/** The "@" at `start` and its handle. twitter-text stops after 20 characters, which could be someone else's. */
+export function handleAt(text: string, start: number): Located {
+  const handle = text.slice(start + 1).replace(/\W.*/s, '');
+  return { start, end: start + 1 + handle.length, value: handle.toLowerCase() };
 }

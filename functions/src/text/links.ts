@@ -44,7 +44,7 @@ export function locateLinks(text: string): Link[] {
   });
 }
 
-export function urlsOf(links: Link[]): string[] {
+function urlsOf(links: Link[]): string[] {
   return [...new Set(links.flatMap(({ url }) => url ?? []))];
 }
 

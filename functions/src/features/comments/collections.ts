@@ -15,6 +15,7 @@ export interface CommentDoc extends Authored {
   mentions: string[];
   /** As on a post. */
   mentionedAs?: Record<string, string[]>;
+  spanNote?: string | null;
   /** When edits added mentions, by `mentionKey`. */
   mentionedAt?: Record<string, Timestamp>;
   /** By a moderator, or while it waits for review. Its writer still sees it. */

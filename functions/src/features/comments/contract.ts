@@ -12,7 +12,7 @@ import { defineError } from '../../platform/errors';
 import { id, optional, text, time, withDefault } from '../../platform/fields';
 import { bytesForLength } from '../../platform/limits';
 import { nameShapes } from '../../platform/schema-notes';
-import { postNotFound, repliesClosed } from '../posts/contract';
+import { postNotFound, repliesClosed, textSpans } from '../posts/contract';
 import { person } from '../profiles/contract';
 import { commentLimits, defaultFirstReplies } from './limits';
 
@@ -41,6 +41,7 @@ export const comment = z.object({
   text: z.string(),
   attachments: shownAttachments,
   mentions: z.array(z.string()),
+  spans: textSpans,
   hidden: z.boolean(),
   counts: z.object({ replies: z.int(), likes: z.int().default(0) }),
   viewer: z.object({ liked: z.boolean() }).default({ liked: false }),

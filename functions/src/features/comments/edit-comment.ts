@@ -24,11 +24,12 @@ export const editComment = writeHandler(
       throw invalidField(nothingToSay.path, nothingToSay.error);
     if (text === comment.text) return showComment(store, context, ids, comment);
 
-    const { mentions, mentionedAs = {} } = await mentionsOf(context, text, comment);
+    const { mentions, mentionedAs = {}, spanNote } = await mentionsOf(context, text, comment);
     const changes = {
       text,
       mentions,
       mentionedAs,
+      spanNote,
       mentionedAt: mentionTimes({ mentionedAt: {}, ...comment }, mentions, now),
       // Listeners tell versions apart by their times.
       editedAt: latest(now, later(comment.editedAt ?? comment.createdAt, 1)),

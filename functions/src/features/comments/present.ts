@@ -1,6 +1,7 @@
 import type { Viewer } from '../../platform/feature-set';
 import type { Documents } from '../../platform/reader';
 import { isoTime } from '../../platform/time';
+import { loadSpans } from '../posts/shared';
 import { comments, likesOnComments, type CommentDoc, type CommentIds } from './collections';
 import type { Comment } from './contract';
 
@@ -26,6 +27,7 @@ export async function showComment(
     text,
     attachments,
     mentions,
+    spans: await loadSpans(docs, comment),
     hidden,
     counts: { replies: counts.replies, likes: counts.likes ?? 0 },
     viewer: { liked: Boolean(like) },

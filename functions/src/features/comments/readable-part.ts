@@ -22,5 +22,13 @@ export async function readablePart(
   const uncounted = { ...comment, counts: { replies: 0 } };
   return isOwn
     ? uncounted
-    : { ...uncounted, author: nobody, text: '', attachments: [], mentions: [], editedAt: null };
+    : {
+        ...uncounted,
+        author: nobody,
+        text: '',
+        attachments: [],
+        mentions: [],
+        spanNote: null,
+        editedAt: null,
+      };
 }

@@ -43,6 +43,7 @@ export async function removeKeepingReplies(
     attachments: gone,
     mentionedAs: gone,
     mentionedAt: gone,
+    spanNote: gone,
     silenced: gone,
   });
 }

@@ -19,6 +19,8 @@ export type Annotations = Pick<Post, 'tags' | 'mentions' | 'links'>;
 interface Wording extends PostContent, TypedContent, Annotations {
   /** To show in place of the content, until the reader asks for that. */
   warning?: string | null;
+  /** See text/span-note.ts. */
+  spanNote?: string | null;
   version: number;
 }
 

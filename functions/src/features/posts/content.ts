@@ -8,18 +8,20 @@ import type { PostPatch, Visibility } from './contract';
 import { findEntities } from './entities';
 import { postLimits } from './limits';
 import { resolveMentions, type EarlierText, type Writer } from './mentions';
+import { noteSpans } from './spans';
 
 /** `at` is where the content stands in the input, and `earlier` what an edit replaces. */
 export async function annotate(
   writer: Writer,
   text: string,
   { at, earlier }: { at: string[]; earlier?: EarlierText },
-): Promise<Annotations & Pick<Writing, 'mentionedAs'>> {
+): Promise<Annotations & Pick<Writing, 'mentionedAs' | 'spanNote'>> {
   const { tags, handles, links } = findEntities(text);
   if (tags.length > postLimits.tags) {
     throw invalidField([...at, 'text'], `must have at most ${postLimits.tags} hashtags`);
   }
-  return { tags, links, ...(await resolveMentions(writer, handles, { at, earlier })) };
+  const found = { tags, links, ...(await resolveMentions(writer, handles, { at, earlier })) };
+  return { ...found, spanNote: noteSpans({ text, ...found }) };
 }
 
 export function requireSomethingToShow(

@@ -69,6 +69,19 @@ const poll = z.object({
 
 const typedTag = z.string().overwrite(bareTag).refine(isTag, 'is not a hashtag');
 
+/**
+ * A tag, a mention or a link in `text`, from `start` up to `end` in UTF-16 code units. `value` is the
+ * tag, the user's id or the URL.
+ */
+const textSpan = z.object({
+  type: z.enum(['tag', 'mention', 'link']),
+  start: z.int(),
+  end: z.int(),
+  value: z.string(),
+});
+
+export const textSpans = z.array(textSpan).default([]);
+
 const plainPost = z.object({
   id: z.string(),
   author: person,
@@ -81,6 +94,7 @@ const plainPost = z.object({
   tags: z.array(z.string()),
   mentions: z.array(z.string()),
   links: z.array(storedLink),
+  spans: textSpans,
   about: z.array(postReference).default([]),
   location: location.nullable(),
   quoteOf: z.string().nullable(),
@@ -122,6 +136,7 @@ const revision = post.pick({
   tags: true,
   mentions: true,
   links: true,
+  spans: true,
   createdAt: true,
 });
 
@@ -137,6 +152,7 @@ export type Post = z.output<typeof post>;
 export type QuotedPost = z.output<typeof plainPost>;
 /** @internal */
 export type PostContent = Pick<Post, 'text' | 'visibility' | 'attachments'>;
+export type TextSpan = z.output<typeof textSpan>;
 export type Poll = z.output<typeof poll>;
 export type Visibility = z.output<typeof visibility>;
 export type LikeKind = UsualKind;
@@ -148,6 +164,7 @@ nameShapes({
   Post: post,
   QuotedPost: plainPost,
   Poll: poll,
+  TextSpan: textSpan,
 });
 
 export const postsContract = {

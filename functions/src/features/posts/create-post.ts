@@ -26,6 +26,7 @@ import { postLanes } from './limits';
 import { loadQuote, presentPost, showDraft } from './post-view';
 import { checkedReferences } from './references';
 import { schedule } from './schedule';
+import { loadSpans } from './spans';
 import { unmarked } from './viewer-marks';
 
 export const createPost = writeHandler(
@@ -109,5 +110,6 @@ export async function publish(
   const hold = await holdPost(context, postId, written, heldFor);
   const post = hold ? { ...written, ...hold, isUnreleased: true } : written;
   tx.create(posts.doc({ postId }), post);
-  return presentPost({ id: postId, post, about: post.about, viewer: unmarked, quote });
+  const spans = await loadSpans(store, post);
+  return presentPost({ id: postId, post, about: post.about, spans, viewer: unmarked, quote });
 }

@@ -9,6 +9,7 @@ import { isoTime } from '../../platform/time';
 import { requireVisiblePost, visibleLevels } from './access';
 import { revisions, type PostDoc, type RevisionDoc } from './collections';
 import { postsContract } from './contract';
+import { loadSpans } from './spans';
 
 /** A post's present version, as it is stored once an edit replaces it. */
 export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
@@ -22,6 +23,7 @@ export function revisionOf(postId: string, post: PostDoc): Row<RevisionDoc> {
     tags,
     mentions,
     links,
+    ...(post.spanNote && { spanNote: post.spanNote }),
     ...storedContent(post),
   };
   const createdAt = post.editedAt ?? post.createdAt;
@@ -63,7 +65,7 @@ export const postHistory = readHandler(
         });
         return after ? earlier : [present, ...earlier];
       },
-      load: ({ data }) => data,
+      load: async ({ data }) => ({ ...data, spans: await loadSpans(store, data) }),
       present: (revision) => ({
         ...revision,
         warning: revision.warning ?? null,

@@ -50,17 +50,31 @@ async function lookUp({ store, userId }: Writer, handle: string): Promise<string
 }
 
 /** The users whom each handle of a stored text stands for. */
-async function meaningsIn(
-  docs: Documents,
-  { text, mentions, mentionedAs = {} }: EarlierText,
-): Promise<Map<string, string[]>> {
+async function meaningsIn(docs: Documents, earlier: EarlierText): Promise<Map<string, string[]>> {
+  const { text, mentions } = earlier;
   const { handles } = findEntities(text);
-  const noted = mentions.map((id) => mentionedAs[mentionKey(id)] ?? []);
-  // The first release notes none, and its edits leave the notes of an earlier text.
-  const isNoted = noted.every((own) => own.length > 0 && own.every((one) => handles.includes(one)));
-  const named = isNoted ? noted : await inferHandles(docs, mentions, handles);
+  const named = notedHandles(earlier, handles) ?? (await inferHandles(docs, mentions, handles));
   return new Map(
     handles.map((handle) => [handle, mentions.filter((_, n) => named[n]?.includes(handle))]),
+  );
+}
+
+/** The handles of each mention. The first release notes none, and its edits leave those of an earlier text. */
+export function notedHandles(
+  { mentions, mentionedAs = {} }: Mentioning,
+  handles: string[],
+): string[][] | undefined {
+  const noted = mentions.map((id) => mentionedAs[mentionKey(id)] ?? []);
+  const isNoted = noted.every((own) => own.length > 0 && own.every((one) => handles.includes(one)));
+  return isNoted ? noted : undefined;
+}
+
+export function presentHandles(
+  docs: Documents,
+  userIds: string[],
+): Promise<(string | undefined)[]> {
+  return Promise.all(
+    userIds.map(async (userId) => (await docs.get(users.doc({ userId })))?.handle.toLowerCase()),
   );
 }
 
@@ -74,9 +88,7 @@ async function inferHandles(
   handles: string[],
 ): Promise<string[][]> {
   if (mentions.length === handles.length) return handles.map((handle) => [handle]);
-  const present = await Promise.all(
-    mentions.map(async (userId) => (await docs.get(users.doc({ userId })))?.handle.toLowerCase()),
-  );
+  const present = await presentHandles(docs, mentions);
   const leftOver = handles.filter((handle) => !present.includes(handle));
   return present.map((handle) => (handle && handles.includes(handle) ? [handle] : leftOver));
 }

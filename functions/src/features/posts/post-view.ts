@@ -24,6 +24,7 @@ import type { Post, QuotedPost } from './contract';
 import { presentLikeCounts } from './like-kinds';
 import { readablePart } from './readable-part';
 import { presentReference, visibleReferences } from './references';
+import { loadSpans } from './spans';
 import { loadMarks, unmarked } from './viewer-marks';
 
 interface Shown {
@@ -32,6 +33,7 @@ interface Shown {
     Pick<PostDoc, 'author' | 'group' | 'hiddenFrom' | 'held' | 'pinnedIn' | keyof typeof noCounts>;
   /** Those of the post's references that the viewer may see. */
   about: Writing['about'];
+  spans: Post['spans'];
   viewer: Post['viewer'];
   quote?: Shown | undefined;
 }
@@ -90,8 +92,11 @@ async function loadAlone(
   ]);
   if (post?.authorId !== authorId || !author) return undefined;
   if (!(await mayRead(docs, viewer.userId, post, author))) return undefined;
-  const about = await visibleReferences(docs, viewer, post);
-  return { id: postId, post, author, about, viewer: marks };
+  const [about, spans] = await Promise.all([
+    visibleReferences(docs, viewer, post),
+    loadSpans(docs, post),
+  ]);
+  return { id: postId, post, author, about, spans, viewer: marks };
 }
 
 /** A stored post as the result of a write. */
@@ -102,12 +107,13 @@ export async function showPost(
   stored: PostDoc,
 ): Promise<Post> {
   const post = await readablePart(docs, caller.userId, stored);
-  const [viewer, quote, about] = await Promise.all([
+  const [viewer, quote, about, spans] = await Promise.all([
     loadMarks(docs, caller, id),
     loadQuote(docs, caller, post),
     visibleReferences(docs, caller, post),
+    loadSpans(docs, post),
   ]);
-  return presentPost({ id, post, about, viewer, quote });
+  return presentPost({ id, post, about, spans, viewer, quote });
 }
 
 /** A draft looks as it would if it were published now. */
@@ -117,17 +123,18 @@ export async function showDraft(
   { id, draft }: { id: string; draft: DraftDoc },
 ): Promise<Post> {
   const authorId = viewer.userId;
-  const [user, quote, place] = await Promise.all([
+  const [user, quote, place, spans] = await Promise.all([
     requireOwnProfile(docs, authorId),
     loadQuote(docs, viewer, draft),
     draft.groupId === null ? undefined : loadOfferedGroup(docs, authorId, draft.groupId),
+    loadSpans(docs, draft),
   ]);
   const author = presentPerson({ id: authorId, user });
   const group = place ? { id: place.id, name: place.group.name } : null;
   const post = { ...draft, ...noCounts, author, group, hiddenFrom: null };
   const { publishAt, publishFailure: failure, heldFor } = draft;
   return {
-    ...presentPost({ id, post, about: draft.about, viewer: unmarked, quote }),
+    ...presentPost({ id, post, about: draft.about, spans, viewer: unmarked, quote }),
     draft: true,
     publishAt: publishAt ? isoTime(publishAt) : null,
     publishFailure: failure ? { ...failure, at: isoTime(failure.at) } : null,
@@ -148,7 +155,7 @@ export function presentPoll({
   return { ...poll, totals, voters: pollTotals.voters ?? 0 };
 }
 
-function presentAlone({ id, post, about = [], viewer }: Shown): QuotedPost {
+function presentAlone({ id, post, about = [], spans, viewer }: Shown): QuotedPost {
   return {
     id,
     author: post.author,
@@ -161,6 +168,7 @@ function presentAlone({ id, post, about = [], viewer }: Shown): QuotedPost {
     tags: post.tags,
     mentions: post.mentions,
     links: post.links,
+    spans,
     about: about.map(presentReference),
     location: post.location,
     quoteOf: post.quoteOf,

@@ -25,6 +25,7 @@ const noWords = {
   tags: [],
   mentions: [],
   links: [],
+  spanNote: undefined,
   about: [],
   location: null,
   poll: null,

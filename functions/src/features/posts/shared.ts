@@ -15,6 +15,7 @@ export { gatesOfPost } from './gates';
 export { mentionKey, mentionTimes, resolveMentions } from './mentions';
 export { canReadPost } from './readable-part';
 export { requireMayReply } from './replies';
+export { loadSpans, noteSpans } from './spans';
 export { hasTag, spellingIn } from './tagged';
 
 export * from './marks';

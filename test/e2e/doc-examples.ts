@@ -45,6 +45,10 @@ const outcomes = {
     /Welcome to the club/,
   ],
   'docs/operations.md': ['data.tags', /\["world"\]/],
+  'docs/posts.md': [
+    "(await hearth.posts.list({ about: { type: 'film', id: 'tt0001' } })).items[0].about",
+    /"name":"Benny"/,
+  ],
   'docs/shared-lists.md': [
     '(await hearth.lists.get({ listId: id })).data',
     /"done":1},{"id":"gold"/,

@@ -1,4 +1,4 @@
-// The runs that `npm test` and `npm run soak` play, and the command that replays one of them.
+// The runs that `npm run test:long` and `npm run soak` play, and the command that replays one of them.
 import { times } from '../support/bulk';
 import { drawRuns, playWithFaults } from './run';
 import { communities, conversations, discovery, logs, media, social } from './scenarios';

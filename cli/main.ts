@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Argument, Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import type { AuditFlags } from './audit/command';
 import { buildBackend } from './build';
@@ -11,6 +11,7 @@ import { deploymentOf } from './cloud/deployment';
 import { buildIndexesIfDeploying } from './cloud/predeploy';
 import type { DevOptions } from './dev';
 import { runDoctor } from './doctor/command';
+import type { GenerateFlags } from './generate/command';
 import { init, type InitOptions } from './init';
 import { Problem } from './problem';
 import { loadProject, requireBackend } from './project';
@@ -62,6 +63,17 @@ program
     console.log(`Features that are on: ${featureNames.join(', ')}`);
     console.log(describeServices(project));
     await buildIndexesIfDeploying(project);
+  });
+
+program
+  .command('generate')
+  .description("write a typed client for the app's features and own operations")
+  .addArgument(new Argument('<language>', 'that of the client').choices(['dart', 'kotlin']))
+  .requiredOption('--out <folder>', 'where its files go; none of yours is replaced')
+  .option('--package <name>', 'the Kotlin package (default: "hearth")')
+  .action(async (language: 'dart' | 'kotlin', flags: GenerateFlags) => {
+    const { generateClient } = await import('./generate/command');
+    await generateClient(requireBackend(loadProject(process.cwd())), language, flags);
   });
 
 program

@@ -23,7 +23,7 @@ export async function bundle(options: BuildOptions): Promise<BuildResult> {
 
 export async function loadEntry<Exports>(
   project: Project,
-  entry: 'admin' | 'for-scripts' | 'for-tests',
+  entry: 'admin' | 'for-clients' | 'for-scripts' | 'for-tests',
 ): Promise<Exports> {
   // A test runner would compile it once more, if it were anywhere else.
   const outfile = join(project.cacheDir, 'node_modules/.built', `${entry}.cjs`);

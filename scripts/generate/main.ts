@@ -10,7 +10,7 @@ import { rulesFileOf } from '../../functions/src/database/rules-file';
 import { AppFeatures } from '../../functions/src/features/app-features';
 import { chosenFeatures, retiredFeatures } from '../../functions/src/settings';
 import { withCosts } from './cost-page';
-import { definitionsOf, operationsOf } from './json-schema';
+import { definitionsOf, operationsOf } from '../../functions/src/api/json-schema';
 import { pagesOf } from './markdown';
 import { featureNameList, clientShapes, contractTypes, offeredTypes } from './typescript';
 

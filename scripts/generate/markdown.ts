@@ -2,7 +2,11 @@
 import type { AppFeatures } from '../../functions/src/features/app-features';
 import { commonErrors, type NamedError } from '../../functions/src/platform/errors';
 import { hourMs } from '../../functions/src/platform/limits';
-import { operationsOf, type ListedOperation, type Schema } from './json-schema';
+import {
+  operationsOf,
+  type ListedOperation,
+  type Schema,
+} from '../../functions/src/api/json-schema';
 
 type Definitions = Record<string, Schema>;
 

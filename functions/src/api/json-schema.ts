@@ -1,8 +1,8 @@
 // The contracts as one JSON Schema, with `NAME.input` and `NAME.output` for each operation.
-import { z } from 'zod';
-import type { AppFeatures } from '../../functions/src/features/app-features';
-import { envelope, operationIn, type Operation } from '../../functions/src/platform/contract';
-import { schemaNotes } from '../../functions/src/platform/schema-notes';
+import * as z from 'zod';
+import type { AppFeatures } from '../features/app-features';
+import { envelope, operationIn, type Operation } from '../platform/contract';
+import { schemaNotes } from '../platform/schema-notes';
 
 export type Schema = z.core.JSONSchema.JSONSchema;
 
@@ -22,11 +22,20 @@ export function operationsOf(features: AppFeatures): ListedOperation[] {
   );
 }
 
+/** The named shapes that it uses are under its `$defs`. */
+export function jsonSchemaOf(
+  schema: z.ZodType,
+  io: 'input' | 'output',
+  more: Pick<z.core.ToJSONSchemaParams, 'override'> = {},
+): Schema {
+  const options = { io, metadata: schemaNotes, unrepresentable: 'any', ...more } as const;
+  return tidy(z.toJSONSchema(schema, options), io);
+}
+
 export function definitionsOf(operations: ListedOperation[]): Record<string, Schema> {
   const shapes: Record<string, Schema> = {};
   const convert = (schema: z.ZodType, io: 'input' | 'output'): Schema => {
-    const options = { io, metadata: schemaNotes, unrepresentable: 'any' } as const;
-    const { $defs, ...root } = tidy(z.toJSONSchema(schema, options), io);
+    const { $defs, ...root } = jsonSchemaOf(schema, io);
     delete root.$schema;
     Object.assign(shapes, $defs);
     return root;

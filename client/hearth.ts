@@ -27,6 +27,7 @@ import { ListReplica } from './lists/open-list';
 import type { ReplicaOptions } from './lists/replica';
 import { uploadMedia, type ReadyMedia, type UploadOptions } from './media/upload';
 import { createApi } from './operations';
+import { sessionKey, type Session } from './session';
 import { watchComments, type WatchCommentsOptions } from './watch-comments';
 import { watchFeed } from './watch-feed';
 import { isLight, watchFeedLightly, type WatchFeedOptions } from './watch-feed-lightly';
@@ -199,5 +200,10 @@ export function createHearth<Features = unknown, Kind extends string = LikeKind>
     watchReadMarkers: (conversationId, observer) =>
       watchReadMarkers(viewer(), conversationId, observer),
   };
-  return hearth as unknown as Hearth<Features, Kind>;
+  const session: Session = {
+    currentUserId,
+    newRequestId,
+    onUserChange: (listener) => auth.onAuthStateChanged(listener),
+  };
+  return { ...hearth, [sessionKey]: session } as unknown as Hearth<Features, Kind>;
 }

@@ -6,12 +6,20 @@ export type Caller<Features = unknown, Kind extends string = LikeKind> = Api<Fea
 
 /**
  * `caller.posts.create(input)` becomes `call('posts.create', input)`, so the contracts are needed as
- * types only. `names` are those of Hearth's features.
+ * types only. `names` are those of Hearth's features. A method keeps its identity, and its `name` is
+ * the operation's.
  */
 export function callerOf<Features = unknown, Kind extends string = LikeKind>(
   names: string[],
   call: (op: string, input: object) => Promise<unknown>,
 ): Caller<Features, Kind> {
+  const methods = new Map<string, unknown>();
+  function methodFor(op: string): unknown {
+    const method = (input?: object | null): Promise<unknown> => call(op, input ?? {});
+    if (!methods.has(op)) methods.set(op, Object.defineProperty(method, 'name', { value: op }));
+    return methods.get(op);
+  }
+
   const methodsOf = (name: string): object =>
     new Proxy(
       {},
@@ -22,9 +30,7 @@ export function callerOf<Features = unknown, Kind extends string = LikeKind>(
             typeof op === 'symbol' ||
             /^(then|toJSON|asymmetricMatch|\W.*)$/.test(op) ||
             op in target;
-          return isProbe
-            ? Reflect.get(target, op)
-            : (input?: object | null) => call(`${name}.${op}`, input ?? {});
+          return isProbe ? Reflect.get(target, op) : methodFor(`${name}.${op}`);
         },
       },
     );

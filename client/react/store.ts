@@ -1,0 +1,114 @@
+import type { QueryClient } from '@tanstack/react-query';
+import type { Session } from '../session';
+import { Changes } from './optimistic/changes';
+import type { Node, Source } from './optimistic/copies';
+import type { SharedListener } from './shared-listener';
+
+/** How long a stopped listener's value is kept for coming back to, as TanStack keeps a query's. */
+const keepMs = 5 * 60_000;
+
+export interface Listening {
+  listener: SharedListener;
+  /** What it follows, if its value is made of posts, comments and the like. */
+  about?: Omit<Source, 'value'>;
+  /** Shared by the listeners that differ only in their `limit`. */
+  family?: string;
+}
+
+/** All that the hooks hold for one user. It starts with nobody, and ends when that user leaves. */
+export class Store {
+  userId: string | undefined;
+  readonly listening = new Map<string, Listening>();
+  readonly changes = new Changes(
+    () => this.sources(),
+    () => {
+      this.notify();
+    },
+  );
+  private version = 0;
+  private readonly subscribers = new Set<() => void>();
+
+  constructor(
+    readonly hearth: object,
+    readonly session: Session,
+    readonly queries: QueryClient,
+  ) {
+    this.userId = session.currentUserId();
+  }
+
+  get isCurrent(): boolean {
+    return this.userId === undefined || this.userId === this.session.currentUserId();
+  }
+
+  /** A component may outlive its user by a moment, and a queued call by longer. */
+  requireCurrent(): void {
+    if (!this.isCurrent) throw new Error('The user changed, so the call was dropped.');
+  }
+
+  readonly getVersion = (): number => this.version;
+
+  readonly subscribe = (subscriber: () => void): (() => void) => {
+    this.subscribers.add(subscriber);
+    return () => this.subscribers.delete(subscriber);
+  };
+
+  notify(): void {
+    this.version++;
+    for (const subscriber of [...this.subscribers]) subscriber();
+  }
+
+  keyOf(...rest: unknown[]): unknown[] {
+    return ['hearth', this.userId ?? null, ...rest];
+  }
+
+  listen(key: string, create: () => Listening): SharedListener {
+    let found = this.listening.get(key);
+    if (!found) {
+      this.forgetListeners(Date.now() - keepMs);
+      this.listening.set(key, (found = create()));
+    }
+    return found.listener;
+  }
+
+  /** Takes the first user. Listeners that failed for want of one start again. */
+  signIn(userId: string): void {
+    this.userId = userId;
+    for (const { listener } of this.listening.values())
+      if (listener.heard.error) listener.restart();
+  }
+
+  forgetUnshown(): void {
+    this.queries.removeQueries({
+      queryKey: this.keyOf(),
+      predicate: (query) => query.getObserversCount() === 0,
+    });
+    this.forgetListeners(Infinity);
+  }
+
+  close(): void {
+    for (const { listener } of this.listening.values()) listener.stop();
+    this.listening.clear();
+    this.queries.removeQueries({ queryKey: this.keyOf() });
+    const mutations = this.queries.getMutationCache();
+    for (const one of mutations.findAll({ mutationKey: ['hearth'] })) mutations.remove(one);
+  }
+
+  private forgetListeners(unusedSince: number): void {
+    for (const [key, { listener }] of this.listening)
+      if (listener.usedAt < unusedSince) this.listening.delete(key);
+  }
+
+  private sources(): Source[] {
+    const queried = this.queries.getQueriesData({ queryKey: this.keyOf() });
+    return [
+      ...queried.map(([[, , name, input], value]) => ({
+        name: name as string,
+        input: input as Node,
+        value,
+      })),
+      ...[...this.listening.values()].flatMap(({ about, listener }) =>
+        about ? [{ ...about, value: listener.heard.data }] : [],
+      ),
+    ];
+  }
+}

@@ -10,6 +10,9 @@ import { testComments } from './comments';
 import { testSettings } from './settings';
 import { testModeration } from './moderation';
 import { testInbox } from './inbox';
+import { testDiscovery } from './discovery';
+import { testNavigation } from './navigation';
+import { testSession } from './session';
 import { testPosts } from './posts';
 
 (chromiumPath ? describe : describe.skip)('the demo app', () => {
@@ -21,6 +24,9 @@ import { testPosts } from './posts';
   describe('settings', () => testSettings(demo));
   describe('moderation', () => testModeration(demo));
   describe('inbox', () => testInbox(demo));
+  describe('discovery', () => testDiscovery(demo));
+  describe('navigation', () => testNavigation(demo));
+  describe('session', () => testSession(demo));
   describe('lists', () => testLists(demo));
   describe('access', () => testAccess(demo));
   describe('media', () => testMedia(demo));

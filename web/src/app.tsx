@@ -1,6 +1,8 @@
 import { QueryClientProvider } from '@tanstack/react-query';
+import { HearthProvider } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { createHashRouter, RouterProvider } from 'react-router';
+import { hearth } from './backend';
 import { queries } from './data/queries';
 import { discoveryRoutes } from './discovery/routes';
 import { groupRoutes } from './groups/routes';
@@ -13,6 +15,7 @@ import { SessionGate } from './session/session-gate';
 import { settingsRoutes } from './settings/routes';
 import { MoreScreen } from './shell/navigation';
 import { Shell } from './shell/shell';
+import { UserRedirect } from './shell/user-redirect';
 import { NotFound } from './ui/screen';
 
 const router = createHashRouter([
@@ -31,6 +34,7 @@ const router = createHashRouter([
       ...inboxRoutes,
       ...discoveryRoutes,
       ...listRoutes,
+      { path: 'users/:id', Component: UserRedirect },
       { path: 'more', Component: MoreScreen },
       { path: '*', Component: NotFound },
     ],
@@ -40,7 +44,9 @@ const router = createHashRouter([
 export function App(): ReactNode {
   return (
     <QueryClientProvider client={queries}>
-      <RouterProvider router={router} />
+      <HearthProvider hearth={hearth}>
+        <RouterProvider router={router} />
+      </HearthProvider>
     </QueryClientProvider>
   );
 }

@@ -9,6 +9,7 @@ export const pathTo = {
   post: under('posts'),
   tag: under('tags'),
   person: under('people'),
+  user: under('users'),
   followers: under('people', '/followers'),
   following: under('people', '/following'),
   conversation: under('messages'),

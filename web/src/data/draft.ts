@@ -23,27 +23,31 @@ function store(name: string, json: string | undefined): void {
   if (json !== undefined) sessionStorage.setItem(name, json);
 }
 
+auth.onAuthStateChanged((user) => {
+  for (const name of drafts.keys()) {
+    if (!user || !name.startsWith(`${prefix}${user.uid}:`)) store(name, undefined);
+  }
+});
+
+type SetDraft<Value> = (next: Value | undefined | ((current: Value) => Value | undefined)) => void;
+
 /** Like `useState`, for any JSON value. Setting `undefined` goes back to `initial`. */
-export function useDraft<Value>(
-  key: string,
-  initial: Value,
-): [Value, (value: Value | undefined) => void] {
+export function useDraft<Value>(key: string, initial: Value): [Value, SetDraft<Value>] {
   const userId = auth.currentUser?.uid;
   const name = `${prefix}${userId}:${key}`;
   const json = useSyncExternalStore(subscribe, () => drafts.get(name));
-  const draft = useMemo(
-    () => (json === undefined ? undefined : (JSON.parse(json) as Value)),
-    [json],
-  );
+  const draft = useMemo(() => parse(json), [json]);
+  const orInitial = (value: unknown): Value => (value === undefined ? initial : (value as Value));
 
-  function setDraft(value: Value | undefined): void {
+  const setDraft: SetDraft<Value> = (next) => {
     // A call that ends after its user has left must not put their text back.
     if (auth.currentUser?.uid !== userId) return;
+    const value = next instanceof Function ? next(orInitial(parse(drafts.get(name)))) : next;
     store(name, value === undefined ? undefined : JSON.stringify(value));
-  }
-  return [draft === undefined ? initial : draft, setDraft];
+  };
+  return [orInitial(draft), setDraft];
 }
 
-export function forgetDrafts(): void {
-  for (const name of drafts.keys()) store(name, undefined);
+function parse(json: string | undefined): unknown {
+  return json === undefined ? undefined : JSON.parse(json);
 }

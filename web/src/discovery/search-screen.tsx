@@ -1,13 +1,13 @@
+import { useHearthPages } from 'hearth/react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { hearth } from '../backend';
-import { usePages } from '../data/queries';
 import { QuestionRow } from '../groups/question-row';
-import { ListedPost } from '../posts/post-card';
+import { PostCard } from '../posts/post-card';
 import { PostList } from '../posts/post-list';
 import { Field } from '../ui/form';
 import { Paged } from '../ui/loaded';
-import { Byline } from '../ui/person';
+import { PeopleList } from '../ui/people-list';
 import { Screen, Section } from '../ui/screen';
 
 export function SearchScreen(): ReactNode {
@@ -36,34 +36,33 @@ export function SearchScreen(): ReactNode {
         />
         <button className="primary">Search</button>
       </form>
-      {query ? (
-        <Results query={query} />
-      ) : (
-        <Section title="Latest public posts">
-          <PostList empty="Nobody has posted in public yet." />
-        </Section>
-      )}
+      {query ? <Results query={query} /> : <Latest />}
     </Screen>
   );
 }
 
-function Results({ query }: { query: string }): ReactNode {
-  const people = usePages(['people', query], (page) =>
-    hearth.discovery.people({ prefix: query, limit: 5, ...page }),
+function Latest(): ReactNode {
+  const posts = useHearthPages(hearth.posts.list, { excludeMuted: true });
+  return (
+    <Section title="Latest public posts">
+      <PostList from={posts} empty="Nobody has posted in public yet." />
+    </Section>
   );
-  const texts = usePages(['search', query], (page) => hearth.discovery.search({ query, ...page }));
+}
+
+function Results({ query }: { query: string }): ReactNode {
+  const people = useHearthPages(hearth.discovery.people, { prefix: query, limit: 5 });
+  const texts = useHearthPages(hearth.discovery.search, { query });
   return (
     <>
       <Section title="People">
-        <Paged from={people} className="card rows" empty="Nobody’s name starts like that.">
-          {(person) => <Byline key={person.id} of={person} />}
-        </Paged>
+        <PeopleList from={people} empty="Nobody’s name starts like that." />
       </Section>
       <Section title="Posts and questions">
         <Paged from={texts} empty="Nothing has all of those words.">
           {(found) =>
             found.type === 'post' ? (
-              <ListedPost key={found.post.id} post={found.post} />
+              <PostCard key={found.post.id} post={found.post} />
             ) : (
               <QuestionRow key={found.question.id} question={found.question} />
             )

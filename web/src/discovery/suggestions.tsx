@@ -1,13 +1,13 @@
 import type { Suggestion } from 'hearth/client';
+import { useHearthPages } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
-import { usePages } from '../data/queries';
 import { Paged } from '../ui/loaded';
 import { Byline } from '../ui/person';
 import { Section } from '../ui/screen';
 
 export function Suggestions(): ReactNode {
-  const people = usePages(['suggestions'], () => hearth.discovery.suggestions({ limit: 4 }));
+  const people = useHearthPages(hearth.discovery.suggestions, { limit: 4 });
   return (
     <Section title="You may know">
       <Paged from={people} className="card rows" empty="Suggestions grow from whom you follow.">

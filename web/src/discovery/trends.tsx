@@ -1,14 +1,14 @@
+import { useHearthPages } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { hearth } from '../backend';
-import { usePages } from '../data/queries';
 import { pathTo } from '../paths';
 import { counted } from '../ui/counted';
 import { Paged } from '../ui/loaded';
 import { Section } from '../ui/screen';
 
 export function Trends(): ReactNode {
-  const tags = usePages(['trends'], (page) => hearth.discovery.trendingTags({ ...page, limit: 5 }));
+  const tags = useHearthPages(hearth.discovery.trendingTags, { limit: 5 });
   return (
     <Section title="Trending">
       <Paged from={tags} className="card rows" empty="A tag trends once two people use it.">

@@ -1,13 +1,13 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { keepPreviousData } from '@tanstack/react-query';
+import { useHearthQuery, type OpenList } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
 import { useSettled } from '../data/settled';
-import { Action } from '../ui/action';
+import { Call } from '../ui/action';
 import { Loaded } from '../ui/loaded';
 import { Failure } from '../ui/states';
 import { Time } from '../ui/time';
 import { ItemTable } from './item-table';
-import type { OpenList } from './open-list';
 
 interface Props {
   list: OpenList;
@@ -20,8 +20,8 @@ export function HistorySlider({
   past,
   onChange,
 }: Props & { past: number | null }): ReactNode {
-  const now = list.pending > 0 ? 'Saving…' : `Version ${list.version}, live`;
-  const position = past === null ? now : `Version ${past} of ${list.version}`;
+  const now = list.state.pending > 0 ? 'Saving…' : `Version ${list.state.version}, live`;
+  const position = past === null ? now : `Version ${past} of ${list.state.version}`;
   return (
     <div className="history">
       <label htmlFor="history">History</label>
@@ -29,12 +29,12 @@ export function HistorySlider({
       <input
         id="history"
         type="range"
-        max={list.version}
-        value={past ?? list.version}
+        max={list.state.version}
+        value={past ?? list.state.version}
         aria-valuetext={position}
-        disabled={list.version === 0}
+        disabled={list.state.version === 0}
         onChange={({ target: { valueAsNumber } }) => {
-          onChange(valueAsNumber === list.version ? null : valueAsNumber);
+          onChange(valueAsNumber === list.state.version ? null : valueAsNumber);
         }}
       />
     </div>
@@ -42,24 +42,15 @@ export function HistorySlider({
 }
 
 export function PastVersion({ list, version, onChange }: Props & { version: number }): ReactNode {
-  const listId = list.id;
+  const listId = list.replica.id;
   const wanted = useSettled(version);
-  const snapshot = useQuery({
-    queryKey: ['list', listId, wanted],
-    queryFn: () => hearth.lists.get({ listId, version: wanted }),
+  const snapshot = useHearthQuery(
+    hearth.lists.get,
+    { listId, version: wanted },
     // A version never changes.
-    staleTime: Infinity,
-    placeholderData: keepPreviousData,
-  });
-  const changes = useQuery({
-    queryKey: ['changes', listId],
-    queryFn: () => hearth.lists.history({ listId, limit: 100 }),
-  });
-
-  async function restore(shown: number): Promise<void> {
-    await hearth.lists.restore({ listId, version: shown });
-    onChange(null);
-  }
+    { staleTime: Infinity, placeholderData: keepPreviousData },
+  );
+  const changes = useHearthQuery(hearth.lists.history, { listId, limit: 100 });
 
   return (
     <Loaded from={snapshot}>
@@ -74,7 +65,17 @@ export function PastVersion({ list, version, onChange }: Props & { version: numb
                 {author && <bdi>by {author.displayName}</bdi>}
                 <Time at={updatedAt} />
               </p>
-              {list.role !== 'viewer' && <Action run={() => restore(shown)}>Restore</Action>}
+              {list.state.role !== 'viewer' && (
+                <Call
+                  operation={hearth.lists.restore}
+                  input={{ listId, version: shown }}
+                  onDone={() => {
+                    onChange(null);
+                  }}
+                >
+                  Restore
+                </Call>
+              )}
             </div>
             <Failure error={changes.error} onRetry={changes.refetch} />
           </div>

@@ -1,4 +1,5 @@
 import type { PatchOperation, Person } from 'hearth/client';
+import type { OpenList } from 'hearth/react';
 import { Minus, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Field, Form } from '../ui/form';
@@ -6,31 +7,31 @@ import { Avatar } from '../ui/person';
 import { Failure } from '../ui/states';
 import { ItemTable } from './item-table';
 import { itemsOf, type Item } from './items';
-import type { OpenList } from './open-list';
 
 interface Props {
   list: OpenList;
   others: { user: Person; item: string | null }[];
+  /** Tells the others which item I am on. */
+  focus: (itemId: string) => void;
 }
 
-export function ListEditor({ list, others }: Props): ReactNode {
+export function ListEditor({ list, others, focus }: Props): ReactNode {
   const [refusal, setRefusal] = useState<unknown>(null);
-  const canEdit = list.role !== 'viewer';
+  const canEdit = list.state.role !== 'viewer';
 
   /** Nothing waits for the server: the replica shows the edit at once, and undoes a refused one. */
   function edit(operation: PatchOperation): void {
     setRefusal(null);
-    list.patch([operation]).catch(setRefusal);
+    list.replica.patch([operation]).catch(setRefusal);
   }
 
-  function add(field: (name: string) => string): Promise<void> {
+  function add(field: (name: string) => string): void {
     const [name, needed] = [field('name'), Number(field('needed'))];
     edit({
       op: 'add',
       path: '/items/-',
       value: { id: crypto.randomUUID(), name, needed, brought: 0 },
     });
-    return Promise.resolve();
   }
 
   function controls({ id, name, needed }: Item): ReactNode {
@@ -65,11 +66,11 @@ export function ListEditor({ list, others }: Props): ReactNode {
               className={operation.op === 'remove' ? 'icon quiet' : 'icon'}
               aria-label={label}
               onFocus={() => {
-                list.focus(id);
+                focus(id);
               }}
               onClick={() => {
                 // Safari gives a clicked button no focus.
-                list.focus(id);
+                focus(id);
                 edit(operation);
               }}
             >
@@ -82,11 +83,11 @@ export function ListEditor({ list, others }: Props): ReactNode {
 
   return (
     <>
-      <ItemTable data={list.data} controls={controls} />
+      <ItemTable data={list.state.data} controls={controls} />
       <Failure error={refusal} />
       {!canEdit && <p className="muted">You may view this list, but not change it.</p>}
-      {canEdit && itemsOf(list.data) && (
-        <Form className="inline-form" action="Add" onSubmit={add}>
+      {canEdit && itemsOf(list.state.data) && (
+        <Form className="inline-form" action="Add" draft={`list:${list.replica.id}`} onSubmit={add}>
           <Field label="New item" name="name" />
           <Field label="How many" name="needed" type="number" min={1} defaultValue={1} />
         </Form>

@@ -1,7 +1,7 @@
+import { useHearthMutation, useHearthPages } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { hearth } from '../backend';
-import { usePages } from '../data/queries';
 import { pathTo } from '../paths';
 import { Field, Form } from '../ui/form';
 import { Paged } from '../ui/loaded';
@@ -9,10 +9,11 @@ import { Screen } from '../ui/screen';
 
 export function ListsScreen(): ReactNode {
   const navigate = useNavigate();
-  const lists = usePages(['lists'], hearth.lists.mine);
+  const lists = useHearthPages(hearth.lists.mine, {});
+  const creation = useHearthMutation(hearth.lists.create);
 
   async function create(field: (name: string) => string): Promise<void> {
-    const { id } = await hearth.lists.create({ title: field('title'), data: { items: [] } });
+    const { id } = await creation.mutateAsync({ title: field('title'), data: { items: [] } });
     await navigate(pathTo.list(id));
   }
 

@@ -1,60 +1,68 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { signOut } from 'firebase/auth';
-import type { Profile } from 'hearth/client';
-import { useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
+import { signOut as leave } from 'firebase/auth';
+import { isHearthError } from 'hearth/client';
+import { useHearthQuery } from 'hearth/react';
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { auth, hearth } from '../backend';
-import { forgetDrafts } from '../data/draft';
-import { orNone, queries } from '../data/queries';
-import { Loaded } from '../ui/loaded';
-import { Failure, Loading } from '../ui/states';
+import { isPassing } from '../ui/loaded';
+import { Loading } from '../ui/states';
+import { LockedOut } from './locked-out';
 import { SessionContext } from './session';
 import { Welcome } from './welcome';
 
-async function loadMe(): Promise<Profile | null> {
-  await auth.authStateReady();
-  return auth.currentUser && orNone(hearth.profiles.get(), 'user-not-found');
-}
+const onUserChange = (listener: () => void): (() => void) => auth.onAuthStateChanged(listener);
 
 /** Shows its children to someone who is signed in and has a profile, and the welcome to others. */
 export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   const navigate = useNavigate();
-  const [isLeaving, setLeaving] = useState(false);
-  const profile = useQuery({ queryKey: ['me'], queryFn: loadMe });
-  const claims = useQuery({
-    queryKey: ['claims', profile.data?.id],
-    queryFn: () => auth.currentUser?.getIdTokenResult() ?? null,
+  const user = useSyncExternalStore(onUserChange, () => auth.currentUser);
+  const [cameSignedOut] = useState(!user);
+  const { data: me, error, refetch } = useHearthQuery(hearth.profiles.get, {}, { enabled: !!user });
+  const { data: isModerator = false } = useQuery({
+    queryKey: ['is-moderator', user?.uid],
+    queryFn: async () => (await user?.getIdTokenResult())?.claims.moderator === true,
   });
-  const leave = useMutation({
-    async mutationFn() {
-      // The children's listeners must stop before the user changes.
-      flushSync(() => {
-        setLeaving(true);
-      });
-      await signOut(auth);
-      forgetDrafts();
-      queries.removeQueries({ type: 'inactive' });
-      await profile.refetch();
-      await navigate('/');
-      setLeaving(false);
-    },
-  });
+  const isIn = me !== undefined && (!error || isPassing(error));
+  useOnLockOut(isIn ? refetch : undefined);
 
-  if (leave.error) return <Failure error={leave.error} onRetry={leave.mutate} />;
-  if (isLeaving) return <Loading />;
-  if (profile.data) {
+  async function signOut(): Promise<void> {
+    await leave(auth);
+    await navigate('/');
+  }
+
+  // The welcome stays while a profile is looked for, so that a refused sign-up keeps its fields.
+  if (!user || isHearthError(error, 'user-not-found') || (cameSignedOut && !me && !error)) {
+    return <Welcome />;
+  }
+  if (isIn)
     return (
-      <SessionContext
-        value={{
-          me: profile.data,
-          isModerator: claims.data?.claims.moderator === true,
-          signOut: leave.mutate,
-        }}
-      >
+      <SessionContext value={{ me, isModerator, signOut: () => void signOut() }}>
         {children}
       </SessionContext>
     );
-  }
-  return <Loaded from={profile}>{() => <Welcome />}</Loaded>;
+  return error ? <LockedOut error={error} onRetry={refetch} signOut={signOut} /> : <Loading />;
+}
+
+/** Any call can be the first to learn that the account is suspended or deleted. */
+function useOnLockOut(listener: (() => unknown) | undefined): void {
+  const queries = useQueryClient();
+  useEffect(() => {
+    if (!listener) return undefined;
+    function check(event: { type: string; action?: { type: string; error?: unknown } }): void {
+      const error = event.action?.type === 'error' && event.action.error;
+      if (isHearthError(error, 'account-suspended', 'account-deleted')) {
+        stop();
+        listener?.();
+      }
+    }
+    const stops = [
+      queries.getQueryCache().subscribe(check),
+      queries.getMutationCache().subscribe(check),
+    ];
+    function stop(): void {
+      for (const unsubscribe of stops) unsubscribe();
+    }
+    return stop;
+  }, [queries, listener]);
 }

@@ -1,7 +1,7 @@
 import { signInAnonymously, signInWithEmailAndPassword } from 'firebase/auth';
 import type { ReactNode } from 'react';
 import { auth, hearth, sampleAccounts, type SampleAccount } from '../backend';
-import { queries, refresh } from '../data/queries';
+import { queries } from '../data/queries';
 import { Action } from '../ui/action';
 import { Field, Form } from '../ui/form';
 import { Avatar } from '../ui/person';
@@ -12,14 +12,14 @@ async function signIn({
   password,
 }: Pick<SampleAccount, 'email' | 'password'>): Promise<void> {
   await signInWithEmailAndPassword(auth, email, password);
-  await refresh('me');
 }
 
 async function signUp(field: (name: string) => string): Promise<void> {
-  // After a refused handle, this gives the same account again.
-  await signInAnonymously(auth);
-  const details = { handle: field('handle'), displayName: field('displayName') };
-  queries.setQueryData(['me'], await hearth.profiles.create(details));
+  // After a refused handle there is an account already, without a profile.
+  if (!auth.currentUser) await signInAnonymously(auth);
+  await hearth.profiles.create({ handle: field('handle'), displayName: field('displayName') });
+  // The answer that there is no profile may still be on its way.
+  await queries.resetQueries();
 }
 
 export function Welcome(): ReactNode {

@@ -1,19 +1,31 @@
+import { skipToken } from '@tanstack/react-query';
+import { useLive } from 'hearth/react';
 import { Menu } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, NavLink } from 'react-router';
-import { hearth } from '../backend';
-import { useLiveWindow } from '../data/live';
+import { hearth, isOn } from '../backend';
 import { Screen } from '../ui/screen';
 import { usePlaces, type Place } from './places';
 
 export function Navigation(): ReactNode {
   const { inBar, further } = usePlaces();
+  const notifications = useLive(
+    hearth.watchNotifications,
+    isOn('notifications') ? undefined : skipToken,
+  );
+  const messages = useLive(
+    hearth.watchUnreadConversations,
+    isOn('messages') ? undefined : skipToken,
+  );
+  const unread: Record<string, number | undefined> = {
+    '/notifications': notifications.data?.unread,
+    '/messages': messages.data,
+  };
   return (
     <nav className="places" aria-label="Main">
-      {inBar.map((place) => {
-        const Shown = withBadge[place.to] ?? PlaceLink;
-        return <Shown key={place.to} {...place} />;
-      })}
+      {inBar.map((place) => (
+        <PlaceLink key={place.to} {...place} unread={unread[place.to]} />
+      ))}
       {further.map((place) => (
         <PlaceLink key={place.to} {...place} shown="wide" />
       ))}
@@ -21,15 +33,6 @@ export function Navigation(): ReactNode {
     </nav>
   );
 }
-
-const withBadge: Record<string, (place: Place) => ReactNode> = {
-  '/notifications': function NotificationsLink(place) {
-    return <PlaceLink {...place} unread={useLiveWindow(hearth.watchNotifications).data?.unread} />;
-  },
-  '/messages': function MessagesLink(place) {
-    return <PlaceLink {...place} unread={useLiveWindow(hearth.watchUnreadConversations).data} />;
-  },
-};
 
 interface LinkProps extends Place {
   unread?: number;

@@ -64,7 +64,8 @@ export function Shell(): ReactNode {
           <Outlet />
         </ErrorBoundary>
       </main>
-      <ScrollRestoration />
+      {/* Addresses that were typed in all have the same key. */}
+      <ScrollRestoration getKey={({ key, pathname }) => (key === 'default' ? pathname : key)} />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
+import { useHearthMutation } from 'hearth/react';
 import { use, type ComponentProps, type ReactNode } from 'react';
 import { CloseMenu } from './menu';
 import { Failure } from './states';
@@ -28,4 +29,24 @@ export function Action({ run, confirm: question, ...button }: ActionProps): Reac
       <Failure error={call.error} />
     </>
   );
+}
+
+interface CallProps<Input, Output> extends Omit<ActionProps, 'run'> {
+  operation: (input: Input) => Promise<Output>;
+  input: NoInfer<Input>;
+  /** Queries of other features that the call changes. */
+  refresh?: ((input: never) => Promise<unknown>)[];
+  onDone?: (result: Output) => unknown;
+}
+
+/** An `Action` that calls one operation. */
+export function Call<Input, Output>({
+  operation,
+  input,
+  refresh,
+  onDone,
+  ...button
+}: CallProps<Input, Output>): ReactNode {
+  const { mutateAsync } = useHearthMutation(operation, { refresh });
+  return <Action run={() => mutateAsync(input).then(onDone)} {...button} />;
 }

@@ -3,7 +3,7 @@ import { isHearthError, type HearthError } from 'hearth/client';
 
 const noAnswer = 'The server did not answer. Check your connection, and try again.';
 
-/** By Hearth's `reason`, or Firebase Auth's `code`. */
+/** By Hearth's `reason`, or Firebase's `code`. */
 const sentences: Record<string, string> = {
   'no-answer': noAnswer,
   'auth/network-request-failed': noAnswer,
@@ -12,6 +12,7 @@ const sentences: Record<string, string> = {
   'auth/wrong-password': 'The email or the password is wrong.',
   'auth/invalid-email': 'That is not an email address.',
   'auth/too-many-requests': 'There were too many attempts. Try again later.',
+  'permission-denied': 'You may not see this any more.',
   'profile-required': 'You need a profile for that.',
   'self-relation': 'You cannot do that to yourself.',
   'user-not-found': 'There is no such person.',
@@ -65,16 +66,28 @@ const problems: [RegExp, string][] = [
   [/^Too small: expected array to have >=?(\d+).*/, 'must have at least $1 entries'],
   [/^Too big: .*<=(\S+).*/, 'can be at most $1'],
   [/^Too small: .*>=(\S+).*/, 'must be at least $1'],
-  [/.*received undefined$/, 'is missing'],
+  [/^must be at most (\d+) characters.*/, 'is too long: it can have up to $1 characters'],
   [/^(Invalid|Too) .*/, 'is not valid'],
 ];
+
+const fieldNames: Record<string, string> = {
+  startsAt: 'start',
+  endsAt: 'end',
+  until: 'end',
+  closesAt: 'closing time',
+  publishAt: 'time to publish',
+  alt: 'description',
+  query: 'search',
+  prefix: 'search',
+  user: 'person',
+};
 
 /** Turns "patch.displayName: must not be blank" into "The display name must not be blank." */
 function explainField(message: string): string {
   const [, path, problem] = /^([a-z][\w.[\]]*): (.+?)\.?$/s.exec(message) ?? [];
   if (path === undefined || problem === undefined) return message;
   const field = (path.match(/[a-z]\w*/gi)?.at(-1) ?? path).replace(/Ids?$/, '');
-  const name = field.replace(/[A-Z]/g, ' $&').toLowerCase();
+  const name = fieldNames[field] ?? field.replace(/[A-Z]/g, ' $&').toLowerCase();
   const subject = /\d\]?$/.test(path) ? `One of the ${name}` : `The ${name}`;
 
   const wording = problems.find(([pattern]) => pattern.test(problem));

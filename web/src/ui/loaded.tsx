@@ -1,4 +1,5 @@
 // The loading, empty and error states that every screen shares.
+import { isHearthError } from 'hearth/client';
 import type { ReactNode } from 'react';
 import type { LiveWindow } from '../data/window';
 import { Empty, Failure, Loading } from './states';
@@ -22,8 +23,28 @@ interface LoadedProps<Value> {
 }
 
 export function Loaded<Value>({ from, children }: LoadedProps<Value>): ReactNode {
-  if (from.error) return <Failure error={from.error} onRetry={from.refetch} />;
-  return from.data === undefined ? <Loading /> : children(from.data);
+  const { data, error, refetch } = from;
+  // What is loaded outlasts a lost connection, but not the answer that it is gone or forbidden.
+  const isShown = data !== undefined && (!error || isPassing(error));
+  return (
+    <>
+      {isShown && children(data)}
+      {!isShown && !error && <Loading />}
+      <Failure error={error} onRetry={refetch} />
+    </>
+  );
+}
+
+/** Whether trying again may help. */
+export function isPassing(error: Error): boolean {
+  return isHearthError(
+    error,
+    'no-answer',
+    'rate-limited',
+    'contention',
+    'index-not-ready',
+    'internal',
+  );
 }
 
 interface PagedProps<Item> {

@@ -1,46 +1,35 @@
-import { find } from 'linkifyjs';
+import { splitText, type SplittableText, type TextPart } from 'hearth/client';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { pathTo } from '../paths';
 
-const tagOrMention =
-  /(?<![\p{L}\p{M}\p{N}_])(#(?![\d_]+(?![\p{L}\w]))[\p{L}\p{M}\p{N}_]+|@\w+(?![@\p{M}\p{sc=Cyrillic}\p{sc=Greek}]|[.\-\u2010\u2011]?[\w\p{sc=Latin}]))/u;
-
-/** Punctuation that the server leaves out of a link, and linkify would not. */
-const afterLink =
-  /[“”„«»‹›…—、。，！？：；（）「」『』《》،؛؟।\p{Bidi_Control}\u200B]|[‘’．＂＇～〜](?![\p{L}\p{N}])/gu;
-
-/** What someone wrote, as text. Only tags, mentions and http(s) addresses become links. */
-export function UserText(props: { text: string } | { of: { text: string } }): ReactNode {
-  const { text } = 'of' in props ? props.of : props;
-  if (text === '') return null;
-  const links = find(text.replace(afterLink, ' '), 'url').filter(({ value }) =>
-    /^https?:\/\//i.test(value),
-  );
+/** What someone wrote, as text. Given `of`, it links the tags and mentions that the server read. */
+export function UserText(props: { of: SplittableText } | { text: string }): ReactNode {
+  const parts = splitText('of' in props ? props.of : props.text);
+  if (parts.length === 0) return null;
   return (
     <p className="user-text" dir="auto">
-      {links.map(({ start, value }, index) => (
-        <span key={start}>
-          <Words text={text.slice(links[index - 1]?.end, start)} />
-          <a href={value} target="_blank" rel="noreferrer nofollow ugc">
-            {value}
-          </a>
-        </span>
+      {parts.map((part, index) => (
+        <Part key={index} part={part} />
       ))}
-      <Words text={text.slice(links.at(-1)?.end)} />
     </p>
   );
 }
 
-function Words({ text }: { text: string }): ReactNode {
-  // `split` puts what the pattern captured at the odd indexes.
-  return text.split(tagOrMention).map((part, index) => {
-    if (index % 2 === 0) return part;
-    const to = part.startsWith('#') ? pathTo.tag : pathTo.person;
-    return (
-      <Link key={index} to={to(part.slice(1))}>
-        {part}
-      </Link>
-    );
-  });
+function Part({ part }: { part: TextPart }): ReactNode {
+  switch (part.type) {
+    case 'text':
+      return part.text;
+    case 'tag':
+      return <Link to={pathTo.tag(part.tag)}>{part.text}</Link>;
+    // By id, because the handle may have passed to someone else since.
+    case 'mention':
+      return <Link to={pathTo.user(part.userId)}>{part.text}</Link>;
+    case 'link':
+      return (
+        <a href={part.url} target="_blank" rel="noreferrer nofollow ugc">
+          {part.text}
+        </a>
+      );
+  }
 }

@@ -1,0 +1,28 @@
+import { isHearthError } from 'hearth/client';
+import type { ReactNode } from 'react';
+import { AccountActions } from '../settings/account-actions';
+import { Action } from '../ui/action';
+import { Screen } from '../ui/screen';
+import { Failure } from '../ui/states';
+
+interface Props {
+  error: Error;
+  onRetry: () => unknown;
+  signOut: () => Promise<void>;
+}
+
+/** For someone whose own profile won't load. A suspended user may still export or delete. */
+export function LockedOut({ error, onRetry, signOut }: Props): ReactNode {
+  const isSuspended = isHearthError(error, 'account-suspended');
+  return (
+    <main className="welcome">
+      <Screen
+        title={isSuspended ? 'Account suspended' : 'Your account did not load'}
+        actions={<Action run={signOut}>Sign out</Action>}
+      >
+        <Failure error={error} onRetry={onRetry} />
+        {isSuspended && <AccountActions onDeleted={() => void signOut()} />}
+      </Screen>
+    </main>
+  );
+}

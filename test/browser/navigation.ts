@@ -31,9 +31,15 @@ export function testNavigation(demo) {
     await sees(ana.card('Row 24 of'));
     await leaveAndComeBack('Show older');
     await ana.link(`#${ana.handle}`).first().click();
+    await sees(ana.heading(`#${ana.handle}`));
+    await sees(ana.card('Row 24 of'));
+
+    await dropCallsTo(page, 'posts');
+    await ana.button('Show more').click();
+    await sees(ana.text('The server did not answer.'));
+    expect(await ana.card('Row').count()).toBe(20);
+    await page.unrouteAll();
     await leaveAndComeBack('Show more', () => dropCallsTo(page, 'posts'));
-    await sees(ana.text('The server did not answer.').first());
-    expect(await ana.card('Row').count()).toBe(24);
   });
 
   test('each place is within reach at both widths, and takes the focus and the title', async () => {

@@ -27,6 +27,9 @@ export function testSession(demo) {
     await sees(ana.card('Secret note'));
     expect(await ana.field('New post').inputValue()).toBe('Secret draft');
 
+    await ana.tab('Lists').click();
+    await ana.link(/Secret presents/).click();
+    await sees(ana.text('Only you are here'));
     await ana.signOut();
     const stored = await ana.page.evaluate(() => JSON.stringify([sessionStorage, localStorage]));
     expect(stored).not.toMatch(new RegExp(`Secret|${ana.id}`));

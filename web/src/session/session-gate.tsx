@@ -18,7 +18,7 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   const navigate = useNavigate();
   const user = useSyncExternalStore(onUserChange, () => auth.currentUser);
   const [cameSignedOut] = useState(!user);
-  const { data: me, error, refetch } = useHearthQuery(hearth.profiles.get, {}, { enabled: !!user });
+  const { data: me, error, isFetched, refetch } = useHearthQuery(hearth.profiles.get, {}, { enabled: !!user });
   const { data: isModerator = false } = useQuery({
     queryKey: ['is-moderator', user?.uid],
     queryFn: async () => (await user?.getIdTokenResult())?.claims.moderator === true,
@@ -32,7 +32,7 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   }
 
   // The welcome stays while a profile is looked for, so that a refused sign-up keeps its fields.
-  if (!user || isHearthError(error, 'user-not-found') || (cameSignedOut && !me && !error)) {
+  if (!user || isHearthError(error, 'user-not-found') || (cameSignedOut && !isFetched)) {
     return <Welcome />;
   }
   if (isIn)

@@ -4,7 +4,6 @@ import { useSearchParams } from 'react-router';
 import { hearth } from '../backend';
 import { QuestionRow } from '../groups/question-row';
 import { PostCard } from '../posts/post-card';
-import { PostList } from '../posts/post-list';
 import { Field } from '../ui/form';
 import { Paged } from '../ui/loaded';
 import { PeopleList } from '../ui/people-list';
@@ -45,7 +44,9 @@ function Latest(): ReactNode {
   const posts = useHearthPages(hearth.posts.list, { excludeMuted: true });
   return (
     <Section title="Latest public posts">
-      <PostList from={posts} empty="Nobody has posted in public yet." />
+      <Paged from={posts} empty="Nobody has posted in public yet.">
+        {(post) => <PostCard key={post.id} post={post} />}
+      </Paged>
     </Section>
   );
 }

@@ -1,6 +1,5 @@
 import { isHearthError } from 'hearth/client';
 import type { ReactNode } from 'react';
-import { AccountActions } from '../settings/account-actions';
 import { Action } from '../ui/action';
 import { Screen } from '../ui/screen';
 import { Failure } from '../ui/states';
@@ -21,7 +20,6 @@ export function LockedOut({ error, onRetry, signOut }: Props): ReactNode {
         actions={<Action run={signOut}>Sign out</Action>}
       >
         <Failure error={error} onRetry={onRetry} />
-        {isSuspended && <AccountActions onDeleted={() => void signOut()} />}
       </Screen>
     </main>
   );

@@ -45,5 +45,14 @@ await Promise.all([
     outExtension: { '.js': '.cjs' },
     platform: 'node',
   }),
-  build({ ...shared, entryPoints: ['client/index.ts'], outfile: 'dist/client.mjs', format: 'esm' }),
+  // What both use goes in one chunk, so that there is one `HearthError`.
+  build({
+    ...shared,
+    entryPoints: { client: 'client/index.ts', react: 'client/react/index.ts' },
+    splitting: true,
+    chunkNames: 'client-shared',
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    format: 'esm',
+  }),
 ]);

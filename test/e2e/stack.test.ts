@@ -25,6 +25,7 @@ import { testLogs } from './logs';
 import { testDocExamples } from './doc-examples';
 import { testLiveInbox } from './live-inbox';
 import { testLiveLists } from './live-lists';
+import { testLiveSpans } from './live-spans';
 
 let stack;
 beforeAll(async () => {
@@ -183,6 +184,7 @@ test('a live feed shows a broadcast among delivered posts, until the unfollow', 
 describe('the client', () => testClientGuarantees(() => stack));
 describe('uploads', () => testClientUploads(() => stack));
 describe('shared lists', () => testLiveLists(() => stack));
+describe('spans', () => testLiveSpans(() => stack));
 describe('the inbox', () => testLiveInbox(() => stack));
 describe('communities', () => testCommunities(() => stack));
 describe('discovery', () => testDiscovery(() => stack));

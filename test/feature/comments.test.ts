@@ -25,6 +25,7 @@ test('someone without a bio or photo can comment', async () => {
     author: { id: ben.id, handle: 'ben', displayName: 'Sample ben', photoUrl: null },
     text: 'Hi',
     mentions: [],
+    spans: [],
     hidden: false,
     counts: { replies: 0, likes: 0 },
     viewer: { liked: false },

@@ -40,6 +40,11 @@ describe('creating', () => {
       tags: ['world'],
       mentions: [carol.id],
       links: ['https://example.com/@ben#part'],
+      spans: [
+        { type: 'tag', start: 7, end: 13, value: 'world' },
+        { type: 'mention', start: 15, end: 21, value: carol.id },
+        { type: 'link', start: 35, end: 64, value: 'https://example.com/@ben#part' },
+      ],
       about: [],
       quoteOf: null,
       quote: null,

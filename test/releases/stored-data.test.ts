@@ -1,4 +1,6 @@
 // Today's code, deployed over the database that a release left in mid-work.
+import { loadSpans } from '../../functions/src/features/posts/shared';
+import { Store } from '../../functions/src/platform/store';
 import { repoRoot } from '../support/sandbox';
 import { corrected } from './corrections';
 import { releases } from './releases';
@@ -31,6 +33,22 @@ describe.each(releases)('over the database of %s', (release) => {
 
   test('operations answer as they did, before any repair', async () => {
     expect(await replayReads(world, answers.atOnce)).toEqual([]);
+  });
+
+  test('texts split into the tags, mentions and links that it stored, before any repair', async () => {
+    const stored = Object.entries(database.documents).filter(
+      ([, { text, mentions }]) => text && mentions,
+    );
+    const valuesOf = (spans, kind) => [
+      ...new Set(spans.filter(({ type }) => type === kind).map(({ value }) => value)),
+    ];
+    expect(stored.filter(([, { mentions }]) => mentions.length > 0)).not.toEqual([]);
+    for (const [path, data] of stored) {
+      const spans = await loadSpans(new Store(world.services), data);
+      expect([path, valuesOf(spans, 'mention')]).toEqual([path, data.mentions]);
+      expect([path, valuesOf(spans, 'tag')]).toEqual([path, data.tags ?? []]);
+      if (data.links) expect([path, valuesOf(spans, 'link')]).toEqual([path, data.links]);
+    }
   });
 
   test('the rules allow and deny what they did, before any repair', async () => {

@@ -2,11 +2,32 @@
 import type { z } from 'zod';
 import type { LikeKind, Post } from '../features/posts/contract';
 import type { Profile } from '../features/profiles/contract';
-import type { NotificationOffer } from '../offers/actions';
-import type { ContentType } from '../offers/content-types';
 import type { Json } from '../platform/json';
 
 export type { LikeKind };
+
+/**
+ * Only the plain fields of an offer. The client's published types are a copy, whose classes and symbols
+ * would never match those that an app's features have from `hearth/server`.
+ */
+interface ContentType<
+  Kind = string,
+  Name = string,
+  Schema = unknown,
+  Filter = string,
+  Sort = string,
+> {
+  kind: Kind;
+  name: Name;
+  schema: Schema;
+  filterBy: readonly Filter[];
+  sortBy: readonly Sort[];
+}
+
+interface NotificationOffer {
+  kind: 'type of notification';
+  type: string;
+}
 
 export type OperationsIn<Feature> = Feature extends { types?: { operations: infer Operations } }
   ? Operations
@@ -16,7 +37,7 @@ type Offers<Features> = OfferedBy<Features[keyof Features]>;
 
 type PostTypes<Features> = Extract<Offers<Features>, ContentType<'type of post'>>;
 type ProfileTypes<Features> = Extract<Offers<Features>, ContentType<'type of profile'>>;
-type Notifications<Features> = Extract<Offers<Features>, NotificationOffer<string>>['type'];
+type Notifications<Features> = Extract<Offers<Features>, NotificationOffer>['type'];
 
 type Stored<Type> =
   | { type: null; data: null }
@@ -40,7 +61,13 @@ type PatchOf<Data> = Data extends unknown[]
 type DataPatch<Type> = Type extends ContentType ? PatchOf<z.input<Type['schema']>> : never;
 
 type Selected<Type> =
-  Type extends ContentType<string, infer Name, infer Schema, infer Filter, infer Sort>
+  Type extends ContentType<
+    string,
+    infer Name,
+    infer Schema,
+    infer Filter extends string,
+    infer Sort
+  >
     ? {
         types: [Name] | Name[];
         where?: { [Field in Filter]?: z.output<Schema>[Field & keyof z.output<Schema>] };

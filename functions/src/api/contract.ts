@@ -6,8 +6,14 @@ import type { InputIn, LikeKind, OperationsIn, ResultIn } from './app-types';
 
 export type { LikeKind, ResultIn };
 
+/** No more of an operation than a copy of these types can recognise, as app-types.ts explains. */
+interface Schemas {
+  input: unknown;
+  output: unknown;
+}
+
 /** zod types an input without fields as one whose every key is `never`, even `requestId`. */
-export type InputOf<Op extends Operation> = z.input<typeof envelope> &
+type InputOf<Op extends Schemas> = z.input<typeof envelope> &
   (string extends keyof z.input<Op['input']> ? unknown : z.input<Op['input']>);
 
 /** Its input may be left out where no field is required. */
@@ -16,7 +22,7 @@ type Method<Input, Result> = object extends Input
   : (input: Input) => Promise<Result>;
 
 export type Methods<Contract> = {
-  readonly [Op in keyof Contract]: Contract[Op] extends Operation
+  readonly [Op in keyof Contract]: Contract[Op] extends Schemas
     ? Method<InputOf<Contract[Op]>, z.output<Contract[Op]['output']>>
     : never;
 };

@@ -1,6 +1,7 @@
 // `npm run record-release`: makes the fixtures of each listed release that has none.
 import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { run } from '../../support/commands';
 import { repoRoot } from '../../support/sandbox';
 import { releases } from '../releases';
@@ -39,13 +40,20 @@ async function checkOut(commit, root) {
 function codeOf(root) {
   const example = join(root, 'examples/backend');
   return {
-    client: readText(root, readJson(root, 'package.json').exports['./client'].default),
+    client: clientOf(root),
     clientUsage: readText(root, 'test/unit/client-usage.ts'),
     firstPost: readText(root, 'examples/first-post.mjs'),
     example: Object.fromEntries(
       readdirSync(example).map((name) => [name, readText(example, name)]),
     ),
   };
+}
+
+/** In one file, with the chunk that it shares with the hooks. */
+function clientOf(root) {
+  const entryPoints = [join(root, readJson(root, 'package.json').exports['./client'].default)];
+  const options = { bundle: true, packages: 'external', format: 'esm', write: false };
+  return buildSync({ entryPoints, absWorkingDir: root, ...options }).outputFiles[0].text;
 }
 
 async function surfaceOf(release, root, { example }) {

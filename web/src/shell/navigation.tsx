@@ -48,8 +48,7 @@ function PlaceLink({ to, name, Icon, unread = 0, shown }: LinkProps): ReactNode 
       aria-label={unread > 0 ? `${name}, ${unread} unread` : name}
     >
       <Icon />
-      <span className="label">{name}</span>
-      {unread > 0 && <span className="badge">{unread}</span>}
+      <span className="label">{name}</span> {unread > 0 && <span className="badge">{unread}</span>}
     </NavLink>
   );
 }

@@ -41,7 +41,8 @@ export function Shell(): ReactNode {
         </Link>
         <Navigation />
         <div className="me">
-          <Link className="row grow" to={pathTo.person(me.handle)} aria-label="My profile">
+          <Link className="row grow" to={pathTo.person(me.handle)}>
+            <span className="visually-hidden">My profile</span>
             <Avatar of={me} />
             <bdi className="name">{me.displayName}</bdi>
           </Link>

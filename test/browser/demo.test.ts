@@ -14,10 +14,14 @@ import { testDiscovery } from './discovery';
 import { testNavigation } from './navigation';
 import { testSession } from './session';
 import { testPosts } from './posts';
+import { testComposer } from './composer';
+import { testFeeds } from './feeds';
 
 (chromiumPath ? describe : describe.skip)('the demo app', () => {
   const demo = useDemo();
   describe('posts', () => testPosts(demo));
+  describe('composer', () => testComposer(demo));
+  describe('feeds', () => testFeeds(demo));
   describe('people', () => testPeople(demo));
   describe('groups', () => testGroups(demo));
   describe('comments', () => testComments(demo));

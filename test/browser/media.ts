@@ -50,7 +50,9 @@ async function measureShift(page) {
 export function testMedia(demo) {
   test('a photo is posted with alt text, and replaces its placeholder without moving anything', async () => {
     const alt = 'Patches of <b>colour</b>';
-    const ben = await demo.signIn('Ben');
+    const [ben, reader] = await Promise.all([demo.newPerson('Ben'), demo.newClient('Ana')]);
+    await reader.hearth.graph.follow({ userId: ben.id });
+    await ben.hearth.posts.create({ text: 'Seed swap on Saturday' });
     await choose(
       ben,
       'Photo or file',
@@ -61,7 +63,7 @@ export function testMedia(demo) {
 
     const { page, ...ana } = await demo.open({ viewport: { width: 900, height: 1000 } });
     const release = await holdStorage(page, 'GET');
-    await ana.button(/^Ana Sample/).click();
+    await ana.signInAs(reader);
     const photo = page.getByRole('img', { name: alt });
     const frame = page.locator('.picture').filter({ has: photo });
     await sees(ana.card('Seed swap on Saturday'));
@@ -90,7 +92,7 @@ export function testMedia(demo) {
   });
 
   test('a bad file says what is wrong, and an upload can be cancelled', async () => {
-    const dev = await demo.signIn('Dev', { viewport: { width: 320, height: 800 } });
+    const dev = await demo.newPerson('Dev', { viewport: { width: 320, height: 800 } });
     const svg = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>');
     await choose(
       dev,
@@ -118,7 +120,7 @@ export function testMedia(demo) {
   });
 
   test('HEIC is converted where the browser decodes it, and a dropped PUT is sent again', async () => {
-    const chika = await demo.signIn('Chika');
+    const chika = await demo.newPerson('Chika');
     // Chromium has no decoder for HEIC. This stands in for Safari's, with a 48-megapixel photo.
     await chika.page.evaluate(() => {
       globalThis.createImageBitmap = async () => {
@@ -142,7 +144,7 @@ export function testMedia(demo) {
   });
 
   test('every kind of attachment shows, and none loads from another host', async () => {
-    const writer = await demo.clientOf('elif');
+    const { hearth: writer } = await demo.newClient('Elif');
     const upload = async (bytes, type, name?) => {
       const media = await writer.uploadMedia(new Blob([bytes], { type }), { name });
       return { type: media.type, mediaId: media.id };
@@ -165,7 +167,7 @@ export function testMedia(demo) {
       ],
     });
 
-    const ana = await demo.signIn('Ana');
+    const ana = await demo.newPerson('Ana');
     await ana.visit(`/posts/${postId}`);
     await sees(ana.link(/The old hive.*example\.com/));
     await sees(ana.text('/swarm.mp4'));
@@ -180,9 +182,10 @@ export function testMedia(demo) {
   });
 
   test('a photo is sent in a message, becomes a profile photo, and covers a group', async () => {
-    const farah = await demo.signIn('Farah');
+    const farah = await demo.newPerson('Farah');
     const photo = file('c.jpg', await samplePhoto({ width: 600, height: 400, seed: 3 }));
-    await farah.visit('/people/farah');
+    const chika = await demo.newClient('Chika');
+    await farah.visit('/settings/profile');
     await choose(farah, 'Choose a photo', photo);
     await farah.submit({ 'Describe c.jpg': 'Me' }, 'Use this photo');
     const avatar = farah.page.locator('.me .avatar img');
@@ -190,14 +193,14 @@ export function testMedia(demo) {
     await farah.button('Remove photo').click();
     await losesSightOf(avatar);
 
-    await farah.visit('/messages/to/chika');
+    await farah.visit(`/messages/to/${chika.handle}`);
     await choose(farah, 'Attach', photo);
     await farah.submit({ 'Describe c.jpg': 'In a message' }, 'Send');
     await sees(loaded(farah.page.getByRole('log')).getByRole('img', { name: 'In a message' }));
     await farah.tab('Messages').click();
-    await sees(farah.link(/Chika Sample Photo/));
+    await sees(farah.link(new RegExp(`${chika.name}.* Photo`)));
 
-    const owner = await demo.clientOf('farah');
+    const owner = farah.hearth;
     const { id: mediaId } = await owner.uploadMedia(new Blob([photo.buffer]));
     const group = await owner.groups.create({ name: 'Plots', cover: { mediaId, alt: 'A cover' } });
     await farah.visit(`/groups/${group.id}`);

@@ -4,7 +4,8 @@ import { isOn } from '../backend';
 import { Field } from '../ui/form';
 import { Failure } from '../ui/states';
 import { Picture } from './picture';
-import type { Upload, Uploads } from './uploads';
+import type { Upload } from './upload-store';
+import type { Uploads } from './uploads';
 
 interface ChooserProps extends Pick<ComponentProps<'input'>, 'accept' | 'multiple' | 'children'> {
   onChoose: (file: File) => void;

@@ -1,15 +1,8 @@
-import type { ReadyMedia, UploadProgress } from 'hearth/client';
-import { useEffect, useRef, useState } from 'react';
+import type { ReadyMedia } from 'hearth/client';
+import { useEffect, useId } from 'react';
 import { hearth } from '../backend';
-
-export interface Upload {
-  key: number;
-  fileName: string;
-  alt: string;
-  progress?: UploadProgress;
-  media?: ReadyMedia;
-  error?: unknown;
-}
+import { useSession } from '../session/session';
+import { changeUploads, useUploadList, type Upload } from './upload-store';
 
 export interface Attached {
   type: ReadyMedia['type'];
@@ -29,27 +22,32 @@ export interface Uploads {
 
 let lastKey = 0;
 
-/** The files of something that is being written. Each starts to upload as soon as it is chosen. */
-export function useUploads(): Uploads {
-  const [items, setItems] = useState<Upload[]>([]);
-  const running = useRef(new Map<number, AbortController>());
+/**
+ * The files of something that is being written. Each starts to upload as soon as it is chosen.
+ * Under a `name`, they go on while another screen shows. Without one, leaving cancels them.
+ */
+export function useUploads(name?: string): Uploads {
+  const ownName = useId();
+  const list = `${useSession().me.id}/${name ?? ownName}`;
+  const items = useUploadList(list);
 
-  useEffect(() => {
-    const all = running.current;
-    return () => {
-      for (const upload of all.values()) upload.abort();
-    };
-  }, []);
+  useEffect(
+    () => () => {
+      if (name === undefined) changeUploads(list, () => []);
+    },
+    [name, list],
+  );
 
   function change(key: number, fields: Partial<Upload>): void {
-    setItems((all) => all.map((item) => (item.key === key ? { ...item, ...fields } : item)));
+    changeUploads(list, (all) =>
+      all.map((item) => (item.key === key ? { ...item, ...fields } : item)),
+    );
   }
 
   async function start(file: File): Promise<void> {
     const key = ++lastKey;
     const cancel = new AbortController();
-    running.current.set(key, cancel);
-    setItems((all) => [...all, { key, fileName: file.name, alt: '' }]);
+    changeUploads(list, (all) => [...all, { key, fileName: file.name, alt: '', cancel }]);
     try {
       const media = await hearth.uploadMedia(file, {
         // Readers get the name, and have no use for a photo's.
@@ -62,14 +60,11 @@ export function useUploads(): Uploads {
       change(key, { media });
     } catch (error) {
       change(key, { error });
-    } finally {
-      running.current.delete(key);
     }
   }
 
   function remove(key: number): void {
-    running.current.get(key)?.abort();
-    setItems((all) => all.filter((item) => item.key !== key));
+    changeUploads(list, (all) => all.filter((item) => item.key !== key));
   }
 
   return {

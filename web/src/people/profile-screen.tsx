@@ -1,3 +1,4 @@
+import { useHearthPages } from 'hearth/react';
 import { useQuery } from '@tanstack/react-query';
 import type { Profile } from 'hearth/client';
 import type { ReactNode } from 'react';
@@ -60,7 +61,7 @@ export function ProfileScreen(): ReactNode {
             </div>
             {isOn('posts') && (
               <Section title="Posts">
-                <PostList authorId={person.id} empty="No posts that you can see." />
+                <PostsOf authorId={person.id} />
               </Section>
             )}
           </>
@@ -68,4 +69,9 @@ export function ProfileScreen(): ReactNode {
       </Loaded>
     </Screen>
   );
+}
+
+function PostsOf({ authorId }: { authorId: string }): ReactNode {
+  const posts = useHearthPages(hearth.posts.list, { authorId });
+  return <PostList from={posts} empty="No posts that you can see." />;
 }

@@ -1,4 +1,4 @@
-import type { Visibility } from 'hearth/client';
+import type { Post, Visibility } from 'hearth/client';
 
 export const audiences: Record<Visibility, string> = {
   public: 'Everyone',
@@ -6,4 +6,11 @@ export const audiences: Record<Visibility, string> = {
   friends: 'Friends',
   group: 'Group',
   private: 'Only me',
+};
+
+export const repliers: Record<Post['replies'], string> = {
+  everyone: 'Anyone may reply',
+  following: 'People whom the author follows may reply',
+  mentioned: 'Mentioned people may reply',
+  nobody: 'Replies are closed',
 };

@@ -1,38 +1,34 @@
+import { useHearthPages, useLive, useOlderPages } from 'hearth/react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
+import { Link, Outlet } from 'react-router';
 import { hearth, isOn } from '../backend';
-import { useLiveWindow } from '../data/live';
 import { Suggestions } from '../discovery/suggestions';
 import { Trends } from '../discovery/trends';
-import { Loaded, ShowOlder } from '../ui/loaded';
 import { Screen } from '../ui/screen';
 import { Empty } from '../ui/states';
+import { Tabs } from '../ui/tabs';
 import { Composer } from './composer';
-import { PostCard } from './post-card';
+import { PostList } from './post-list';
+
+const tabs = [
+  { to: '/', name: 'Latest' },
+  { to: '/top', name: 'Top' },
+];
 
 export function HomeScreen(): ReactNode {
-  const feed = useLiveWindow(hearth.watchFeed);
+  if (!isOn('posts')) {
+    return (
+      <Screen title="Home">
+        <Empty>This app has no posts. The menu leads to what it has.</Empty>
+      </Screen>
+    );
+  }
   return (
     <div className="with-rail">
       <Screen title="Home">
         <Composer />
-        <Loaded from={feed}>
-          {(items) => (
-            <div className="stack">
-              {items.map(({ post, repostedBy }) => (
-                <PostCard key={post.id} post={post} repostedBy={repostedBy} />
-              ))}
-              {items.length === 0 && (
-                <Empty>
-                  Your feed is empty. Write a post, or{' '}
-                  {isOn('discovery') ? <Link to="/search">find people</Link> : 'find people'} to
-                  follow.
-                </Empty>
-              )}
-              <ShowOlder of={feed} shown={items.length} />
-            </div>
-          )}
-        </Loaded>
+        {isOn('feeds') && <Tabs label="Feeds" tabs={tabs} />}
+        <Outlet />
       </Screen>
       {isOn('discovery') && (
         <aside className="rail">
@@ -42,4 +38,27 @@ export function HomeScreen(): ReactNode {
       )}
     </div>
   );
+}
+
+/** A light feed hears of new and removed posts, and takes no listener for each post. */
+export function LatestFeed(): ReactNode {
+  const feed = useOlderPages(useLive(hearth.watchFeed, { mode: 'light' }), hearth.feeds.home);
+  const findPeople = isOn('discovery') ? <Link to="/search">find people</Link> : 'find people';
+  return (
+    <PostList
+      from={feed}
+      empty={<>Your feed is empty. Write a post, or {findPeople} to follow.</>}
+    />
+  );
+}
+
+export function TopFeed(): ReactNode {
+  const top = useHearthPages(hearth.feeds.top, {});
+  return <PostList from={top} empty="Your feed has no posts from the last seven days." />;
+}
+
+/** For an app that has no feeds. */
+export function PublicPosts(): ReactNode {
+  const posts = useHearthPages(hearth.posts.list, { excludeMuted: true });
+  return <PostList from={posts} empty="There are no public posts yet." />;
 }

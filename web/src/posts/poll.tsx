@@ -1,28 +1,20 @@
-import { useQuery } from '@tanstack/react-query';
 import type { Poll } from 'hearth/client';
+import { useHearthMutation, useHearthQuery } from 'hearth/react';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
-import { queries } from '../data/queries';
-import { Action } from '../ui/action';
 import { counted } from '../ui/counted';
 import { Failure } from '../ui/states';
 
-/** The totals come live with the post. Only my own choices take a call. */
+/** The totals come with the post. Only my own choices take a call. */
 export function PollView({ postId, poll }: { postId: string; poll: Poll }): ReactNode {
-  const queryKey = ['choices', postId];
-  const mine = useQuery({
-    queryKey,
-    queryFn: async () => (await hearth.polls.results({ postId })).choices,
-  });
-  const chosen = mine.data ?? [];
+  const results = useHearthQuery(hearth.polls.results, { postId });
+  const vote = useHearthMutation(hearth.polls.vote);
+  const { choices: chosen = [], closed = false } = results.data ?? {};
 
-  async function toggle(option: number): Promise<void> {
+  function toggle(option: number): void {
     const others = poll.multiple ? chosen.filter((one) => one !== option) : [];
-    const choices = chosen.includes(option) ? others : [...others, option];
-    await hearth.polls.vote({ postId, choices });
-    await queries.cancelQueries({ queryKey });
-    queries.setQueryData(queryKey, choices);
+    vote.mutate({ postId, choices: chosen.includes(option) ? others : [...others, option] });
   }
 
   return (
@@ -30,20 +22,29 @@ export function PollView({ postId, poll }: { postId: string; poll: Poll }): Reac
       {poll.options.map((option, index) => {
         const share = Math.round((100 * (poll.totals[index] ?? 0)) / Math.max(1, poll.voters));
         return (
-          <Action
+          <button
             key={option}
+            type="button"
+            // A vote replaces my earlier choices, so those must be known first.
+            disabled={!results.data || closed}
             aria-pressed={chosen.includes(index)}
             style={{ backgroundSize: `${share}% 100%` }}
-            run={() => toggle(index)}
+            onClick={() => {
+              toggle(index);
+            }}
           >
             <bdi>{option}</bdi>
             {chosen.includes(index) && <Check />}
             <span className="at-end">{share}%</span>
-          </Action>
+          </button>
         );
       })}
-      <p className="muted">{counted(poll.voters, 'vote')}</p>
-      <Failure error={mine.error} onRetry={mine.refetch} />
+      <p className="muted dotted">
+        <span>{counted(poll.voters, 'vote')}</span>
+        {closed && <span>Closed</span>}
+      </p>
+      <Failure error={vote.error} />
+      <Failure error={results.error} onRetry={results.refetch} />
     </div>
   );
 }

@@ -1,22 +1,32 @@
+import type { FeedItem, Post } from 'hearth/client';
 import type { ReactNode } from 'react';
-import { hearth } from '../backend';
-import { usePages } from '../data/queries';
-import { Paged } from '../ui/loaded';
-import { ListedPost } from './post-card';
+import { Paged, type Pages } from '../ui/loaded';
+import { PostCard } from './post-card';
+
+type Item = Post | ({ post: Post } & Partial<FeedItem>);
 
 interface Props {
-  authorId?: string;
-  tag?: string;
-  empty: string;
+  from: Pages<Item>;
+  empty: ReactNode;
+  canModerate?: boolean;
 }
 
-export function PostList({ empty, ...filter }: Props): ReactNode {
-  const posts = usePages(['posts', filter], (page) =>
-    hearth.posts.list({ ...filter, excludeMuted: filter.authorId === undefined, ...page }),
-  );
+/** Pages of posts, or of things that each hold one, such as a feed's items or bookmarks. */
+export function PostList({ from, empty, canModerate }: Props): ReactNode {
   return (
-    <Paged from={posts} empty={empty}>
-      {(post) => <ListedPost key={post.id} post={post} />}
+    <Paged from={from} empty={empty}>
+      {(item) => {
+        const { post, repostedBy, tag } = 'post' in item ? item : { post: item };
+        return (
+          <PostCard
+            key={post.id}
+            post={post}
+            repostedBy={repostedBy}
+            tag={tag}
+            canModerate={canModerate}
+          />
+        );
+      }}
     </Paged>
   );
 }

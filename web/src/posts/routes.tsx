@@ -1,14 +1,25 @@
 import type { RouteObject } from 'react-router';
-import { isOn } from '../backend';
-import { HomeScreen } from './home-screen';
+import { ifOn, isOn } from '../backend';
+import { BookmarksScreen } from './bookmarks-screen';
+import { DraftsScreen } from './drafts-screen';
+import { HomeScreen, LatestFeed, PublicPosts, TopFeed } from './home-screen';
 import { PostScreen } from './post-screen';
 import { TagScreen } from './tag-screen';
-import { WithoutFeed } from './without-feed';
 import './posts.css';
 import '../media/media.css';
 
 export const postRoutes: RouteObject[] = [
-  { index: true, Component: isOn('feeds') ? HomeScreen : WithoutFeed },
-  { path: 'posts/:id', Component: PostScreen },
-  { path: 'tags/:id', Component: TagScreen },
+  {
+    Component: HomeScreen,
+    children: [
+      { index: true, Component: isOn('feeds') ? LatestFeed : PublicPosts },
+      ...ifOn('feeds', [{ path: 'top', Component: TopFeed }]),
+    ],
+  },
+  ...ifOn('posts', [
+    { path: 'posts/:id', Component: PostScreen },
+    { path: 'tags/:id', Component: TagScreen },
+    { path: 'drafts', Component: DraftsScreen },
+  ]),
+  ...ifOn('bookmarks', [{ path: 'bookmarks', Component: BookmarksScreen }]),
 ];

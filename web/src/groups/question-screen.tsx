@@ -1,38 +1,27 @@
-import { useQuery } from '@tanstack/react-query';
 import type { Question } from 'hearth/client';
+import { useHearthMutation, useHearthPages, useHearthQuery } from 'hearth/react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { hearth } from '../backend';
-import { refresh, usePages } from '../data/queries';
-import { pathTo, useRouteId } from '../paths';
+import { useRouteId } from '../paths';
 import { useSession } from '../session/session';
-import { Action } from '../ui/action';
+import { Call } from '../ui/action';
 import { Form, TextArea } from '../ui/form';
 import { Loaded, Paged } from '../ui/loaded';
 import { Byline } from '../ui/person';
 import { Screen, Section } from '../ui/screen';
 import { UserText } from '../ui/user-text';
-import { isMemberOf, MembershipButton, useGroup } from './group';
+import { MembershipButton } from './group-actions';
+import { GroupLink } from './group-link';
+import { isAtLeast } from './roles';
 import { Votes } from './votes';
 
 export function QuestionScreen(): ReactNode {
   const questionId = useRouteId();
-  const source = useQuery({
-    queryKey: ['question', questionId],
-    queryFn: () => hearth.questions.get({ questionId }),
-  });
-  const group = source.data?.group;
-
+  const source = useHearthQuery(hearth.questions.get, { questionId });
   return (
     <Screen
       title={source.data?.title ?? 'Question'}
-      lead={
-        group && (
-          <Link dir="auto" to={pathTo.group(group.id)}>
-            {group.name}
-          </Link>
-        )
-      }
+      lead={source.data && <GroupLink {...source.data.group} />}
     >
       <Loaded from={source}>
         {(question) => (
@@ -45,6 +34,7 @@ export function QuestionScreen(): ReactNode {
               </div>
             </article>
             <Answers question={question} />
+            <AnswerForm question={question} />
           </>
         )}
       </Loaded>
@@ -52,58 +42,60 @@ export function QuestionScreen(): ReactNode {
   );
 }
 
-function Answers({ question }: { question: Question }): ReactNode {
+function Answers({ question: { id: questionId, author } }: { question: Question }): ReactNode {
   const { me } = useSession();
-  const questionId = question.id;
-  const group = useGroup(question.group.id);
-  const answers = usePages(['answers', questionId], (page) =>
-    hearth.questions.answers({ questionId, excludeMuted: true, ...page }),
-  );
-
-  async function answer(field: (name: string) => string): Promise<void> {
-    await hearth.questions.answer({ questionId, text: field('text') });
-    await refresh('answers', questionId);
-  }
-
-  async function accept(answerId: string): Promise<void> {
-    await hearth.questions.accept({ questionId, answerId });
-    await refresh('answers', questionId);
-  }
-
+  const answers = useHearthPages(hearth.questions.answers, { questionId, excludeMuted: true });
   return (
     <Section title="Answers">
       <Paged from={answers} empty="No answers yet.">
-        {(one) => (
-          <article key={one.id} className="card stack">
-            <Byline of={one.author} at={one.createdAt}>
-              {one.accepted && <span className="chip good">Accepted</span>}
+        {(answer) => (
+          <article key={answer.id} className="card stack">
+            <Byline of={answer.author} at={answer.createdAt}>
+              {answer.accepted && <span className="chip good">Accepted</span>}
             </Byline>
-            <UserText text={one.text} />
+            <UserText text={answer.text} />
             <div className="row wrap">
-              <Votes on={one} target={{ questionId, answerId: one.id }} />
-              {question.author.id === me.id && !one.accepted && (
-                <Action className="at-end" run={() => accept(one.id)}>
+              <Votes on={answer} target={{ questionId, answerId: answer.id }} />
+              {author.id === me.id && !answer.accepted && (
+                <Call
+                  className="at-end"
+                  operation={hearth.questions.accept}
+                  input={{ questionId, answerId: answer.id }}
+                >
                   Accept
-                </Action>
+                </Call>
               )}
             </div>
           </article>
         )}
       </Paged>
-      <Loaded from={group}>
-        {(now) =>
-          isMemberOf(now) ? (
-            <Form action="Answer" onSubmit={answer}>
-              <TextArea label="Your answer" name="text" />
-            </Form>
-          ) : (
-            <div className="row wrap">
-              <p className="muted grow">Join the group to answer and vote.</p>
-              <MembershipButton group={now} />
-            </div>
-          )
-        }
-      </Loaded>
     </Section>
+  );
+}
+
+function AnswerForm({ question }: { question: Question }): ReactNode {
+  const source = useHearthQuery(hearth.groups.get, { groupId: question.group.id });
+  const answer = useHearthMutation(hearth.questions.answer);
+  return (
+    <Loaded from={source}>
+      {(group) =>
+        isAtLeast('member', group) ? (
+          <Form
+            action="Answer"
+            draft={`answer:${question.id}`}
+            onSubmit={(field) =>
+              answer.mutateAsync({ questionId: question.id, text: field('text') })
+            }
+          >
+            <TextArea label="Your answer" name="text" />
+          </Form>
+        ) : (
+          <div className="row wrap">
+            <p className="muted grow">Join the group to answer and vote.</p>
+            <MembershipButton group={group} />
+          </div>
+        )
+      }
+    </Loaded>
   );
 }

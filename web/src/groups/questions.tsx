@@ -1,48 +1,41 @@
+import type { Group } from 'hearth/client';
+import { useHearthMutation, useHearthPages } from 'hearth/react';
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
+import { useNavigate, useOutletContext } from 'react-router';
 import { hearth } from '../backend';
-import { usePages } from '../data/queries';
 import { pathTo } from '../paths';
 import { Field, Form, TextArea } from '../ui/form';
 import { Paged } from '../ui/loaded';
 import { Section } from '../ui/screen';
 import { QuestionRow } from './question-row';
+import { isAtLeast } from './roles';
 
-export function Questions({
-  groupId,
-  isMember,
-}: {
-  groupId: string;
-  isMember: boolean;
-}): ReactNode {
+export function Questions(): ReactNode {
+  const group = useOutletContext<Group>();
+  const groupId = group.id;
   const navigate = useNavigate();
-  const questions = usePages(['questions', groupId], (page) =>
-    hearth.questions.list({ groupId, excludeMuted: true, ...page }),
-  );
+  const questions = useHearthPages(hearth.questions.list, { groupId, excludeMuted: true });
+  const ask = useHearthMutation(hearth.questions.ask);
 
-  async function ask(field: (name: string) => string): Promise<void> {
-    const { id } = await hearth.questions.ask({
-      groupId,
-      title: field('title'),
-      text: field('text'),
-    });
+  async function submit(field: (name: string) => string): Promise<void> {
+    const { id } = await ask.mutateAsync({ groupId, title: field('title'), text: field('text') });
     await navigate(pathTo.question(id));
   }
 
   return (
     <Section title="Questions">
-      <Paged from={questions} empty="Nobody has asked anything yet.">
-        {(question) => <QuestionRow key={question.id} question={question} />}
-      </Paged>
-      {isMember && (
+      {isAtLeast('member', group) && (
         <details>
           <summary>Ask a question</summary>
-          <Form className="card stack" action="Ask" onSubmit={ask}>
+          <Form className="card stack" action="Ask" draft={`question:${groupId}`} onSubmit={submit}>
             <Field label="Your question" name="title" />
             <TextArea label="Details" name="text" />
           </Form>
         </details>
       )}
+      <Paged from={questions} empty="Nobody has asked anything yet.">
+        {(question) => <QuestionRow key={question.id} question={question} />}
+      </Paged>
     </Section>
   );
 }

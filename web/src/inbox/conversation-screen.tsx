@@ -1,82 +1,68 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import type { Message } from 'hearth/client';
-import { useCallback, useEffect, type ReactNode } from 'react';
+import type { Conversation } from 'hearth/client';
+import { useHearthQuery } from 'hearth/react';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import { hearth } from '../backend';
-import { useLiveWindow } from '../data/live';
-import { Attachments } from '../media/attachments';
-import { ReplyForm } from '../media/reply-form';
 import { useRouteId } from '../paths';
 import { useSession } from '../session/session';
-import { Loaded, ShowOlder } from '../ui/loaded';
+import { Call } from '../ui/action';
+import { counted } from '../ui/counted';
+import { DialogButton } from '../ui/dialog';
+import { Loaded } from '../ui/loaded';
+import { Menu } from '../ui/menu';
 import { Screen } from '../ui/screen';
-import { Empty, Failure } from '../ui/states';
-import { Time } from '../ui/time';
-import { UserText } from '../ui/user-text';
 import { nameOf } from './conversation-name';
+import { GroupChatPeople } from './group-chat';
+import { Thread } from './thread';
 
 export function ConversationScreen(): ReactNode {
-  const conversationId = useRouteId();
   const { me } = useSession();
-  const conversation = useQuery({
-    queryKey: ['conversation', conversationId],
-    queryFn: () => hearth.messages.conversation({ conversationId }),
-  });
+  const source = useHearthQuery(hearth.messages.conversation, { conversationId: useRouteId() });
+  const { data } = source;
   return (
-    <Screen title={conversation.data ? nameOf(conversation.data, me) : 'Conversation'}>
-      <Loaded from={conversation}>{() => <Thread conversationId={conversationId} />}</Loaded>
+    <Screen
+      title={data ? nameOf(data, me) : 'Conversation'}
+      lead={data && describe(data)}
+      actions={data && <ConversationMenu {...data} />}
+    >
+      <Loaded from={source}>{(conversation) => <Thread conversation={conversation} />}</Loaded>
     </Screen>
   );
 }
 
-function Thread({ conversationId }: { conversationId: string }): ReactNode {
-  const { me } = useSession();
-  const messages = useLiveWindow<Message[] | null>(
-    useCallback(
-      (observer, options) => hearth.watchMessages(conversationId, observer, options),
-      [conversationId],
-    ),
-  );
+function describe({ isGroup, members, viewer }: Conversation): string {
+  const size = isGroup && counted(members.length, 'person', 'people');
+  return [size, viewer.muted && 'Muted', viewer.archived && 'Archived'].filter(Boolean).join(' · ');
+}
 
-  const { mutate: markRead, error } = useMutation({
-    mutationFn: (messageId: string) => hearth.messages.markRead({ conversationId, messageId }),
-  });
-  const lastReceivedId = messages.data?.find(({ author }) => author.id !== me.id)?.id;
-  useEffect(() => {
-    if (lastReceivedId) markRead(lastReceivedId);
-  }, [lastReceivedId, markRead]);
-
+function ConversationMenu(conversation: Conversation): ReactNode {
+  const navigate = useNavigate();
+  const { muted, archived } = conversation.viewer;
+  const input = { conversationId: conversation.id };
   return (
-    <Loaded from={messages}>
-      {(items) =>
-        items ? (
-          <>
-            <div className="card thread" role="log" aria-label="Messages" tabIndex={0}>
-              <div className="stack">
-                <ShowOlder of={messages} shown={items.length} />
-                {items.length === 0 && <Empty>No messages.</Empty>}
-                {items.toReversed().map(({ id, author, text, attachments, createdAt }) => (
-                  <div key={id} className="bubble" data-mine={author.id === me.id}>
-                    <UserText text={text} />
-                    <Attachments of={attachments} />
-                    <p className="muted dotted">
-                      <bdi>{author.id === me.id ? 'You' : author.displayName}</bdi>
-                      <Time at={createdAt} />
-                    </p>
-                  </div>
-                ))}
-              </div>
-            </div>
-            <Failure error={error} />
-            <ReplyForm
-              label="Your message"
-              action="Send"
-              onSubmit={(reply) => hearth.messages.send({ conversationId, ...reply })}
-            />
-          </>
-        ) : (
-          <Empty>This conversation is closed to you.</Empty>
-        )
-      }
-    </Loaded>
+    <Menu label="More about this conversation">
+      {conversation.isGroup && (
+        <DialogButton label="People" title="People in this chat">
+          {() => <GroupChatPeople {...conversation} />}
+        </DialogButton>
+      )}
+      <Call operation={hearth.messages[muted ? 'unmute' : 'mute']} input={input}>
+        {muted ? 'Unmute' : 'Mute'}
+      </Call>
+      <Call operation={hearth.messages[archived ? 'unarchive' : 'archive']} input={input}>
+        {archived ? 'Move to inbox' : 'Archive'}
+      </Call>
+      {conversation.isGroup && (
+        <Call
+          operation={hearth.messages.leave}
+          input={input}
+          className="danger"
+          confirm="Leave this chat? Your messages stay in it."
+          onDone={() => navigate('/messages')}
+        >
+          Leave
+        </Call>
+      )}
+    </Menu>
   );
 }

@@ -1,55 +1,56 @@
 import type { Conversation } from 'hearth/client';
+import { useLive, useOlderPages } from 'hearth/react';
+import { BellOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { hearth } from '../backend';
 import { summaryOf } from '../media/attachments';
 import { pathTo } from '../paths';
 import { useSession } from '../session/session';
-import { Field, Form } from '../ui/form';
-import { Loaded, ShowOlder } from '../ui/loaded';
+import { DialogButton } from '../ui/dialog';
+import { Paged } from '../ui/loaded';
 import { Avatar } from '../ui/person';
+import { PersonPicker } from '../ui/person-picker';
 import { Screen } from '../ui/screen';
-import { Empty } from '../ui/states';
+import { Tabs } from '../ui/tabs';
 import { nameOf, othersIn } from './conversation-name';
-import { useInbox } from './inbox';
+import { GroupChatForm } from './group-chat';
 
-export function ConversationsScreen(): ReactNode {
-  const { conversations } = useInbox();
+const tabs = [
+  { to: '/messages', name: 'Inbox' },
+  { to: '/messages/archive', name: 'Archive' },
+];
+
+export function ConversationsScreen({ archived = false }: { archived?: boolean }): ReactNode {
   const navigate = useNavigate();
-
-  async function start(field: (name: string) => string): Promise<void> {
-    const { handle } = await hearth.profiles.get({ handle: field('handle') });
-    await navigate(pathTo.messageTo(handle));
-  }
+  const newest = useLive(hearth.watchConversations, { archived });
+  const conversations = useOlderPages(newest, hearth.messages.conversations, { archived });
 
   return (
-    <Screen title="Messages">
-      <Loaded from={conversations}>
-        {(items) =>
-          items.length === 0 ? (
-            <Empty>No conversations yet.</Empty>
-          ) : (
-            <>
-              <div className="card rows">
-                {items.map((conversation) => (
-                  <ConversationRow key={conversation.id} {...conversation} />
-                ))}
-              </div>
-              <ShowOlder of={conversations} shown={items.length} />
-            </>
-          )
-        }
-      </Loaded>
-      <Form className="inline-form" action="Write" onSubmit={start}>
-        <Field label="Write to" name="handle" placeholder="@handle" autoCapitalize="none" />
-      </Form>
+    <Screen
+      title="Messages"
+      actions={
+        <DialogButton label="Group chat" title="Start a group chat">
+          {() => <GroupChatForm />}
+        </DialogButton>
+      }
+    >
+      <PersonPicker label="Write to" onPick={({ handle }) => navigate(pathTo.messageTo(handle))} />
+      <Tabs label="Conversations" tabs={tabs} />
+      <Paged
+        from={conversations}
+        className="card rows"
+        empty={archived ? 'Nothing is archived.' : 'No conversations yet.'}
+      >
+        {(conversation) => <ConversationRow key={conversation.id} {...conversation} />}
+      </Paged>
     </Screen>
   );
 }
 
 function ConversationRow(conversation: Conversation): ReactNode {
   const { me } = useSession();
-  const { id, lastMessage, unread } = conversation;
+  const { id, lastMessage, unread, viewer } = conversation;
   return (
     <Link className="row" to={pathTo.conversation(id)}>
       <Avatar of={othersIn(conversation, me)[0] ?? me} />
@@ -59,7 +60,8 @@ function ConversationRow(conversation: Conversation): ReactNode {
           {lastMessage ? summaryOf(lastMessage) : 'No messages'}
         </span>
       </span>
-      {unread > 0 && <span className="badge">{unread} new</span>}
+      {viewer.muted && <BellOff role="img" aria-label="Muted" />}
+      {unread > 0 && <span className={viewer.muted ? 'chip' : 'badge'}>{unread} new</span>}
     </Link>
   );
 }

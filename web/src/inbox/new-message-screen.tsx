@@ -1,50 +1,38 @@
-import { useQuery } from '@tanstack/react-query';
+import { isHearthError, type Person } from 'hearth/client';
+import { useHearthQuery } from 'hearth/react';
 import type { ReactNode } from 'react';
-import { Navigate, useNavigate } from 'react-router';
+import { Navigate } from 'react-router';
 import { hearth } from '../backend';
-import { orNone } from '../data/queries';
-import { ReplyForm, type Reply } from '../media/reply-form';
 import { pathTo, useRouteId } from '../paths';
 import { Loaded } from '../ui/loaded';
 import { Screen } from '../ui/screen';
 import { Empty } from '../ui/states';
+import { MessageForm } from './message-form';
 
-/** Leads on to our conversation. It exists only from its first message. */
 export function NewMessageScreen(): ReactNode {
   const handle = useRouteId();
-  const navigate = useNavigate();
-  const recipient = useQuery({
-    queryKey: ['recipient', handle],
-    async queryFn() {
-      const { id: userId } = await hearth.profiles.get({ handle });
-      const ours = await orNone(hearth.messages.conversation({ userId }), 'conversation-not-found');
-      return { userId, ours };
-    },
-  });
-
-  async function send(userId: string, reply: Reply): Promise<void> {
-    const { conversationId } = await hearth.messages.send({ userId, ...reply });
-    await navigate(pathTo.conversation(conversationId), { replace: true });
-  }
-
+  const recipient = useHearthQuery(hearth.profiles.get, { handle });
   return (
     <Screen title="New message" lead={`To @${handle}`}>
-      <Loaded from={recipient}>
-        {({ userId, ours }) =>
-          ours ? (
-            <Navigate to={pathTo.conversation(ours.id)} replace />
-          ) : (
-            <>
-              <Empty>You have not written to each other yet.</Empty>
-              <ReplyForm
-                label="Your message"
-                action="Send"
-                onSubmit={(reply) => send(userId, reply)}
-              />
-            </>
-          )
-        }
-      </Loaded>
+      <Loaded from={recipient}>{(person) => <FirstMessage to={person} />}</Loaded>
     </Screen>
+  );
+}
+
+/** Leads on to our conversation. It exists only from its first message. */
+function FirstMessage({ to: { id: userId } }: { to: Person }): ReactNode {
+  const ours = useHearthQuery(hearth.messages.conversation, { userId });
+  // Asking again clears the error. The form stays meanwhile, with its files and its own error.
+  const isAskingAgain = ours.isPending && ours.errorUpdateCount > 0;
+  if (!isAskingAgain && !isHearthError(ours.error, 'conversation-not-found')) {
+    return (
+      <Loaded from={ours}>{({ id }) => <Navigate to={pathTo.conversation(id)} replace />}</Loaded>
+    );
+  }
+  return (
+    <>
+      <Empty>You have not written to each other yet.</Empty>
+      <MessageForm to={{ userId }} onSent={() => ours.refetch()} />
+    </>
   );
 }

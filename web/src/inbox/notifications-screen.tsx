@@ -1,119 +1,100 @@
-import type { Notification, NotificationType } from 'hearth/client';
+import type { Notification } from 'hearth/client';
+import { useHearthMutation, useLive, useOlderPages } from 'hearth/react';
+import { Check } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { hearth } from '../backend';
-import { pathTo } from '../paths';
-import { Action } from '../ui/action';
-import { Loaded, ShowOlder } from '../ui/loaded';
+import { useSession } from '../session/session';
+import { Call } from '../ui/action';
+import { counted } from '../ui/counted';
+import { Paged } from '../ui/loaded';
 import { Avatar, Name } from '../ui/person';
 import { Screen } from '../ui/screen';
-import { Empty } from '../ui/states';
 import { Time } from '../ui/time';
-import { useInbox } from './inbox';
-
-const deeds: Partial<Record<NotificationType, string>> = {
-  like: 'liked your post',
-  comment: 'commented on your post',
-  reply: 'replied to your comment',
-  mention: 'mentioned you',
-  repost: 'reposted your post',
-  quote: 'quoted your post',
-  follow: 'followed you',
-  'follow-request': 'asked to follow you',
-  'follow-accepted': 'let you follow them',
-  'friend-request': 'asked to be your friend',
-  'friend-accepted': 'became your friend',
-  match: 'matched with you',
-  'group-invite': 'invited you to a group',
-  'group-request': 'asked to join a group',
-  'event-invite': 'invited you to an event',
-  // These follow the user's own name.
-  'group-approved': 'was let into a group',
-  'event-changed': 'is a guest of an event whose time or place has changed',
-  'event-cancelled': 'was a guest of an event that is cancelled',
-  'event-seat': 'moved up from the waitlist',
-  answer: 'answered your question',
-  'answer-accepted': 'accepted your answer',
-  'list-shared': 'shared a list with you',
-};
-
-const subjectPaths: Partial<Record<string, (id: string) => string>> = {
-  group: pathTo.group,
-  question: pathTo.question,
-  list: pathTo.list,
-};
+import { destinationOf, sentenceOf } from './notification-text';
 
 export function NotificationsScreen(): ReactNode {
-  const { notifications } = useInbox();
+  const live = useLive(hearth.watchNotifications);
+  const { items, unread = 0 } = live.data ?? {};
+  const notifications = useOlderPages({ ...live, data: items }, hearth.notifications.list);
   return (
     <Screen title="Notifications">
-      <Loaded from={notifications}>
-        {({ items, unread }) =>
-          items.length === 0 ? (
-            <Empty>Nothing yet. Likes, comments, mentions and follows show up here.</Empty>
-          ) : (
-            <>
-              <div className="row wrap">
-                <p className="muted grow" role="status">
-                  {unread > 0 ? `${unread} unread` : 'All read'}
-                </p>
-                <Action run={() => hearth.notifications.markRead({ upTo: items[0]?.updatedAt })}>
-                  Mark all as read
-                </Action>
-              </div>
-              <ul className="card rows">
-                {items.map((item) => (
-                  <NotificationRow key={item.id} {...item} />
-                ))}
-              </ul>
-              <ShowOlder of={notifications} shown={items.length} />
-            </>
-          )
-        }
-      </Loaded>
+      {items?.[0] && (
+        <div className="row wrap">
+          <p className="muted grow" role="status">
+            {unread > 0 ? `${unread} unread` : 'All read'}
+          </p>
+          <Call operation={hearth.notifications.markRead} input={{ upTo: items[0].updatedAt }}>
+            Mark all as read
+          </Call>
+        </div>
+      )}
+      <Paged
+        from={notifications}
+        className="card rows"
+        empty="Nothing yet. Likes, comments, mentions and follows show up here."
+      >
+        {(item) => <NotificationRow key={item.id} {...item} />}
+      </Paged>
     </Screen>
   );
 }
 
 function NotificationRow(notification: Notification): ReactNode {
-  const { type, actors, count, post, comment, subject, unread, createdAt } = notification;
-  const subjectPath = subject && subjectPaths[subject.type]?.(subject.id);
-  // For these, `count` is of comments or answers, and one person may have written several.
-  const others = ['comment', 'reply', 'answer'].includes(type) ? 0 : count - actors.length;
+  const { id: notificationId, actors, subject, unread, createdAt } = notification;
+  const { me } = useSession();
+  // If this fails, the notification stays unread, where its button tries again.
+  const { mutate: markRead } = useHearthMutation(hearth.notifications.markRead);
+  const { names, others, rest } = sentenceOf(notification);
+  const destination = destinationOf(notification, me);
+
   return (
-    <li className="row">
+    <article className="row notification">
       {actors[0] && <Avatar of={actors[0]} />}
       <div className="grow">
         <p>
-          {actors.map((actor, index) => (
+          {names.map((actor, index) => (
             <Fragment key={actor.id}>
-              {index > 0 && (index === actors.length - 1 && others <= 0 ? ' and ' : ', ')}
+              {index > 0 && (index === names.length - 1 && others === 0 ? ' and ' : ', ')}
               <Name of={actor} />
             </Fragment>
           ))}
-          {others > 0 && ` and ${others} more`} {deeds[type] ?? `(${type})`}
+          {others > 0 && ` and ${counted(others, 'other')}`}
+          {rest}
         </p>
-        {post && (
-          <Link className="muted one-line" dir="auto" to={pathTo.post(post.id)}>
-            {(comment?.text ?? post.warning ?? post.text) || 'See the post'}
-          </Link>
-        )}
-        {subjectPath ? (
-          <Link className="muted one-line" dir="auto" to={subjectPath}>
-            {subject.title || `See the ${subject.type}`}
+        {destination ? (
+          <Link
+            className="one-line subject"
+            dir="auto"
+            to={destination.to}
+            onClick={() => {
+              if (unread) markRead({ notificationId });
+            }}
+          >
+            {destination.label}
           </Link>
         ) : (
-          subject && (
-            <p className="muted one-line" dir="auto">
-              {subject.title}
-            </p>
-          )
+          <p className="one-line subject" dir="auto">
+            {subject?.title}
+          </p>
         )}
         <p className="muted">
           <Time at={createdAt} />
         </p>
       </div>
-      {unread && <span className="dot" role="img" aria-label="Unread" />}
-    </li>
+      {unread && (
+        <>
+          <span className="dot" role="img" aria-label="Unread" />
+          <Call
+            operation={hearth.notifications.markRead}
+            input={{ notificationId }}
+            className="icon"
+            aria-label="Mark as read"
+          >
+            <Check />
+          </Call>
+        </>
+      )}
+    </article>
   );
 }

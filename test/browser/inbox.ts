@@ -1,3 +1,0 @@
-export function testInbox(demo) {
-  void demo;
-}

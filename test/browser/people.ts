@@ -1,97 +1,185 @@
 import { eventually } from '../support/stack';
 import { dropCallsTo, losesSightOf, sees } from './demo';
 
-export function testPeople(demo) {
-  test('a newcomer signs up, finds someone, follows and blocks them', async () => {
-    const [nia, elif] = await Promise.all([demo.open(), demo.signIn('Elif')]);
-    await nia.submit({ Name: 'Nia', Handle: 'ana' }, 'Sign up');
-    await sees(nia.text('@ana is taken.'));
-    await nia.submit({ Handle: 'nia' }, 'Sign up');
-    await sees(nia.text('Your feed is empty.'));
+const menu = 'More about this person';
+const idsOf = ({ items }) => items.map(({ id }) => id);
 
-    await nia.tab('Search').click();
-    await nia.submit({ 'Names or words': 'bees' }, 'Search');
-    await sees(nia.card('What flowers in late autumn'));
-    await nia.submit({ 'Names or words': 'eli' }, 'Search');
-    await sees(nia.link('Elif Sample', nia.section('People')));
-    await nia.page.goBack();
-    await sees(nia.card('What flowers in late autumn'));
-    await eventually(async () =>
-      expect(await nia.page.getByRole('searchbox').inputValue()).toBe('bees'),
-    );
-    await nia.page.goForward();
-    await nia.link('Elif Sample', nia.section('People')).click();
+/** Keeps the calls of one operation waiting, until the function that it returns is called. */
+async function holdCalls(page, operation) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/hearth', async (route) => {
+    if (route.request().postDataJSON()?.data.op === operation) await released;
+    await route.continue();
+  });
+  return release;
+}
+
+export function testPeople(demo) {
+  test('a follow shows before the server has answered, and a block empties the feed', async () => {
+    const [nia, eli] = await Promise.all([demo.newPerson('Nia'), demo.newClient('Eli')]);
+    await eli.hearth.posts.create({ text: 'Twelve jars', visibility: 'followers' });
+    await sees(nia.text('Your feed is empty.'));
+    await nia.visit(`/people/${eli.handle}`);
+    await sees(nia.text('No posts that you can see.'));
+
+    const release = await holdCalls(nia.page, 'graph.follow');
     await nia.button('Follow').click();
     await sees(nia.button('Unfollow'));
-    await sees(nia.text('4 followers'));
+    await sees(nia.link('1 follower'));
+    release();
+    await sees(nia.card('Twelve jars'));
+    await nia.isAccessible();
     await nia.tab('Home').click();
-    await sees(nia.card('Eleven jars'));
+    await sees(nia.heading('Home'));
 
-    await elif.tab(/Notifications, \d+ unread/).click();
-    await sees(elif.row(/Nia.*followed you/));
-    await elif.button('Mark all as read').click();
-    await sees(elif.tab(/^Notifications$/));
-
-    await nia.link('Elif Sample', nia.card('Eleven jars')).click();
-    await nia.button('Block').click();
+    await nia.link(eli.name, nia.card('Twelve jars')).click();
+    await nia.choose(menu, 'Block');
     await sees(nia.button('Unblock'));
     await nia.tab('Home').click();
     await sees(nia.text('Your feed is empty.'));
-    await nia.visit('/blocked');
+    await nia.visit(`/people/${eli.handle}`);
+    await sees(nia.text('There is no such person.'));
+    await nia.visit('/settings/privacy');
     await nia.button('Unblock').click();
     await sees(nia.text('You block nobody.'));
   });
 
-  test('two tabs of one browser are two people, who write to each other', async () => {
-    const chika = await demo.signIn('Chika');
-    const dev = await demo.signIn('Dev', { context: chika.page.context() });
-    await chika.page.reload();
-
-    await chika.tab('Messages').click();
-    await chika.submit({ 'Write to': '@dev' }, 'Write');
-    await chika.submit({ 'Your message': 'Shiso is ready.' }, 'Send');
-
-    await dev.tab('Messages, 1 unread').click();
-    await dev.link(/Chika Sample.*Shiso is ready/).click();
-    await dev.submit({ 'Your message': 'On my way.' }, 'Send');
-    await sees(chika.text('On my way.', chika.page.getByRole('log')));
-    await sees(dev.tab(/^Messages$/));
+  test('a follow that fails is taken back, and says why', async () => {
+    const [nia, eli] = await Promise.all([demo.newPerson('Nia'), demo.newClient('Eli')]);
+    await nia.visit(`/people/${eli.handle}`);
+    await sees(nia.button('Follow'));
+    await dropCallsTo(nia.page, 'graph');
+    await nia.button('Follow').click();
+    await sees(nia.text('The server did not answer.'));
+    await sees(nia.button('Follow'));
+    await sees(nia.link('0 followers'));
   });
 
-  test('signing out leaves nothing for the next person to see', async () => {
-    const tab = await demo.signIn('Ana');
-    await sees(tab.card('Note to self'));
-    await tab.tab('Lists').click();
-    await tab.link(/For the seed swap/).click();
-    await sees(tab.row('Envelopes'));
+  test('a profile shows its pinned posts first, and its owner can be muted', async () => {
+    const [nia, eli] = await Promise.all([demo.newPerson('Nia'), demo.newClient('Eli')]);
+    const { id: postId } = await eli.hearth.posts.create({ text: 'Read me first' });
+    await eli.hearth.posts.create({ text: 'Small talk' });
+    await eli.hearth.posts.pin({ postId });
+    await nia.visit(`/people/${eli.handle}`);
+    await sees(nia.text('Read me first', nia.section('Pinned')));
+    await sees(nia.text('Small talk', nia.section('Posts')));
+    expect(await nia.text('Small talk', nia.section('Pinned')).count()).toBe(0);
 
-    await tab.button('Sign out', tab.page).click();
-    await tab.button(/^Farah Sample/).click();
-    await sees(tab.card('Eleven jars'));
-    expect(await tab.card('Note to self').count()).toBe(0);
-    await dropCallsTo(tab.page, 'lists');
-    await tab.tab('Lists').click();
-    await sees(tab.text('Loading…'));
-    expect(await tab.link(/For the seed swap/).count()).toBe(0);
+    await nia.choose(menu, 'Mute');
+    await sees(nia.text(/^Muted$/));
+    await nia.choose(menu, 'Unmute');
+    await losesSightOf(nia.text(/^Muted$/));
+    await nia.choose(menu, 'Mute');
+    await sees(nia.text(/^Muted$/));
+    await nia.visit('/settings/privacy');
+    await sees(nia.link(eli.name, nia.section('People you mute')));
+    await nia.button('Unmute').click();
+    await sees(nia.text('You mute nobody.'));
   });
 
-  test('the deck deals everyone once, and a returned like is a match', async () => {
-    const ben = await demo.signIn('Ben');
-    await ben.tab('Deck').click();
-    await sees(ben.text('No matches yet.'));
+  test('a private account approves, rejects and removes followers', async () => {
+    const [pia, ben, cy] = await Promise.all([
+      demo.newPerson('Pia'),
+      demo.newClient('Ben'),
+      demo.newClient('Cy'),
+    ]);
+    await pia.visit('/settings/privacy');
+    await pia.field('Private account').check();
+    await pia.button('Save visibility').click();
+    await sees(pia.text('Saved.'));
+    for (const { hearth } of [ben, cy]) await hearth.graph.follow({ userId: pia.id });
 
-    const dealt = [];
-    const [card, end] = [ben.card('@'), ben.text('You have seen everyone.')];
-    for (await sees(card); await card.isVisible(); await sees(card.or(end))) {
-      const handle = await ben.text(/^@\w+$/, card).textContent();
-      dealt.push(handle);
-      await ben.button(handle === '@dev' ? 'Like' : 'Pass').click();
-      await losesSightOf(ben.card(handle));
-    }
+    await pia.link('My profile', pia.page).click();
+    await pia.link('0 followers').click();
+    const rowOf = ({ name }) => pia.page.locator('.rows > *', { hasText: name });
+    await sees(rowOf(cy));
+    await pia.isAccessible();
+    await pia.button('Reject', rowOf(cy)).click();
+    await losesSightOf(rowOf(cy));
+    await pia.button('Approve', rowOf(ben)).click();
+    await sees(pia.link(ben.name, pia.section('Followers')));
+    await losesSightOf(pia.section('Follow requests'));
+    expect(idsOf(await pia.hearth.graph.followers({ userId: pia.id }))).toEqual([ben.id]);
 
-    await sees(ben.page.locator('[role=status]:focus'));
-    expect(dealt).toEqual(expect.arrayContaining(['@ana', '@chika', '@dev', '@elif', '@farah']));
-    expect(new Set(dealt).size).toBe(dealt.length);
-    await sees(ben.link('Dev Sample', ben.section('Matches')));
+    await pia.button('Remove').click();
+    await sees(pia.text('No followers yet.'));
+  });
+
+  test('a stranger asks to follow a private account, and manages whom they follow', async () => {
+    const [nia, pia, eli] = await Promise.all([
+      demo.newPerson('Nia'),
+      demo.newClient('Pia'),
+      demo.newClient('Eli'),
+    ]);
+    await pia.hearth.profiles.update({ patch: { private: true } });
+    await nia.hearth.graph.follow({ userId: eli.id });
+    await nia.visit(`/people/${pia.handle}`);
+    await sees(nia.text('Private account'));
+    await nia.button('Follow').click();
+    await sees(nia.button('Withdraw request'));
+    await eventually(async () =>
+      expect(idsOf(await pia.hearth.graph.requests())).toEqual([nia.id]),
+    );
+    await nia.link('0 followers').click();
+    await sees(nia.text(/is private/));
+
+    await nia.visit(`/people/${eli.handle}/followers`);
+    await sees(nia.link(nia.name, nia.section('Followers')));
+    expect(await nia.button('Remove').count()).toBe(0);
+
+    await nia.visit(`/people/${nia.handle}/following`);
+    await sees(nia.link(pia.name, nia.section('Sent requests')));
+    await nia.isAccessible();
+    await nia.button('Withdraw').click();
+    await losesSightOf(nia.section('Sent requests'));
+    await nia.button('Unfollow').click();
+    await sees(nia.text('Nobody is followed yet.'));
+  });
+
+  test('friends are asked, accepted, declined and removed', async () => {
+    const [ana, ben, cy] = await Promise.all([
+      demo.newPerson('Ana'),
+      demo.newClient('Ben'),
+      demo.newClient('Cy'),
+    ]);
+    await ana.visit(`/people/${ben.handle}`);
+    await ana.button('Add friend').click();
+    await ana.button('Withdraw friend request').click();
+    await ana.button('Add friend').click();
+    await sees(ana.button('Withdraw friend request'));
+    await cy.hearth.friends.request({ userId: ana.id });
+
+    await ana.tab('Friends').click();
+    await sees(ana.link(ben.name, ana.section('Sent requests')));
+    await sees(ana.link(cy.name, ana.section('Friend requests')));
+    await ana.isAccessible();
+    await ana.button('Withdraw').click();
+    await losesSightOf(ana.section('Sent requests'));
+    await ana.button('Decline').click();
+    await losesSightOf(ana.section('Friend requests'));
+
+    for (const { hearth } of [ben, cy]) await hearth.friends.request({ userId: ana.id });
+    await ben.hearth.friends.request({ userId: cy.id });
+    await cy.hearth.friends.accept({ userId: ben.id });
+    await ana.visit(`/people/${ben.handle}`);
+    await ana.button('Accept friend request').click();
+    await sees(ana.button('Unfriend'));
+    await ana.tab('Friends').click();
+    await ana.button('Accept').click();
+    await sees(ana.link(cy.name, ana.section('Your friends')));
+
+    await ana.visit(`/people/${ben.handle}/friends`);
+    await sees(ana.link(ana.name, ana.section('Their friends')));
+    await sees(ana.link(cy.name, ana.section('Friends in common')));
+    await ana.isAccessible();
+    await ana.visit(`/people/${ben.handle}`);
+    await ana.button('Unfriend').click();
+    await sees(ana.button('Add friend'));
+    await ana.tab('Friends').click();
+    await sees(ana.link(cy.name, ana.section('Your friends')));
+    await losesSightOf(ana.link(ben.name));
+    await ana.button('Unfriend').click();
+    await sees(ana.text('No friends yet.'));
   });
 }

@@ -12,6 +12,7 @@ export const pathTo = {
   user: under('users'),
   followers: under('people', '/followers'),
   following: under('people', '/following'),
+  friends: under('people', '/friends'),
   conversation: under('messages'),
   messageTo: under('messages/to'),
   group: under('groups'),

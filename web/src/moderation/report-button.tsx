@@ -1,6 +1,5 @@
-import { useMutation } from '@tanstack/react-query';
 import type { Report, ReportTarget } from 'hearth/client';
-
+import { useHearthMutation } from 'hearth/react';
 import { Flag } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hearth, isOn } from '../backend';
@@ -28,10 +27,7 @@ export function ReportButton({ target, className }: Props): ReactNode {
 }
 
 function ReportForm({ target, onDone }: { target: ReportTarget; onDone: () => void }): ReactNode {
-  const report = useMutation({
-    mutationFn: (input: Parameters<typeof hearth.moderation.report>[0]) =>
-      hearth.moderation.report(input),
-  });
+  const report = useHearthMutation(hearth.moderation.report);
   if (report.isSuccess) {
     return (
       <>

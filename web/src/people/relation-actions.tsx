@@ -1,63 +1,99 @@
-import { useQuery } from '@tanstack/react-query';
 import type { Person, Relation } from 'hearth/client';
-import { Ban, Mail } from 'lucide-react';
+import { useHearthMutation, useHearthQuery } from 'hearth/react';
+import { Ban, Mail, VolumeX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { hearth, isOn } from '../backend';
-import { queries } from '../data/queries';
+import { ReportButton } from '../moderation/report-button';
 import { pathTo } from '../paths';
-import { Action } from '../ui/action';
+import { Call } from '../ui/action';
 import { Loaded } from '../ui/loaded';
+import { Menu } from '../ui/menu';
+import { Failure } from '../ui/states';
+import { FriendButton } from './friends';
 
-interface Props {
-  person: Person;
-  onFollowersChange: (by: number) => Promise<void>;
-}
-
-export function RelationActions({ person, onFollowersChange }: Props): ReactNode {
-  const navigate = useNavigate();
-  const userId = person.id;
-  const queryKey = ['relation', userId];
-  const relation = useQuery({ queryKey, queryFn: () => hearth.graph.relation({ userId }) });
-
-  async function change(op: 'follow' | 'unfollow', before: Relation): Promise<void> {
-    const after = await hearth.graph[op]({ userId });
-    queries.setQueryData(queryKey, after);
-    await onFollowersChange(Number(after.following) - Number(before.following));
+export function RelationActions({ person }: { person: Person }): ReactNode {
+  const message = isOn('messages') && (
+    <Link className="button" to={pathTo.messageTo(person.handle)}>
+      <Mail /> Message
+    </Link>
+  );
+  const report = <ReportButton target={{ type: 'user', userId: person.id }} />;
+  const relation = useHearthQuery(
+    hearth.graph.relation,
+    { userId: person.id },
+    { enabled: isOn('graph') },
+  );
+  if (!isOn('graph')) {
+    return (
+      <>
+        {message}
+        {report}
+      </>
+    );
   }
-
-  async function block(): Promise<void> {
-    if (!confirm(`Block @${person.handle}? You will no longer see or follow each other.`)) return;
-    await hearth.graph.block({ userId });
-    // Anything that was loaded before may show them.
-    queries.removeQueries({ predicate: (query) => query.queryKey[0] !== 'me' });
-    await navigate('/blocked');
-  }
-
   return (
     <Loaded from={relation}>
       {(now) => (
-        <div className="row wrap">
-          {now.following || now.followRequestSent ? (
-            <Action run={() => change('unfollow', now)}>
-              {now.following ? 'Unfollow' : 'Withdraw request'}
-            </Action>
-          ) : (
-            <Action className="primary" run={() => change('follow', now)}>
-              Follow
-            </Action>
-          )}
-          {isOn('messages') && (
-            <Link className="button" to={pathTo.messageTo(person.handle)}>
-              <Mail /> Message
-            </Link>
-          )}
-          {now.followedBy && <span className="muted">Follows you</span>}
-          <Action className="quiet at-end" run={block}>
-            <Ban /> Block
-          </Action>
-        </div>
+        <>
+          <FollowButton relation={now} />
+          {isOn('friends') && <FriendButton relation={now} />}
+          {message}
+          {now.followedBy && <span className="chip">Follows you</span>}
+          {now.muting && <span className="chip">Muted</span>}
+          <div className="at-end">
+            <Menu label="More about this person">
+              <MuteAndBlock person={person} isMuted={now.muting} />
+              {report}
+            </Menu>
+          </div>
+        </>
       )}
     </Loaded>
+  );
+}
+
+function FollowButton({ relation }: { relation: Relation }): ReactNode {
+  const { userId, following, followRequestSent } = relation;
+  // Some of their posts may be for followers only.
+  const refresh = [hearth.posts.list, hearth.posts.pinned];
+  const follow = useHearthMutation(hearth.graph.follow, { refresh });
+  const unfollow = useHearthMutation(hearth.graph.unfollow, { refresh });
+  const isAsked = following || followRequestSent;
+  const latest = follow.submittedAt > unfollow.submittedAt ? follow : unfollow;
+  return (
+    <>
+      <button
+        type="button"
+        className={isAsked ? undefined : 'primary'}
+        onClick={() => {
+          (isAsked ? unfollow : follow).mutate({ userId });
+        }}
+      >
+        {following ? 'Unfollow' : followRequestSent ? 'Withdraw request' : 'Follow'}
+      </button>
+      <Failure error={latest.error} />
+    </>
+  );
+}
+
+function MuteAndBlock({ person, isMuted }: { person: Person; isMuted: boolean }): ReactNode {
+  const navigate = useNavigate();
+  const input = { userId: person.id };
+  return (
+    <>
+      <Call operation={isMuted ? hearth.graph.unmute : hearth.graph.mute} input={input}>
+        <VolumeX /> {isMuted ? 'Unmute' : 'Mute'}
+      </Call>
+      <Call
+        className="danger"
+        operation={hearth.graph.block}
+        input={input}
+        confirm={`Block @${person.handle}? You will no longer see or follow each other.`}
+        onDone={() => navigate('/settings/privacy')}
+      >
+        <Ban /> Block
+      </Call>
+    </>
   );
 }

@@ -25,7 +25,7 @@ export function FriendButton({ relation }: { relation: Relation }): ReactNode {
       operation={operation}
       input={{ userId }}
       confirm={friends ? unfriendQuestion : undefined}
-      refresh={[hearth.graph.relation, hearth.posts.list, hearth.posts.pinned]}
+      refresh={[hearth.posts.list, hearth.posts.pinned]}
     >
       {label}
     </Call>

@@ -1,5 +1,6 @@
 import { isHearthError } from 'hearth/client';
 import type { ReactNode } from 'react';
+import { SuspendedScreen } from '../settings/suspended-screen';
 import { Action } from '../ui/action';
 import { Screen } from '../ui/screen';
 import { Failure } from '../ui/states';
@@ -12,13 +13,10 @@ interface Props {
 
 /** For someone whose own profile won't load. A suspended user may still export or delete. */
 export function LockedOut({ error, onRetry, signOut }: Props): ReactNode {
-  const isSuspended = isHearthError(error, 'account-suspended');
+  if (isHearthError(error, 'account-suspended')) return <SuspendedScreen onLifted={onRetry} />;
   return (
     <main className="welcome">
-      <Screen
-        title={isSuspended ? 'Account suspended' : 'Your account did not load'}
-        actions={<Action run={signOut}>Sign out</Action>}
-      >
+      <Screen title="Your account did not load" actions={<Action run={signOut}>Sign out</Action>}>
         <Failure error={error} onRetry={onRetry} />
       </Screen>
     </main>

@@ -1,3 +1,4 @@
+import { emailOf, samplePassword } from '../../cli/seed/community';
 import { focused, losesSightOf, pressed, sees } from './demo';
 
 export function testAccess(demo) {
@@ -13,7 +14,11 @@ export function testAccess(demo) {
       expect(await locator.evaluate((one) => getComputedStyle(one).outlineStyle)).toBe('solid');
     }
 
-    await tabTo(user.button(/^Farah Sample/));
+    const account = await demo.newClient('Farah');
+    await tabTo(user.field('Email'));
+    await page.keyboard.type(emailOf(account.handle));
+    await tabTo(user.field('Password'));
+    await page.keyboard.type(samplePassword);
     await page.keyboard.press('Enter');
     await sees(focused(page.getByRole('main')));
     await tabTo(user.field('New post'));
@@ -25,6 +30,15 @@ export function testAccess(demo) {
     await tabTo(like);
     await page.keyboard.press('Space');
     await sees(focused(pressed(like)));
+
+    const more = user.button('More', user.card('No mouse today'));
+    await tabTo(more);
+    for (const key of ['Enter', 'ArrowDown']) await page.keyboard.press(key);
+    await sees(focused(user.button('Edit')));
+    await page.keyboard.press('Enter');
+    await sees(page.getByRole('dialog').locator(':focus'));
+    await page.keyboard.press('Escape');
+    await sees(focused(more));
 
     await tabTo(user.tab('Groups'), 'Shift+Tab');
     await page.keyboard.press('Enter');
@@ -39,25 +53,35 @@ export function testAccess(demo) {
 
   test('no screen is wider than a small phone, even with the longest words', async () => {
     const long = 'W'.repeat(50);
-    const writer = await demo.clientOf('ben');
+    const phone = { viewport: { width: 320, height: 640 }, hasTouch: true };
+    const [ana, ben] = await Promise.all([demo.newPerson('Ana', phone), demo.newClient('Ben')]);
+    const writer = ben.hearth;
     await writer.profiles.update({ patch: { displayName: long, interests: [long] } });
-    await writer.posts.create({ text: `#${long} @ana`, poll: { options: [long, 'No'] } });
+    await ana.hearth.graph.follow({ userId: ben.id });
+    await writer.posts.create({ text: `#${long} @${ana.handle}`, poll: { options: [long, 'No'] } });
+    const { id: groupId } = await ana.hearth.groups.create({ name: long });
+    await ana.hearth.questions.ask({ groupId, title: `${long}?`, text: long });
+    await ana.hearth.lists.create({
+      title: long,
+      data: { items: [{ id: 'a', name: long, needed: 2, brought: 1 }] },
+    });
 
-    const ana = await demo.open({ viewport: { width: 320, height: 640 }, hasTouch: true });
     const steps = [
-      [ana.button(/^Ana Sample/), ana.card(`#${long}`)],
       [ana.link('0 comments', ana.card(`#${long}`)), ana.heading('Comments')],
-      [ana.link(long), ana.button('Block')],
-      [ana.link('Message'), ana.page.getByRole('log')],
+      [ana.link(long), ana.link('Message')],
+      [ana.link('Message'), ana.field('Your message')],
       [ana.tab('Messages'), ana.field('Write to')],
-      [ana.tab('Notifications'), ana.row(long).first()],
+      [ana.tab('Notifications'), ana.card(long).first()],
       [ana.tab('Search'), ana.heading('Latest public posts')],
-      [ana.tab('Deck'), ana.button('Pass')],
       [ana.tab('Groups'), ana.heading('Groups')],
-      [ana.link(/Sample Street Gardeners/), ana.button('Going')],
-      [ana.link('Why do my tomatoes split?'), ana.field('Your answer')],
-      [ana.tab('Lists'), ana.heading('Lists')],
-      [ana.link(/For the seed swap/), ana.row('Envelopes')],
+      [ana.link(/WWW/).first(), ana.link('Events')],
+      [ana.link('Questions'), ana.link(`${long}?`)],
+      [ana.link(`${long}?`), ana.field('Your answer')],
+      [ana.tab('More'), ana.heading('More')],
+      [ana.link('Deck'), ana.button('Pass')],
+      [ana.tab('More'), ana.heading('More')],
+      [ana.link('Lists'), ana.heading('Lists')],
+      [ana.link(/WWW/), ana.row(long)],
     ];
     for (const [control, content] of steps) {
       await sees(control);
@@ -66,7 +90,6 @@ export function testAccess(demo) {
       await sees(content);
     }
     await expectToFit(ana);
-    await writer.profiles.update({ patch: { displayName: 'Ben Sample' } });
   });
 }
 

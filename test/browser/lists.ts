@@ -37,14 +37,13 @@ export function testLists(demo) {
     await ana.field('History').press('Home');
     await sees(ana.text('As it was created'));
     expect(await ana.row('String').count()).toBe(0);
-    // The first change was the sharing.
-    for (const key of ['ArrowRight', 'ArrowRight']) await ana.field('History').press(key);
+    await ana.field('History').press('ArrowRight');
     await sees(ana.text(`by ${ben.name}`));
     await sees(ana.text('2 of 3', ana.row('Folding tables')));
     await ana.isAccessible();
     await ana.button('Restore').click();
     await losesSightOf(ben.row('String'));
-    await sees(ana.text('Version 6, live'));
+    await sees(ana.text('Version 5, live'));
 
     await ben.tab('Home').click();
     await sees(ana.text('Only you are here'));

@@ -12,8 +12,8 @@ export function testNavigation(demo) {
     }
     const scrolled = () => page.evaluate(() => Math.round(scrollY));
 
-    async function leaveAndComeBack(more, whileAway = async () => {}) {
-      await ana.button(more).click();
+    async function leaveAndComeBack(whileAway = async () => {}) {
+      await ana.button('Show more').click();
       const link = ana.link(ana.name, ana.card('Row 2 of'));
       await link.scrollIntoViewIfNeeded();
       const before = await scrolled();
@@ -29,7 +29,7 @@ export function testNavigation(demo) {
     }
 
     await sees(ana.card('Row 24 of'));
-    await leaveAndComeBack('Show older');
+    await leaveAndComeBack();
     await ana.link(`#${ana.handle}`).first().click();
     await sees(ana.heading(`#${ana.handle}`));
     await sees(ana.card('Row 24 of'));
@@ -39,7 +39,7 @@ export function testNavigation(demo) {
     await sees(ana.text('The server did not answer.'));
     expect(await ana.card('Row').count()).toBe(20);
     await page.unrouteAll();
-    await leaveAndComeBack('Show more', () => dropCallsTo(page, 'posts'));
+    await leaveAndComeBack(() => dropCallsTo(page, 'posts'));
   });
 
   test('each place is within reach at both widths, and takes the focus and the title', async () => {

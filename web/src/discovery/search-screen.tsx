@@ -4,6 +4,7 @@ import { useSearchParams } from 'react-router';
 import { hearth } from '../backend';
 import { QuestionRow } from '../groups/question-row';
 import { PostCard } from '../posts/post-card';
+import { PostList } from '../posts/post-list';
 import { Field } from '../ui/form';
 import { Paged } from '../ui/loaded';
 import { PeopleList } from '../ui/people-list';
@@ -44,9 +45,7 @@ function Latest(): ReactNode {
   const posts = useHearthPages(hearth.posts.list, { excludeMuted: true });
   return (
     <Section title="Latest public posts">
-      <Paged from={posts} empty="Nobody has posted in public yet.">
-        {(post) => <PostCard key={post.id} post={post} />}
-      </Paged>
+      <PostList from={posts} empty="Nobody has posted in public yet." />
     </Section>
   );
 }

@@ -11,7 +11,7 @@ export function Navigation(): ReactNode {
   const { inBar, further } = usePlaces();
   const notifications = useLive(
     hearth.watchNotifications,
-    isOn('notifications') ? { limit: 20 } : skipToken,
+    isOn('notifications') ? undefined : skipToken,
   );
   const messages = useLive(
     hearth.watchUnreadConversations,

@@ -1,7 +1,6 @@
 // The loading, empty and error states that every screen shares.
 import { isHearthError } from 'hearth/client';
 import type { ReactNode } from 'react';
-import type { LiveWindow } from '../data/window';
 import { Empty, Failure, Loading } from './states';
 
 /** What a screen waits for: a query or a listener. */
@@ -75,15 +74,5 @@ export function Paged<Item>({
         </>
       )}
     </Loaded>
-  );
-}
-
-export function ShowOlder({ of, shown }: { of: LiveWindow; shown: number }): ReactNode {
-  if (shown < of.limit) return null;
-  if (!of.widen) return <p className="muted more">These are the newest {of.limit}.</p>;
-  return (
-    <button type="button" className="more" onClick={of.widen}>
-      Show older
-    </button>
   );
 }

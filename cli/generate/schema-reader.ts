@@ -21,6 +21,12 @@ export class SchemaReader {
     return members?.flatMap((one) => this.alternatives(one, [...within, resolved])) ?? [schema];
   }
 
+  /** Even with one variant today, it may gain others, as when a feature is turned on. */
+  isTaggedUnion(schema: Schema): boolean {
+    const { oneOf, anyOf = [] } = this.resolve(schema);
+    return oneOf !== undefined || anyOf.some((one) => this.resolve(one).oneOf !== undefined);
+  }
+
   /** `undefined` unless its values can be listed. */
   values(schema: Schema): (Constant | null)[] | undefined {
     const lists = this.alternatives(schema).map((one) => {

@@ -42,7 +42,7 @@ export class TypeTable {
   typeOf(schema: Schema, place: Place): Type {
     const all = place.reader.alternatives(schema);
     const members = all.filter((one) => place.reader.resolve(one).type !== 'null');
-    const type = this.typeOfMembers(members, shapeIn(schema), place);
+    const type = this.typeOfMembers(members, schema, place);
     return members.length < all.length ? nullable(type) : type;
   }
 
@@ -65,8 +65,9 @@ export class TypeTable {
     return members;
   }
 
-  private typeOfMembers(members: Schema[], shape: string | undefined, place: Place): Type {
+  private typeOfMembers(members: Schema[], whole: Schema, place: Place): Type {
     const { reader } = place;
+    const shape = shapeIn(whole);
     const [first] = members;
     if (!first) return json;
     const resolved = members.map((one) => reader.resolve(one));
@@ -76,7 +77,7 @@ export class TypeTable {
       return declared(this.declare(JSON.stringify(values), shape, place, made));
     }
     if (resolved.every(isRecord)) {
-      return members.length > 1
+      return members.length > 1 || reader.isTaggedUnion(whole)
         ? this.unionOf(members, shape, place)
         : declared(this.recordOf(first, place));
     }
@@ -122,9 +123,10 @@ export class TypeTable {
     if (!plans) return json;
     // Such as `CommentOrDeletedComment`, wherever it stands.
     const shapes = members.map(shapeNameOf);
-    const joined = shapes.every((one) => one !== undefined)
-      ? shapes.map(pascalCase).join('Or')
-      : undefined;
+    const joined =
+      shapes.length > 1 && shapes.every((one) => one !== undefined)
+        ? shapes.map(pascalCase).join('Or')
+        : undefined;
     const identity = (shape ?? joined ?? place.key) + place.reader.fingerprint({ anyOf: members });
     const named =
       joined !== undefined && !this.byIdentity.has(identity) ? { ...place, name: joined } : place;

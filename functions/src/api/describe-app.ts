@@ -25,6 +25,12 @@ export function describeApp(features: AppFeatures): AppDescription {
     reasons: [...new Set(operation.errors.map(({ reason }) => reason))],
     ...schemasOf(operation.input, operation.output),
   }));
+  // A result may refer by name to a shape that only inputs spell out, as a list's history does.
+  const shapes = Object.fromEntries(
+    operations.flatMap(({ input }) => Object.entries(input.$defs ?? {})),
+  );
+  for (const { output } of operations) output.$defs = { ...shapes, ...output.$defs };
+
   const types: (ContentType & { of: 'Post' | 'Profile' })[] = [
     ...postTypes.in(features).map((type) => ({ ...type, of: 'Post' as const })),
     ...profileTypes.in(features).map((type) => ({ ...type, of: 'Profile' as const })),

@@ -56,6 +56,10 @@ function testLive(report) {
     expect(feed).toHaveLength(3);
   });
 
+  test("runs the docs' example", () => {
+    expect(report().shown).toEqual(['Hello #world', 'That post is gone.']);
+  });
+
   test('gives the reason of an error', () => {
     expect(report()).toMatchObject({
       notFound: { code: 'not-found', reason: 'post-not-found', requestId: 'mine' },
@@ -64,7 +68,7 @@ function testLive(report) {
   });
 
   test('tells null from a field that is left out', () => {
-    expect(report()).toMatchObject({ bios: ['Bakes', '', 'Sample Anna'], reactions: [1, 0] });
+    expect(report()).toMatchObject({ bios: ['Bakes', null, 'Sample Anna'], reactions: [1, 0] });
   });
 
   test('keeps any JSON in a shared list', () => {

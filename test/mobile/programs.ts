@@ -31,7 +31,7 @@ export const buildProgram = {
     const coroutines = kotlinJar('kotlinx-coroutines-core-jvm');
     // Its own heap is 512 MB, and Java's optimising compiler would cost more than it saves.
     const java = ['-J-Xmx1500m', '-J-XX:TieredStopAtLevel=1'];
-    await run(dir, [compilers.kotlin, ...java, '-Werror', '-cp', coroutines, '-d', classes, '.']);
+    await run(dir, [compilers.kotlin, ...java, '-Werror', '-cp', coroutines, '-d', classes, dir]);
     const classPath = [classes, coroutines, kotlinJar('kotlin-stdlib')].join(delimiter);
     return ['java', '-cp', classPath, 'MainKt'];
   },

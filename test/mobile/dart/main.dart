@@ -2,6 +2,7 @@
 import 'dart:convert';
 import 'dart:io';
 
+import 'example.dart';
 import 'hearth/hearth.dart';
 import 'small/hearth.dart' as small;
 
@@ -80,7 +81,12 @@ Future<Map<String, Object?>> mainJob() async {
   final list = await ana.lists.create(title: 'Shop', data: {'@type': 'a"\\\n🍞', 'n': [1, 2.5, null]});
   await ana.lists.patch(listId: list.id, patch: const [PatchOperationAdd(path: '/none', value: null)]);
 
+  final (shown, cleo) = (<String>[], Hearth(await signUp()));
+  await cleo.profiles.create(handle: 'cleo_$suffix', displayName: 'Sample Cleo');
+  await example(cleo, shown.add);
+
   return {
+    'shown': shown,
     'following': relation.following,
     'repeatedIsFirst': repeated == first,
     'attempts': attempts,

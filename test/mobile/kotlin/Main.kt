@@ -49,7 +49,8 @@ suspend fun failure(call: suspend () -> Any?): Map<String, Any?> =
         mapOf("code" to error.code, "reason" to error.reason.value, "message" to error.message, "requestId" to error.requestId)
     }
 
-suspend fun mainJob(asAna: HearthTransport, asBen: HearthTransport, suffix: String): Map<String, Any?> {
+suspend fun mainJob(suffix: String, newUser: () -> HearthTransport): Map<String, Any?> {
+    val (asAna, asBen, asCleo) = List(3) { newUser() }
     val ana = Hearth(transport = asAna)
     val ben = Hearth { loosely(asBen(it)) }
     val author = ana.profiles.create(handle = "ana_$suffix", displayName = "Sample Ana", bio = "Bakes")
@@ -86,7 +87,13 @@ suspend fun mainJob(asAna: HearthTransport, asBen: HearthTransport, suffix: Stri
     val list = ana.lists.create(title = "Shop", data = mapOf("@type" to "a\"\\\n🍞", "n" to listOf(1, 2.5, null)))
     ana.lists.patch(listId = list.id, patch = listOf(PatchOperationAdd(path = "/none", value = null)))
 
+    val shown = mutableListOf<String>()
+    val cleo = Hearth(transport = asCleo)
+    cleo.profiles.create(handle = "cleo_$suffix", displayName = "Sample Cleo")
+    example(cleo) { shown.add(it) }
+
     return mapOf(
+        "shown" to shown,
         "following" to relation.following,
         "repeatedIsFirst" to (repeated == first),
         "attempts" to attempts,
@@ -162,7 +169,7 @@ suspend fun scripted(post: Map<*, *>): Map<String, Any?> {
 
 fun main(arguments: Array<String>) = runBlocking {
     val (authUrl, callableUrl, suffix) = arguments
-    val live = mainJob(signUp(authUrl, callableUrl), signUp(authUrl, callableUrl), suffix)
+    val live = mainJob(suffix) { signUp(authUrl, callableUrl) }
     val report = mapOf("live" to live, "scripted" to scripted(live["post"] as Map<*, *>))
     System.out.write(HearthJson.write(report).toByteArray())
     System.out.flush()

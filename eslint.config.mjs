@@ -33,7 +33,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
-    files: ['web/src/**/*.{ts,tsx}'],
+    files: ['web/src/**/*.{ts,tsx}', 'client/react/**/*.ts'],
     extends: [reactHooks.configs.flat.recommended],
     rules: {
       'no-restricted-syntax': [

@@ -1,3 +1,6 @@
+'use client';
+
+export { HearthError, isHearthError } from '../errors';
 export { splitText, type SplittableText, type TextPart } from '../split-text';
 export type { Sent, Shown } from './operation';
 export { HearthProvider, type HearthProviderProps } from './provider';

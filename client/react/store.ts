@@ -42,7 +42,7 @@ export class Store {
 
   /** A component may outlive its user by a moment, and a queued call by longer. */
   requireCurrent(): void {
-    if (!this.isCurrent) throw new Error('The user changed, so the call was dropped.');
+    if (!this.isCurrent) throw new Error('The user changed before the call was done.');
   }
 
   readonly getVersion = (): number => this.version;
@@ -88,7 +88,8 @@ export class Store {
   close(): void {
     for (const { listener } of this.listening.values()) listener.stop();
     this.listening.clear();
-    this.queries.removeQueries({ queryKey: this.keyOf() });
+    // A query that began for nobody may have been answered for this user.
+    this.queries.removeQueries({ queryKey: ['hearth'] });
     const mutations = this.queries.getMutationCache();
     for (const one of mutations.findAll({ mutationKey: ['hearth'] })) mutations.remove(one);
   }

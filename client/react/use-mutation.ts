@@ -67,6 +67,7 @@ export function useHearthMutation<Op extends Operation, Context = unknown>(
         store.requireCurrent();
         return operation(input as never);
       });
+      store.requireCurrent();
       void refreshAfter(store, name, further);
       return result as ResultOf<Op>;
     },

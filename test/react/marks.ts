@@ -164,6 +164,9 @@ export function testMarks(signUp) {
       text: 'Tell me.',
     });
     const { id: answerId } = await ben.questions.answer({ questionId, text: 'Because.' });
+    await eventually(async () =>
+      expect((await ana.questions.list({ groupId })).items).toHaveLength(1),
+    );
     const screen = mount(ana, () => ({
       scores: [
         useHearthQuery(ana.questions.get, { questionId }).data,

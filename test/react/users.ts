@@ -54,7 +54,7 @@ export function testUsers(signUp, connect) {
     for (const release of releases) release();
     await screen.until((now) => expect(now).toMatchObject({ me: ben.id, drafts: [], liked: null }));
 
-    expect((await calls)[1].reason.message).toMatch('The user changed');
+    for (const { reason } of await calls) expect(reason.message).toMatch('The user changed');
     expect(network.ops().filter((op) => op === 'likes.set')).toHaveLength(1);
     expect(
       screen.renders

@@ -25,7 +25,10 @@ export default {
     tier('cli'),
     tier('startup'),
     tier('package'),
-    tier('mobile'),
+    tier('mobile', {
+      globalSetup: '<rootDir>/test/mobile/prepare.ts',
+      globalTeardown: '<rootDir>/test/mobile/report-skip.ts',
+    }),
     tier('react'),
     tier('releases/stack'),
     tier('browser', {

@@ -13,10 +13,11 @@ import type { Node } from './optimistic/copies';
 import { toggles } from './optimistic/toggles';
 import { useProvided } from './provider';
 import type { Store } from './store';
+import { load } from './use-query';
 
 /** With `void`, TanStack lets `mutate()` go without an input. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 type Variables<Op extends Operation> =
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
   undefined extends InputOf<Op> ? InputOf<Op> | void : InputOf<Op>;
 
 /** TanStack's options, but for `retry`: the client retries, with one request id. */
@@ -77,9 +78,10 @@ export function useHearthMutation<Op extends Operation, Context = unknown>(
 /** A pending comment or message shows its author's name and photo. */
 function loadAuthor(store: Store, userId: string): void {
   if (store.changes.knowsPerson(userId)) return;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Earlier releases of TanStack Query 5 lack its successor.
   void store.queries.prefetchQuery({
     queryKey: store.keyOf('profiles.get', { userId }, 'one'),
-    queryFn: () => (store.hearth as Api).profiles.get({ userId }),
+    queryFn: () => load(store, (store.hearth as Api).profiles.get, { userId }),
     gcTime: Infinity,
   });
 }

@@ -122,7 +122,7 @@ function useNoticeCounts(store: Store, updatedAt: number): void {
   }, [store, updatedAt]);
 }
 
-async function load(store: Store, operation: Operation, input: Node): Promise<unknown> {
+export async function load(store: Store, operation: Operation, input: Node): Promise<unknown> {
   store.requireCurrent();
   const at = Date.now();
   const result = await operation(input as never);

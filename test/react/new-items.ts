@@ -11,7 +11,6 @@ export function testNewItems(signUp) {
     const first = await ben.comments.create({ postId, text: 'First' });
     await eventually(async () => expect((await ana.posts.get({ postId })).counts.comments).toBe(1));
     const screen = mount(ana, () => ({
-      me: useHearthQuery(ana.profiles.get).data,
       count: useLive(ana.watchPost, postId).data?.counts.comments,
       live: useLive(ana.watchComments, postId).data,
       threads: useHearthPages(ana.comments.threads, { postId }).data,
@@ -21,6 +20,7 @@ export function testNewItems(signUp) {
       remove: useHearthMutation(ana.comments.delete),
     }));
     await screen.until((now) => expect(Object.values(now)).not.toContain(undefined));
+    await screen.until(() => expect(screen.queries.isFetching()).toBe(0));
     return { ana, ben, postId, first, screen };
   }
 
@@ -37,7 +37,7 @@ export function testNewItems(signUp) {
     await screen.until(({ threads }) =>
       expect(threads[1]?.comment).toMatchObject({
         pending: true,
-        author: { displayName: screen.now.me.displayName },
+        author: { displayName: expect.stringMatching(/^Sample ana/) },
       }),
     );
     send();

@@ -21,7 +21,10 @@ export class Counter {
   /** Once a call has seen the count arrive, a listener may still be behind. */
   private isListenerBehind = true;
 
-  constructor(private readonly base: number) {}
+  constructor(
+    private readonly base: number,
+    private readonly least: number,
+  ) {}
 
   /** Counts that are loaded from then on are shown as they are. */
   get endsAt(): number {
@@ -41,7 +44,7 @@ export class Counter {
     if ((this.isListenerBehind ? coversUntil : at) >= this.endsAt) return count;
     const { expected, low, high } = this.span();
     const byOthers = Math.max(0, count - high) + Math.min(0, count - low);
-    return Math.max(0, expected + (at < this.startedAt ? 0 : byOthers));
+    return Math.max(this.least, expected + (at < this.startedAt ? 0 : byOthers));
   }
 
   /** Ends early if the count has arrived. After moves both ways, it may only be passing through. */

@@ -121,7 +121,7 @@ export class Fields {
     if (counter && counter.endsAt > Date.now()) return counter;
     const base = this.find(field);
     if (typeof base !== 'number') return undefined;
-    counter = new Counter(base);
+    counter = new Counter(base, path === 'counts.score' ? -Infinity : 0);
     pathsOf(this.counters, id).set(path, counter);
     return counter;
   }

@@ -89,6 +89,13 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
 
   if (source !== 'npm pack') return;
 
+  test('npx hearth generate finds the runtime that it copies', async () => {
+    await run(app.root, [...npx, 'generate', 'dart', '--out', 'lib/hearth']);
+    expect(readFileSync(join(app.root, 'lib/hearth/hearth_runtime.dart'), 'utf8')).toContain(
+      'class ',
+    );
+  });
+
   describe('with only feeds and likes', () =>
     testChosenFeatures(() => join(app.root, 'node_modules'), npx));
 

@@ -23,3 +23,18 @@ export async function bundleClient(options = {}) {
     inputs: Object.keys(inputs),
   };
 }
+
+const peers = ['firebase', 'react', '@tanstack/react-query'];
+
+/** What all of the hooks add to the client, without the peers. */
+export async function sizeOfHooks() {
+  const contents = "export * from './client'; export * from './client/react';";
+  const stdin = { contents, resolveDir: repoRoot };
+  const alone = await bundleClient({ external: peers });
+  const both = await bundleClient({ external: peers, entryPoints: undefined, stdin });
+  return {
+    bytes: both.bytes - alone.bytes,
+    gzipped: both.gzipped - alone.gzipped,
+    inputs: both.inputs.filter((path) => !alone.inputs.includes(path)),
+  };
+}

@@ -16,7 +16,7 @@ export class SchemaReader {
     if (within.includes(resolved)) return [];
     const types = resolved.type as Schema['type'] | NonNullable<Schema['type']>[];
     const members = Array.isArray(types)
-      ? types.map((type) => ({ ...resolved, type }) as Schema)
+      ? types.map((type) => ({ ...resolved, type }))
       : (resolved.anyOf ?? resolved.oneOf);
     return members?.flatMap((one) => this.alternatives(one, [...within, resolved])) ?? [schema];
   }
@@ -45,7 +45,9 @@ export class SchemaReader {
     const { type, format, required = [], anyOf = [], oneOf = [] } = resolved;
     const facts = [type, format, resolved.const, resolved.enum, required, clearableIn(resolved)];
     const parts = [resolved.items, resolved.additionalProperties, ...anyOf, ...oneOf].map(inner);
-    const fields = propertiesOf(resolved).map(([key, part]) => JSON.stringify(key) + inner(part));
+    const fields = propertiesOf(resolved).map(
+      ([key, part]) => JSON.stringify(key) + String(inner(part)),
+    );
     return `(${JSON.stringify(facts)}${[...parts, ...fields].join()})`;
   }
 }

@@ -4,6 +4,12 @@ import { dropCallsTo, losesSightOf, sees } from './demo';
 const menu = 'More about this person';
 const idsOf = ({ items }) => items.map(({ id }) => id);
 
+/** A list gains its people shortly after they have asked. */
+const untilListed = (list, people) =>
+  eventually(async () =>
+    expect(idsOf(await list()).sort()).toEqual(people.map(({ id }) => id).sort()),
+  );
+
 /** Keeps the calls of one operation waiting, until the function that it returns is called. */
 async function holdCalls(page, operation) {
   let release;
@@ -89,8 +95,9 @@ export function testPeople(demo) {
     await pia.button('Save visibility').click();
     await sees(pia.text('Saved.'));
     for (const { hearth } of [ben, cy]) await hearth.graph.follow({ userId: pia.id });
+    await untilListed(pia.hearth.graph.requests, [ben, cy]);
 
-    await pia.link('My profile', pia.page).click();
+    await pia.link(/^My profile/, pia.page).click();
     await pia.link('0 followers').click();
     const rowOf = ({ name }) => pia.page.locator('.rows > *', { hasText: name });
     await sees(rowOf(cy));
@@ -118,9 +125,8 @@ export function testPeople(demo) {
     await sees(nia.text('Private account'));
     await nia.button('Follow').click();
     await sees(nia.button('Withdraw request'));
-    await eventually(async () =>
-      expect(idsOf(await pia.hearth.graph.requests())).toEqual([nia.id]),
-    );
+    await untilListed(pia.hearth.graph.requests, [nia]);
+    await untilListed(() => nia.hearth.graph.followers({ userId: eli.id }), [nia]);
     await nia.link('0 followers').click();
     await sees(nia.text(/is private/));
 
@@ -149,6 +155,7 @@ export function testPeople(demo) {
     await ana.button('Add friend').click();
     await sees(ana.button('Withdraw friend request'));
     await cy.hearth.friends.request({ userId: ana.id });
+    await untilListed(ana.hearth.friends.requests, [cy]);
 
     await ana.tab('Friends').click();
     await sees(ana.link(ben.name, ana.section('Sent requests')));
@@ -162,6 +169,8 @@ export function testPeople(demo) {
     for (const { hearth } of [ben, cy]) await hearth.friends.request({ userId: ana.id });
     await ben.hearth.friends.request({ userId: cy.id });
     await cy.hearth.friends.accept({ userId: ben.id });
+    await untilListed(ana.hearth.friends.requests, [ben, cy]);
+    await untilListed(() => ben.hearth.friends.list({ userId: ben.id }), [cy]);
     await ana.visit(`/people/${ben.handle}`);
     await ana.button('Accept friend request').click();
     await sees(ana.button('Unfriend'));
@@ -169,6 +178,7 @@ export function testPeople(demo) {
     await ana.button('Accept').click();
     await sees(ana.link(cy.name, ana.section('Your friends')));
 
+    await untilListed(() => ben.hearth.friends.list({ userId: ben.id }), [ana, cy]);
     await ana.visit(`/people/${ben.handle}/friends`);
     await sees(ana.link(ana.name, ana.section('Their friends')));
     await sees(ana.link(cy.name, ana.section('Friends in common')));

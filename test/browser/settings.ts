@@ -18,7 +18,7 @@ export async function downloadExport(person) {
 export function testSettings(demo) {
   test('a profile gets another name, bio, handle and photo', async () => {
     const ana = await demo.newPerson('Ana');
-    const inSidebar = ana.link('My profile', ana.page);
+    const inSidebar = ana.link(/^My profile/, ana.page);
     await inSidebar.click();
     await ana.link('Edit profile').click();
     await sees(ana.field('Bio'));

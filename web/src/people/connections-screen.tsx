@@ -11,6 +11,7 @@ import { PeopleList } from '../ui/people-list';
 import { Screen, Section } from '../ui/screen';
 import { Tabs } from '../ui/tabs';
 import { Requests } from './requests';
+import { useCatchUp } from './use-catch-up';
 
 export function ConnectionsScreen(): ReactNode {
   const handle = useRouteId();
@@ -40,10 +41,14 @@ export function useShownPerson(): { userId: string; isMe: boolean } {
 export function Followers(): ReactNode {
   const { userId, isMe } = useShownPerson();
   const followers = useHearthPages(hearth.graph.followers, { userId });
+  const { me } = useSession();
+  useCatchUp(followers, (other) =>
+    isMe ? other.followedBy && other.userId : other.following && other.userId === userId && me.id,
+  );
   return (
     <>
       {isMe && (
-        <Requests title="Follow requests" list={hearth.graph.requests} direction="received">
+        <Requests title="Follow requests" kind="follow" direction="received">
           {(input) => (
             <>
               <Call className="primary" operation={hearth.graph.approve} input={input}>
@@ -78,11 +83,12 @@ export function Followers(): ReactNode {
 export function Following(): ReactNode {
   const { userId, isMe } = useShownPerson();
   const following = useHearthPages(hearth.graph.following, { userId });
+  useCatchUp(following, (other) => isMe && other.following && other.userId);
   const refresh = [hearth.graph.following, hearth.graph.requests];
   return (
     <>
       {isMe && (
-        <Requests title="Sent requests" list={hearth.graph.requests} direction="sent">
+        <Requests title="Sent requests" kind="follow" direction="sent">
           {(input) => (
             <Call operation={hearth.graph.unfollow} input={input} refresh={refresh}>
               Withdraw

@@ -8,6 +8,7 @@ import { PeopleList } from '../ui/people-list';
 import { Screen, Section } from '../ui/screen';
 import { useShownPerson } from './connections-screen';
 import { Requests } from './requests';
+import { useCatchUp } from './use-catch-up';
 
 const unfriendQuestion = 'End this friendship?';
 
@@ -47,9 +48,10 @@ export function Friends(): ReactNode {
 
 function MyFriends(): ReactNode {
   const friends = useHearthPages(hearth.friends.list, { userId: useSession().me.id });
+  useCatchUp(friends, (other) => other.friends && other.userId);
   return (
     <>
-      <Requests title="Friend requests" list={hearth.friends.requests} direction="received">
+      <Requests title="Friend requests" kind="friend" direction="received">
         {(input) => (
           <>
             <Call className="primary" operation={hearth.friends.accept} input={input}>
@@ -61,7 +63,7 @@ function MyFriends(): ReactNode {
           </>
         )}
       </Requests>
-      <Requests title="Sent requests" list={hearth.friends.requests} direction="sent">
+      <Requests title="Sent requests" kind="friend" direction="sent">
         {(input) => (
           <Call operation={hearth.friends.withdraw} input={input}>
             Withdraw

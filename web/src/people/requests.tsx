@@ -1,21 +1,26 @@
-import type { Profile } from 'hearth/client';
 import { useHearthPages } from 'hearth/react';
 import type { ReactNode } from 'react';
-import type { hearth } from '../backend';
+import { hearth } from '../backend';
 import { PeopleList } from '../ui/people-list';
 import { Section } from '../ui/screen';
+import { useCatchUp } from './use-catch-up';
 
 interface Props {
   title: string;
-  list: typeof hearth.graph.requests | typeof hearth.friends.requests;
+  kind: 'follow' | 'friend';
   direction: 'received' | 'sent';
   /** The buttons that answer one. */
-  children: (input: { userId: Profile['id'] }) => ReactNode;
+  children: (input: { userId: string }) => ReactNode;
 }
 
 /** My pending requests to follow or to be friends. Shows nothing while there are none. */
-export function Requests({ title, list, direction, children }: Props): ReactNode {
+export function Requests({ title, kind, direction, children }: Props): ReactNode {
+  const { requests: list } = kind === 'follow' ? hearth.graph : hearth.friends;
   const requests = useHearthPages(list, { direction });
+  useCatchUp(
+    requests,
+    (other) => direction === 'sent' && other[`${kind}RequestSent`] && other.userId,
+  );
   if (!requests.isError && !requests.hasNextPage && !requests.data?.length) return null;
   return (
     <Section title={title}>

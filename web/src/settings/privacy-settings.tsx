@@ -2,6 +2,7 @@ import type { MessageSettings } from 'hearth/client';
 import { useHearthMutation, useHearthPages, useHearthQuery } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { hearth, isOn } from '../backend';
+import { useCatchUp } from '../people/use-catch-up';
 import { useSession } from '../session/session';
 import { Call } from '../ui/action';
 import { Check, Select } from '../ui/form';
@@ -91,6 +92,8 @@ function WhoMayMessage(): ReactNode {
 function MutedAndBlocked(): ReactNode {
   const muted = useHearthPages(hearth.graph.muted, {});
   const blocked = useHearthPages(hearth.graph.blocked, {});
+  useCatchUp(muted, (other) => other.muting && !other.blocking && other.userId);
+  useCatchUp(blocked, (other) => other.blocking && other.userId);
   return (
     <>
       <Section title="People you mute">

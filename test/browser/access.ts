@@ -31,7 +31,7 @@ export function testAccess(demo) {
     await page.keyboard.press('Space');
     await sees(focused(pressed(like)));
 
-    const more = user.button('More', user.card('No mouse today'));
+    const more = user.button('More about this post', user.card('No mouse today'));
     await tabTo(more);
     for (const key of ['Enter', 'ArrowDown']) await page.keyboard.press(key);
     await sees(focused(user.button('Edit')));

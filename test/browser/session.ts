@@ -51,10 +51,12 @@ export function testSession(demo) {
     const ana = await demo.newPerson('Ana');
     await ana.tab('Lists').click();
     await sees(ana.text('No lists yet.'));
-    await ana.page.context().setOffline(true);
+    // With its own connection cut, Firestore's SDK would try to probe google.com.
+    await dropCallsTo(ana.page, 'lists');
+    await ana.page.evaluate(`Object.defineProperty(navigator, 'onLine', { value: false }).onLine`);
     await ana.submit({ 'Title of a new list': 'Picnic' }, 'Create');
     await sees(ana.text('You are offline. Reconnect, and try again.').first());
-    await ana.page.context().setOffline(false);
+    await ana.page.unrouteAll();
     await ana.button('Create').click();
     await sees(ana.heading('Picnic'));
   });

@@ -15,7 +15,7 @@ export function pascalCase(text: string): string {
     .join('');
 }
 
-export function camelCase(text: string): string {
+function camelCase(text: string): string {
   if (/^[a-z][a-zA-Z\d]*$/.test(text)) return text;
   const [first, ...rest] = startingWithLetter(text);
   return [first, ...rest.map(pascalCase)].join('');

@@ -19,9 +19,9 @@ const nothing = {
   logBytes: 0,
 };
 
-export type Cost = typeof nothing;
+type Cost = typeof nothing;
 
-export interface ListenerCost {
+interface ListenerCost {
   watchers: number;
   listeners: number;
   results: number;

@@ -76,6 +76,19 @@ export function testNavigation(demo) {
     await sees(ana.text('There is nothing at this address.'));
   });
 
+  test('the places of features that are off are left out', async () => {
+    const ana = await demo.newPerson('Ana');
+    await ana.page.route('**/stack.json', async (route) => {
+      const stack = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...stack, features: ['profiles', 'lists'] } });
+    });
+    await ana.page.reload();
+    await sees(ana.heading('Home'));
+    expect(await ana.tab(/./).allInnerTexts()).toEqual(['Home', 'Lists', 'Settings']);
+    await ana.visit('/groups');
+    await sees(ana.heading('Not found'));
+  });
+
   test('a mention leads to its person, whatever their handle is by then', async () => {
     const [ana, ben] = await Promise.all([demo.newPerson('Ana'), demo.newClient('Ben')]);
     await ana.hearth.posts.create({ text: `Hello @${ben.handle} and @nobody_has_this` });

@@ -23,7 +23,7 @@ function keepInside(event: SyntheticEvent): void {
 }
 
 /** Is open, and modal, for as long as it is mounted. */
-export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Empty, Failure, Loading } from './states';
 
 /** What a screen waits for: a query or a listener. */
-export interface Source<Value> {
+interface Source<Value> {
   data: Value | undefined;
   error: Error | null;
   refetch: () => unknown;

@@ -1,5 +1,5 @@
 /** What a cancelled upload rejects with. As with `fetch`, it is the signal's reason, which React Native lacks. */
-export function cancellation(signal: AbortSignal): Error {
+function cancellation(signal: AbortSignal): Error {
   const reason = signal.reason as Error | undefined;
   return reason ?? Object.assign(new Error('The upload was cancelled.'), { name: 'AbortError' });
 }

@@ -68,7 +68,13 @@ export class SharedListener<Value = unknown> {
     }
   };
 
-  stop(): void {
+  /** Tells nobody: the components are about to go, and must not render for their user again. */
+  close(): void {
+    this.subscribers.clear();
+    this.stop();
+  }
+
+  private stop(): void {
     if (!this.end) return;
     this.end();
     this.end = undefined;

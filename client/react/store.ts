@@ -86,7 +86,7 @@ export class Store {
   }
 
   close(): void {
-    for (const { listener } of this.listening.values()) listener.stop();
+    for (const { listener } of this.listening.values()) listener.close();
     this.listening.clear();
     // A query that began for nobody may have been answered for this user.
     this.queries.removeQueries({ queryKey: ['hearth'] });

@@ -16,7 +16,7 @@ export interface Toggle<Mark = unknown> {
   stored?(result: Node): Mark;
 }
 
-export interface Context {
+interface Context {
   userId: string;
   /** The value in the latest copy. */
   find: (field: Field) => unknown;

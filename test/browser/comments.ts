@@ -84,7 +84,7 @@ export function testComments(demo) {
     await ben.choose(commentMenu, 'Report', ben.card('Kale'));
     const reported = answerTo(ben.page, 'moderation.report');
     await ben.button('Send report').click();
-    expect((await reported).request().postDataJSON().data.input.target).toEqual({
+    expect((await reported).request().postDataJSON().data.target).toEqual({
       type: 'comment',
       postId,
       commentId: id,

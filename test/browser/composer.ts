@@ -31,7 +31,7 @@ export function testComposer(demo) {
     const full = `👩‍👩‍👧‍👦🇵🇹e\u0301\n${'a'.repeat(496)}`;
     await ana.submit({ 'New post': `${full}!` }, 'Post');
     await sees(ana.text('1 character too many'));
-    await sees(ana.text('at most 500 characters', ana.page.getByRole('alert')));
+    await sees(ana.text('up to 500 characters', ana.page.getByRole('alert')));
 
     await ana.field('New post').fill(full);
     await sees(ana.text(/^0 characters left/));

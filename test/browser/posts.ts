@@ -69,7 +69,7 @@ export function testPosts(demo) {
   test('a failure is shown, keeps what was typed, and can be tried again', async () => {
     const dev = await demo.newPerson('Dev');
     await dev.submit({ 'New post': 'a'.repeat(501) }, 'Post');
-    await sees(dev.text('at most 500 characters', dev.page.getByRole('alert')));
+    await sees(dev.text('up to 500 characters', dev.page.getByRole('alert')));
     expect(await dev.field('New post').inputValue()).toHaveLength(501);
 
     await dropCallsTo(dev.page, 'lists');
@@ -161,7 +161,7 @@ export function testPosts(demo) {
     await ben.choose(postMenu, 'Report', card);
     const reported = answerTo(ben.page, 'moderation.report');
     await ben.button('Send report').click();
-    expect((await reported).request().postDataJSON().data.input.target).toEqual({
+    expect((await reported).request().postDataJSON().data.target).toEqual({
       type: 'post',
       postId,
     });

@@ -74,6 +74,7 @@ export function PostMarks({ post }: { post: Post }): ReactNode {
           isPressed={viewer.bookmarked}
           set={hearth.bookmarks.set}
           clear={hearth.bookmarks.clear}
+          refresh={[hearth.bookmarks.list]}
           input={{ postId }}
         >
           <Bookmark className="fills" />

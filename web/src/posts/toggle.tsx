@@ -8,6 +8,8 @@ interface Props<Input> extends ComponentProps<'button'> {
   set: (input: Input) => Promise<unknown>;
   clear: (input: Input) => Promise<unknown>;
   input: Input;
+  /** The lists that it adds to. */
+  refresh?: ((input: never) => Promise<unknown>)[];
 }
 
 /** A like, a repost or a bookmark. The hooks show it at once, so it never waits for its call. */
@@ -16,11 +18,12 @@ export function Toggle<Input>({
   set,
   clear,
   input,
+  refresh,
   ...button
 }: Props<Input>): ReactNode {
   const [error, setError] = useState<Error | null>(null);
-  const setting = useHearthMutation(set, { onError: setError });
-  const clearing = useHearthMutation(clear, { onError: setError });
+  const setting = useHearthMutation(set, { refresh, onError: setError });
+  const clearing = useHearthMutation(clear, { refresh, onError: setError });
   return (
     <>
       <button

@@ -4,7 +4,7 @@ import type { Shown } from 'hearth/react';
 import { createContext, useEffect, useRef } from 'react';
 
 /** Differs whenever a comment is added, edited or removed. `undefined` until the listener answers. */
-export type Revision = string | undefined;
+type Revision = string | undefined;
 
 export const RevisionContext = createContext<Revision>(undefined);
 
@@ -17,10 +17,18 @@ export function revisionOf(post: Post, newest: Shown<Comment>[] | null | undefin
   ].join();
 }
 
-export function useRefetchAt(revision: Revision, refetch: () => unknown): void {
+interface Query {
+  isEnabled: boolean;
+  isFetching: boolean;
+  refetch: () => unknown;
+}
+
+export function useRefetchAt(revision: Revision, { isEnabled, isFetching, refetch }: Query): void {
   const seen = useRef(revision);
   useEffect(() => {
-    if (revision !== seen.current) refetch();
+    // The answer that is on its way may be older than the change.
+    if (isFetching) return;
+    if (isEnabled && revision !== seen.current) refetch();
     seen.current = revision;
-  }, [revision, refetch]);
+  }, [revision, isEnabled, isFetching, refetch]);
 }

@@ -28,7 +28,7 @@ export function CommentForm({ postId, parentId, onSent }: Props): ReactNode {
         create.mutateAsync({ postId, parentId, text: sent, attachments }),
       ),
     onError(_error, sent) {
-      setText([sent, text].filter(Boolean).join('\n'));
+      setText((since) => [sent, since].filter(Boolean).join('\n'));
     },
   });
 

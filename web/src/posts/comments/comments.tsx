@@ -23,7 +23,7 @@ export function Comments({ post }: { post: Post }): ReactNode {
   });
   const live = useLive(hearth.watchComments, postId, { limit: 100, excludeMuted: true });
   const revision = revisionOf(post, live.data);
-  useRefetchAt(revision, threads.refetch);
+  useRefetchAt(revision, threads);
 
   // Only the server knows whom the author follows.
   const mayReply =

@@ -32,7 +32,7 @@ export function Thread({ post, comment, first, mayReply }: Props): ReactNode {
     { postId: post.id, parentId: comment.id, includeDeleted: true, excludeMuted: true },
     { enabled: isOpen },
   );
-  useRefetchAt(use(RevisionContext), () => isOpen && all.refetch());
+  useRefetchAt(use(RevisionContext), all);
 
   const replies = (isOpen ? all.data : undefined) ?? first?.items ?? [];
   const hasUnopened = first ? first.cursor !== null : isDeleted || comment.counts.replies > 0;

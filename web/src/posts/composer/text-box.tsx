@@ -83,7 +83,7 @@ export function TextBox({ label, value, onText, ...textarea }: Props): ReactNode
         {...textarea}
       />
       {activeWord && (
-        <ul id={`${id}-list`} role="listbox" aria-label="Suggestions">
+        <ul id={`${id}-list`} className="popup" role="listbox" aria-label="Suggestions">
           {words.map((word, index) => (
             <li
               key={word}

@@ -75,7 +75,7 @@ export function testPosts(demo) {
     await dropCallsTo(dev.page, 'lists');
     await dev.tab('Lists').click();
     await sees(dev.text('Loading…'));
-    await sees(dev.text('Hearth did not answer', dev.page.getByRole('alert')));
+    await sees(dev.text('The server did not answer', dev.page.getByRole('alert')));
     await dev.page.unrouteAll();
     await dev.button('Try again').click();
     await sees(dev.text('No lists yet.'));
@@ -83,7 +83,7 @@ export function testPosts(demo) {
     for (const [path, message] of [
       ['/posts/a%2Fb', 'is not a valid id'],
       ['/posts/none', 'This post is gone'],
-      ['/people/nobody', 'No such user.'],
+      ['/people/nobody', 'There is no such person.'],
       ['/lists/none', 'No such list.'],
       ['/nowhere', 'There is nothing at this address.'],
     ]) {

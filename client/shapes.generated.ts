@@ -29,4 +29,4 @@ export type { JournalEntry, JournalDay, SharedJournalEntry } from '../functions/
 export type { NotificationType, RatingTarget, ReportTarget, SearchResult } from '../functions/src/features/offered.generated';
 export type { Attachment, Photo } from '../functions/src/offers/attachments';
 export type { PatchOperation, Path } from '../functions/src/patching/operations';
-export type { Json, Location as GeoLocation, Page } from '../functions/src/platform/contract';
+export type { Json, JsonObject, Location as GeoLocation, Page } from '../functions/src/platform/contract';

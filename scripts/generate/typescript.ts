@@ -43,7 +43,10 @@ export function clientShapes({ names }: AppFeatures): string {
     ),
     ...exporting(['Attachment', 'Photo'], 'functions/src/offers/attachments'),
     ...exporting(['PatchOperation', 'Path'], 'functions/src/patching/operations'),
-    ...exporting(['Json', 'Location as GeoLocation', 'Page'], 'functions/src/platform/contract'),
+    ...exporting(
+      ['Json', 'JsonObject', 'Location as GeoLocation', 'Page'],
+      'functions/src/platform/contract',
+    ),
   ]);
 }
 

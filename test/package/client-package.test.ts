@@ -123,6 +123,7 @@ test("an app's own types from hearth/server work with the client of either packa
   const usages = [
     'test/unit/app-usage.ts',
     'test/unit/client-usage.ts',
+    'test/unit/react-usage.ts',
     'test/package/light-usage.ts',
   ];
   const files = [light, whole].flatMap((names) =>

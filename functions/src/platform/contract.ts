@@ -4,7 +4,7 @@ import { optional, withDefault } from './fields';
 import { paging, textLimits } from './limits';
 import type { Offering } from './offer';
 
-export type { Json } from './json';
+export type { Json, JsonObject } from './json';
 export type { Location } from './location';
 
 export type CommonError = (typeof commonErrors)[keyof typeof commonErrors];

@@ -21,7 +21,7 @@ type Method<Input, Result> = object extends Input
   ? (input?: Input) => Promise<Result>
   : (input: Input) => Promise<Result>;
 
-export type Methods<Contract> = {
+type Methods<Contract> = {
   readonly [Op in keyof Contract]: Contract[Op] extends Schemas
     ? Method<InputOf<Contract[Op]>, z.output<Contract[Op]['output']>>
     : never;

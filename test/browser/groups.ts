@@ -96,6 +96,7 @@ export function testGroups(demo) {
     await farah.field('Who can join').selectOption('Members are approved');
     await farah.isAccessible();
     await farah.submit({ Name: 'Bakers', Description: 'Flour everywhere.' }, 'Create');
+    await sees(farah.heading('Bakers'));
     await sees(farah.text('1 member'));
     await sees(farah.text('Members are approved'));
     await sees(farah.text('No posts yet.'));
@@ -104,11 +105,11 @@ export function testGroups(demo) {
       await farah.submit({ 'New post': text }, 'Post');
       await sees(farah.section('Latest').getByText(text));
     }
-    await farah.choose('More', 'Pin', farah.card('House rules'));
+    await farah.choose('More about this post', 'Pin', farah.card('House rules'));
     await sees(farah.section('Pinned').getByText('House rules'));
     await losesSightOf(farah.section('Latest').getByText('House rules'));
     await farah.isAccessible();
-    await farah.choose('More', 'Unpin', farah.card('House rules'));
+    await farah.choose('More about this post', 'Unpin', farah.card('House rules'));
     await sees(farah.section('Latest').getByText('House rules'));
 
     await farah.link('Events').click();

@@ -33,7 +33,7 @@ export function testAccess(demo) {
 
     const more = user.button('More about this post', user.card('No mouse today'));
     await tabTo(more);
-    for (const key of ['Enter', 'ArrowDown']) await page.keyboard.press(key);
+    for (const key of ['Enter', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
     await sees(focused(user.button('Edit')));
     await page.keyboard.press('Enter');
     await sees(page.getByRole('dialog').locator(':focus'));

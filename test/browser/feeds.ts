@@ -34,7 +34,6 @@ export function testFeeds(demo) {
     const onHome = listeners.open.size;
     expect(onHome).toBeGreaterThanOrEqual(4);
     expect(listeners.most).toBeLessThanOrEqual(12);
-    console.info(`Home holds ${onHome} listeners, and held ${listeners.most} at most.`);
 
     await ana.hearth.posts.delete({ postId: posts[9].id });
     await losesSightOf(tab.card('Row 10.'));

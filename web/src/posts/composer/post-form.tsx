@@ -59,7 +59,7 @@ export function PostForm({ name, label, initial, onSubmit, onClose }: Props): Re
       className="stack composer"
       onSubmit={(event) => {
         event.preventDefault();
-        const { submitter } = event.nativeEvent as SubmitEvent;
+        const { submitter } = event.nativeEvent;
         if (!send.isPending) send.mutate(submitter?.getAttribute('name') === 'draft');
       }}
     >

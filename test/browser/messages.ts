@@ -47,6 +47,9 @@ export function testMessages(demo) {
     await sees(pressed(ana.button('👍 1')));
     await ana.button('Reply', first).click();
     await sees(focused(ana.field('Your message')));
+    await ana.page.setViewportSize({ width: 390, height: 844 });
+    const form = await ana.button('Send').boundingBox();
+    expect(form.y + form.height).toBeLessThan((await ana.tab('Home').boundingBox()).y);
     await ana.isAccessible();
     await ana.submit({ 'Your message': 'Gladly.' }, 'Send');
     await sees(ana.text('Sending…', reply));

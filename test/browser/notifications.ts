@@ -1,4 +1,6 @@
+import { eventually } from '../support/stack';
 import { losesSightOf, sees } from './demo';
+import { countListeners } from './traffic';
 
 const startsAt = '2999-01-01T10:00:00Z';
 
@@ -24,6 +26,25 @@ export function testNotifications(demo) {
     await elif.button('Mark all as read').click();
     await sees(elif.tab(/^Notifications$/));
     await sees(elif.text('All read'));
+  });
+
+  test('the badges hold seven listeners, and share two of them with the feed', async () => {
+    const [tab, ana, ben] = await Promise.all([
+      demo.open(),
+      demo.newClient('Ana'),
+      demo.newClient('Ben'),
+    ]);
+    const listeners = countListeners(tab.page);
+    await tab.signInAs(ana);
+    await ben.hearth.graph.follow({ userId: ana.id });
+    await ben.hearth.messages.send({ userId: ana.id, text: 'Hello' });
+    await sees(tab.tab('Messages, 1 unread'));
+    await sees(tab.text('Your feed is empty.'));
+    await eventually(() => expect(listeners.open.size).toBe(9));
+
+    await tab.tab('Notifications, 1 unread').click();
+    await sees(tab.card('followed you'));
+    await eventually(() => expect(listeners.open.size).toBe(7));
   });
 
   test.each([

@@ -27,7 +27,7 @@ export function Thread({ conversation }: { conversation: Conversation }): ReactN
   return (
     <Loaded from={messages}>
       {(items) => (
-        <div className="stack">
+        <div className="stack chat">
           <div className="card thread" role="log" aria-label="Messages" tabIndex={0}>
             <div className="stack">
               {messages.hasNextPage && (

@@ -24,7 +24,12 @@ export function Evidence({ of: { text, media } }: { of: Report['evidence'] }): R
 function ReportedFile({ url, name }: { url: string; name: string }): ReactNode {
   // Evidence doesn't say what kind of file it is.
   const [isPicture, setPicture] = useState(true);
-  if (!isUploaded(url)) return <p className="muted">{`${name}: ${url}`}</p>;
+  if (!isUploaded(url))
+    return (
+      <p className="muted">
+        {name}: {url}
+      </p>
+    );
   return (
     <a href={url} target="_blank" rel="noreferrer">
       {isPicture ? (

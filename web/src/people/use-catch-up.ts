@@ -29,7 +29,7 @@ export function useCatchUp(
 
   useEffect(() => {
     if (isFetching || Date.now() > until) return undefined;
-    const timer = setTimeout(refetch, pauseMs);
+    const timer = setTimeout(() => void refetch(), pauseMs);
     return () => {
       clearTimeout(timer);
     };

@@ -1,4 +1,4 @@
-import { useQueryClient } from '@tanstack/react-query';
+import { useQueryClient, type QueryClient } from '@tanstack/react-query';
 import {
   createContext,
   createElement,
@@ -27,6 +27,17 @@ export interface HearthProviderProps {
 
 const Context = createContext<Provided | undefined>(undefined);
 
+const stores = new WeakMap<QueryClient, Store>();
+
+/** The cache outlives a provider. So must the changes that lie over it, and whose they are. */
+function storeOf(hearth: object, session: Session, queries: QueryClient): Store {
+  let store = stores.get(queries);
+  if (store && !store.isCurrent) store.close();
+  else if (store?.session === session) return store;
+  stores.set(queries, (store = new Store(hearth, session, queries)));
+  return store;
+}
+
 /** Goes inside a `QueryClientProvider`. When a user leaves, it drops their data and remounts its children. */
 export function HearthProvider({ hearth, children }: HearthProviderProps): ReactElement {
   const queries = useQueryClient();
@@ -34,7 +45,7 @@ export function HearthProvider({ hearth, children }: HearthProviderProps): React
   if (!session) throw new TypeError('HearthProvider needs `hearth`: what createHearth returns.');
 
   const [provided, setProvided] = useState<Provided>(() => {
-    const store = new Store(hearth, session, queries);
+    const store = storeOf(hearth, session, queries);
     return { store, isReady: store.userId !== undefined, generation: 0 };
   });
 
@@ -45,7 +56,7 @@ export function HearthProvider({ hearth, children }: HearthProviderProps): React
         const userId = session.currentUserId();
         if (!store.isCurrent || store.session !== session || store.queries !== queries) {
           store.close();
-          const next = new Store(hearth, session, queries);
+          const next = storeOf(hearth, session, queries);
           setProvided({ store: next, isReady: true, generation: generation + 1 });
         } else if (!isReady || userId !== store.userId) {
           if (userId) store.signIn(userId);

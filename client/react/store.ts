@@ -62,11 +62,11 @@ export class Store {
   }
 
   listen(key: string, create: () => Listening): SharedListener {
-    let found = this.listening.get(key);
-    if (!found) {
-      this.forgetListeners(Date.now() - keepMs);
-      this.listening.set(key, (found = create()));
-    }
+    this.forgetListeners(Date.now() - keepMs);
+    const found = this.listening.get(key) ?? create();
+    // The one that was shown last comes last.
+    this.listening.delete(key);
+    this.listening.set(key, found);
     return found.listener;
   }
 
@@ -77,12 +77,13 @@ export class Store {
       if (listener.heard.error) listener.restart();
   }
 
-  forgetUnshown(): void {
+  /** Drops what no component shows, or only that which was asked for by this id. */
+  forgetUnshown(id = ''): void {
     this.queries.removeQueries({
       queryKey: this.keyOf(),
-      predicate: (query) => query.getObserversCount() === 0,
+      predicate: (query) => query.getObserversCount() === 0 && query.queryHash.includes(id),
     });
-    this.forgetListeners(Infinity);
+    this.forgetListeners(Infinity, id);
   }
 
   close(): void {
@@ -94,9 +95,9 @@ export class Store {
     for (const one of mutations.findAll({ mutationKey: ['hearth'] })) mutations.remove(one);
   }
 
-  private forgetListeners(unusedSince: number): void {
+  private forgetListeners(unusedSince: number, id = ''): void {
     for (const [key, { listener }] of this.listening)
-      if (listener.usedAt < unusedSince) this.listening.delete(key);
+      if (listener.usedAt < unusedSince && key.includes(id)) this.listening.delete(key);
   }
 
   private sources(): Source[] {

@@ -1,5 +1,5 @@
 import { hashKey, replaceEqualDeep, skipToken, type SkipToken } from '@tanstack/react-query';
-import { useMemo, useSyncExternalStore } from 'react';
+import { useMemo, useRef, useSyncExternalStore } from 'react';
 import type { Observer } from '../listening';
 import type { Shown } from './operation';
 import { markLoaded, type Node, type Source } from './optimistic/copies';
@@ -7,6 +7,7 @@ import { catchUpMs } from './optimistic/counter';
 import { useProvided } from './provider';
 import { nothingHeard, SharedListener, type Heard } from './shared-listener';
 import type { Listening, Store } from './store';
+import { useShow } from './use-query';
 
 export interface Live<Value> extends Heard<Value> {
   /** Starts the listener again, as after an error. */
@@ -48,9 +49,16 @@ export function useLive(watch: unknown, ...inputs: unknown[]): Live<unknown> {
       : undefined;
 
   const live = useHeard(listener);
-  const view = listener && viewOf(store, listener, about);
-  const getData = (): unknown => view?.();
-  return { ...live, data: useSyncExternalStore(store.subscribe, getData, getData) };
+  const show = useShow(store);
+  const last = useRef<unknown>(undefined);
+  // Parts that have not changed keep their identity.
+  const data = useMemo(
+    // eslint-disable-next-line react-hooks/refs -- Any earlier value serves, even that of a dropped render.
+    () => (last.current = replaceEqualDeep(last.current, show({ ...about, value: live.data }))),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The listener stands for `about`.
+    [show, listener, live.data],
+  );
+  return { ...live, data };
 }
 
 const never = (): Stop => () => undefined;
@@ -58,7 +66,7 @@ const never = (): Stop => () => undefined;
 export function useHeard<Value>(listener: SharedListener<Value> | undefined): Live<Value> {
   const getHeard = (): Heard<Value> => listener?.heard ?? nothingHeard;
   const heard = useSyncExternalStore(listener?.subscribe ?? never, getHeard, getHeard);
-  return useMemo(() => ({ ...heard, refetch: () => listener?.restart() }), [heard, listener]);
+  return { ...heard, refetch: listener?.restart ?? never };
 }
 
 function listening(
@@ -105,32 +113,8 @@ function listening(
 
   // While a wider window loads, the narrower one's items stay.
   const family = hashKey([name, { ...input, limit: undefined }]);
-  const [sibling] = [...store.listening.values()]
-    .filter((other) => other.family === family && other.listener.heard.data !== undefined)
-    .map(({ listener }) => listener)
-    .sort((a, b) => (a.usedAt > b.usedAt ? -1 : 1));
+  const sibling = [...store.listening.values()].findLast(
+    (other) => other.family === family && other.listener.heard.data !== undefined,
+  )?.listener;
   return { about, family, listener: new SharedListener(start, true, sibling?.heard.data) };
-}
-
-const views = new WeakMap<SharedListener, () => unknown>();
-
-/** Gives the listener's value with my changes. Parts that have not changed keep their identity. */
-function viewOf(
-  store: Store,
-  listener: SharedListener,
-  about: Omit<Source, 'value'>,
-): () => unknown {
-  let last: { value: unknown; version: number; shown: unknown } | undefined;
-  const view =
-    views.get(listener) ??
-    ((): unknown => {
-      const [value, version] = [listener.heard.data, store.getVersion()];
-      if (!last || last.value !== value || last.version !== version) {
-        const shown = replaceEqualDeep(last?.shown, store.changes.show({ ...about, value }));
-        last = { value, version, shown };
-      }
-      return last.shown;
-    });
-  views.set(listener, view);
-  return view;
 }

@@ -8,12 +8,12 @@ import { useEffect } from 'react';
 import type { Api } from '../contracts';
 import { nameOf, type InputOf, type Operation, type ResultOf } from './operation';
 import { additions } from './optimistic/additions';
-import { isOptimistic } from './optimistic/changes';
 import type { Node } from './optimistic/copies';
+import { deletedBy } from './optimistic/results';
 import { toggles } from './optimistic/toggles';
 import { useProvided } from './provider';
 import type { Store } from './store';
-import { load } from './use-query';
+import { isLong, load } from './use-query';
 
 /** With `void`, TanStack lets `mutate()` go without an input. */
 type Variables<Op extends Operation> =
@@ -34,6 +34,9 @@ const inbox = ['messages.conversations', 'messages.conversation', 'messages.unre
 /** After these, loading all of their feature's queries again would be wasteful, or fail. */
 const refreshesOnly: Record<string, string[] | undefined> = {
   'account.delete': [],
+  'comments.create': [],
+  // Only the server knows whether it leaves a stub.
+  'comments.delete': ['comments.list', 'comments.threads'],
   'messages.setTyping': [],
   'messages.markRead': inbox,
   'messages.send': inbox,
@@ -41,6 +44,9 @@ const refreshesOnly: Record<string, string[] | undefined> = {
 
 /** These change whose posts and comments may be shown, anywhere. */
 const shunning = /^graph\.(un)?(block|mute)$/;
+
+/** The hooks show all that these do to a list, so one of several pages is not billed again. */
+const inPlace = /^(posts|comments|messages|questions)\.(edit|delete|react|vote|(un)?(pin|like))/;
 
 export function useHearthMutation<Op extends Operation, Context = unknown>(
   operation: Op,
@@ -69,6 +75,8 @@ export function useHearthMutation<Op extends Operation, Context = unknown>(
         return operation(input as never);
       });
       store.requireCurrent();
+      const deleted = deletedBy(name, input);
+      if (deleted) store.forgetUnshown(deleted);
       void refreshAfter(store, name, further);
       return result as ResultOf<Op>;
     },
@@ -77,7 +85,7 @@ export function useHearthMutation<Op extends Operation, Context = unknown>(
 
 /** A pending comment or message shows its author's name and photo. */
 function loadAuthor(store: Store, userId: string): void {
-  if (store.changes.knowsPerson(userId)) return;
+  if (store.changes.fields.find([userId, 'handle'])) return;
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- Earlier releases of TanStack Query 5 lack its successor.
   void store.queries.prefetchQuery({
     queryKey: store.keyOf('profiles.get', { userId }, 'one'),
@@ -90,12 +98,14 @@ async function refreshAfter(store: Store, name: string, further: string[]): Prom
   const { queries } = store;
   const where = (test: (other: string) => boolean): QueryFilters => ({
     queryKey: store.keyOf(),
-    predicate: ({ queryKey }) => test(queryKey[2] as string),
+    predicate: ({ queryKey: [, , other], state }) =>
+      test(other as string) &&
+      (further.includes(other as string) || !inPlace.test(name) || !isLong(state.data)),
   });
   const isShunning = shunning.test(name);
   const isRelated = (other: string): boolean =>
     isShunning || other.split('.')[0] === name.split('.')[0];
-  const only = refreshesOnly[name] ?? (isOptimistic(name) ? [] : undefined);
+  const only = refreshesOnly[name] ?? (name in toggles ? [] : undefined);
   const stale = where(
     (other) => further.includes(other) || (only?.includes(other) ?? isRelated(other)),
   );

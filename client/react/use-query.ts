@@ -12,7 +12,7 @@ import {
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { Page } from '../contracts';
 import { nameOf, type InputOf, type Operation, type ResultOf, type Shown } from './operation';
-import { loadedOf, markLoaded, type Node } from './optimistic/copies';
+import { loadedOf, markLoaded, read, type Node } from './optimistic/copies';
 import { useProvided } from './provider';
 import type { Store } from './store';
 
@@ -43,6 +43,8 @@ type Arguments<Op extends Operation, Options> =
 /** Loading several pages again is billed by the item, so going back to them doesn't. */
 const severalPagesFreshMs = 5 * 60_000;
 
+export const isLong = (data: unknown): boolean => read(data, 'pages.1') !== undefined;
+
 export function useHearthQuery<Op extends Operation, Data = Shown<ResultOf<Op>>>(
   operation: Op,
   ...[input, options]: Arguments<Op, HearthQueryOptions<ResultOf<Op>, Data>>
@@ -65,8 +67,7 @@ export function useHearthQuery<Op extends Operation, Data = Shown<ResultOf<Op>>>
     queryFn: isReady && input !== skipToken ? () => load(store, operation, asked) : skipToken,
     select,
   });
-  useNoticeCounts(store, result.dataUpdatedAt);
-  return result as UseQueryResult<Data>;
+  return useResult(store, result) as UseQueryResult<Data>;
 }
 
 /** `data` is the items of all the pages that are loaded. */
@@ -85,7 +86,7 @@ export function useHearthPages<Op extends PagedOperation>(
     [show, name, asked],
   );
   const result = useInfiniteQuery({
-    staleTime: ({ state }) => ((state.data?.pages.length ?? 0) > 1 ? severalPagesFreshMs : 0),
+    staleTime: ({ state }) => (isLong(state.data) ? severalPagesFreshMs : 0),
     ...withDefaults(store, options),
     queryKey: store.keyOf(name, asked, input === skipToken ? 'skipped' : 'pages'),
     queryFn:
@@ -97,8 +98,7 @@ export function useHearthPages<Op extends PagedOperation>(
     getNextPageParam: ({ cursor }: Page<unknown>): unknown => cursor,
     select,
   });
-  useNoticeCounts(store, result.dataUpdatedAt);
-  return result as UseInfiniteQueryResult<Shown<ItemOf<Op>>[]>;
+  return useResult(store, result) as UseInfiniteQueryResult<Shown<ItemOf<Op>>[]>;
 }
 
 /** The same object for as long as it says the same. */
@@ -110,16 +110,21 @@ function useInput(input: unknown): Node {
 }
 
 /** A new function after each of the user's changes, so that TanStack selects again. */
-function useShow(store: Store): Store['changes']['show'] {
+export function useShow(store: Store): Store['changes']['show'] {
   const version = useSyncExternalStore(store.subscribe, store.getVersion, store.getVersion);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- See above.
   return useMemo(() => store.changes.show.bind(store.changes), [store, version]);
 }
 
-function useNoticeCounts(store: Store, updatedAt: number): void {
+function useResult(store: Store, result: { dataUpdatedAt: number; error: unknown }): object {
   useEffect(() => {
     store.changes.noticeCounts();
-  }, [store, updatedAt]);
+  }, [store, result.dataUpdatedAt]);
+  // TanStack keeps the data after an error. That is wrong for what is gone, or no longer mine to see.
+  const code = read(result.error, 'code');
+  return code === 'not-found' || code === 'permission-denied'
+    ? { ...result, data: undefined }
+    : result;
 }
 
 export async function load(store: Store, operation: Operation, input: Node): Promise<unknown> {
@@ -140,8 +145,6 @@ function withDefaults({ queries }: Store, options: object | undefined): object {
     ...options,
     // A loaded copy must keep its identity, by which its age is known.
     structuralSharing: (before: unknown, now: unknown) =>
-      loadedOf((now as Partial<InfiniteData<unknown>> | null)?.pages?.[0] ?? now).at > 0
-        ? now
-        : replaceEqualDeep(before, now),
+      loadedOf(read(now, 'pages.0') ?? now).at > 0 ? now : replaceEqualDeep(before, now),
   };
 }

@@ -8,11 +8,13 @@ configure({ asyncUtilTimeout: 60_000, reactStrictMode: true });
 
 export const unique = (name) => `${name}_${randomBytes(4).toString('hex')}`;
 
-/** Mounts hooks in StrictMode. `renders` has what they gave in each render. */
-export function mount(hearth, useScreen, initialProps = undefined) {
-  const queries = new QueryClient({
+const newCache = () =>
+  new QueryClient({
     defaultOptions: { queries: { gcTime: Infinity }, mutations: { gcTime: Infinity } },
   });
+
+/** Mounts hooks in StrictMode. `renders` has what they gave in each render. */
+export function mount(hearth, useScreen, initialProps = undefined, queries = newCache()) {
   const wrapper = ({ children }) =>
     createElement(
       QueryClientProvider,

@@ -79,6 +79,7 @@ export function testNewItems(signUp) {
     await screen.until((now) =>
       expect(now).toMatchObject({ replies: [], live: [{ id: first.id }] }),
     );
+    expect(screen.now).toMatchObject({ count: 1, live: [{ counts: { replies: 0 } }] });
   });
 
   test('a refused comment goes again, with an error that keeps its text', async () => {

@@ -100,6 +100,68 @@ export function testQueries(signUp) {
     await screen.until(({ saved }) => expect(saved).toEqual([]));
   });
 
+  test('an edit, a pin and a deletion load no long list again, and a new post does', async () => {
+    const [ana] = await signUp('ana');
+    const ids = [];
+    for (const text of ['1', '2', '3']) ids.push((await ana.posts.create({ text })).id);
+    const screen = mount(ana, () => ({
+      posts: useHearthPages(ana.posts.list, { authorId: ana.id, limit: 2 }),
+      pinned: useHearthQuery(ana.posts.pinned).isSuccess,
+      edit: useHearthMutation(ana.posts.edit),
+      pin: useHearthMutation(ana.posts.pin),
+      remove: useHearthMutation(ana.posts.delete),
+      create: useHearthMutation(ana.posts.create),
+    }));
+    await screen.until(({ posts, pinned }) => expect(posts.hasNextPage && pinned).toBe(true));
+    await screen.now.posts.fetchNextPage();
+    const network = tapNetwork();
+    const loads = () => network.ops().filter((op) => op === 'posts.list').length;
+
+    await screen.now.edit.mutateAsync({ postId: ids[0], patch: { text: 'One' } });
+    await screen.now.pin.mutateAsync({ postId: ids[0] });
+    await screen.now.remove.mutateAsync({ postId: ids[1] });
+    await screen.until(({ posts }) => expect(texts(posts.data)).toEqual(['3', 'One']));
+    expect(network.ops()).toContain('posts.pinned');
+    expect(loads()).toBe(0);
+
+    screen.now.create.mutate({ text: '4' });
+    await screen.until(({ posts }) => expect(texts(posts.data)).toEqual(['4', '3', 'One']));
+    expect(loads()).toBe(2);
+  });
+
+  test("a blocked person's post leaves the query that was showing it", async () => {
+    const [ana, ben] = await signUp('ana', 'ben');
+    const { id: postId } = await ben.posts.create({ text: 'Hello' });
+    const screen = mount(ana, () => ({
+      post: useHearthQuery(ana.posts.get, { postId }),
+      block: useHearthMutation(ana.graph.block),
+    }));
+    await screen.until(({ post }) => expect(post.data?.text).toBe('Hello'));
+
+    screen.now.block.mutate({ userId: ben.id });
+    await screen.until(({ post }) => expect(post.error?.reason).toBe('post-not-found'));
+    expect(screen.now.post.data).toBeUndefined();
+  });
+
+  test('going back to a deleted post shows nothing of it', async () => {
+    const [ana] = await signUp('ana');
+    const input = { postId: (await ana.posts.create({ text: 'Oops' })).id };
+    const screen = mount(
+      ana,
+      (asked) => ({
+        text: useHearthQuery(ana.posts.get, asked).data?.text,
+        remove: useHearthMutation(ana.posts.delete),
+      }),
+      input,
+    );
+    await screen.until(({ text }) => expect(text).toBe('Oops'));
+    screen.rerender(skipToken);
+
+    await screen.now.remove.mutateAsync(input);
+    screen.rerender(input);
+    expect(screen.now.text).toBeUndefined();
+  });
+
   test("an app's own operations are told apart by their names", async () => {
     const [ana] = await signUp('ana');
     expect(ana.feature('views').count).toBe(ana.feature('views').count);

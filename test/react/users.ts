@@ -25,6 +25,32 @@ export function testUsers(signUp, connect) {
     );
   });
 
+  test("a later provider keeps its user's changes, and clears those of a user who has left", async () => {
+    const [ana, ben] = await signUp('ana', 'ben');
+    const { id: postId } = await ben.posts.create({ text: 'Hello' });
+    const device = connect();
+    await signIn(device, ana);
+    const useScreen = () => ({
+      post: useHearthQuery(device.posts.get, { postId }, { staleTime: Infinity }).data,
+      save: useHearthMutation(device.bookmarks.set),
+    });
+    const first = mount(device, useScreen);
+    const { queries } = first;
+    await first.until(({ post }) => expect(post).toBeDefined());
+    await first.now.save.mutateAsync({ postId });
+    first.unmount();
+
+    const second = mount(device, useScreen, undefined, queries);
+    expect(second.now.post.viewer.bookmarked).toBe(true);
+    second.unmount();
+
+    await signIn(device, ben);
+    const third = mount(device, useScreen, undefined, queries);
+    await third.until(({ post }) => expect(post?.viewer.bookmarked).toBe(false));
+    expect(queries.getMutationCache().getAll()).toEqual([]);
+    expect(queries.getQueriesData({ queryKey: ['hearth', ana.id] })).toEqual([]);
+  });
+
   test('no data, late answer or queued call passes from one user to the next', async () => {
     const [ana, ben] = await signUp('ana', 'ben');
     const { id: postId } = await ben.posts.create({ text: 'Hello' });

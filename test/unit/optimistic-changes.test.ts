@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Changes } from '../../client/react/optimistic/changes';
-import { markLoaded } from '../../client/react/optimistic/copies';
+import { alwaysKept, markLoaded } from '../../client/react/optimistic/copies';
 import { catchUpMs } from '../../client/react/optimistic/counter';
 
 let now;
@@ -20,6 +20,7 @@ function device() {
   );
   const sent = [];
   return {
+    changes,
     sent,
     load(name, value, { at = ++now, lag = 0, input = {} } = {}) {
       markLoaded(value, { at, coversUntil: at - lag });
@@ -185,3 +186,75 @@ test.each([
 
   expect(shown('threads')).toEqual(expected);
 });
+
+test.each([
+  ['a comment with its replies', { commentId: 'c' }, [2, undefined]],
+  ['a comment alone', { commentId: 'c', keepReplies: true }, [4, undefined]],
+  ['a reply', { commentId: 'r' }, [4, 1]],
+  ['a hidden comment, which never counted', { commentId: 'h' }, [5, 2]],
+])('deleting %s lowers the counts once', async (_, input, expected) => {
+  const { load, shown, call, answer } = device();
+  const post = (comments) => ({ id: 'p', counts: { comments } });
+  load('post', post(5));
+  load('comments', [
+    { id: 'c', parentId: null, counts: { replies: 2 } },
+    { id: 'r', parentId: 'c', counts: { replies: 0 } },
+    { id: 'h', parentId: null, hidden: true, counts: { replies: 0 } },
+  ]);
+  const counts = () => [
+    shown('post').counts.comments,
+    shown('comments').find(({ id }) => id === 'c')?.counts.replies,
+  ];
+
+  call('comments.delete', { postId: 'p', ...input });
+  expect(counts()).toEqual([5, 2]);
+  await answer({});
+  expect(counts()).toEqual(expected);
+  load('post', post(expected[0]));
+  expect(counts()).toEqual(expected);
+});
+
+test("my message doesn't come back on top once it has left a listener's window", async () => {
+  const { load, shown, call, answer } = device();
+  const message = (id, second) => ({
+    id,
+    conversationId: 'c',
+    createdAt: `2040-01-01T00:00:0${second}Z`,
+  });
+  call('messages.send', { conversationId: 'c', requestId: 'key', text: 'Hello' });
+  await answer(message('mine', 1));
+
+  load('watchMessages', [message('theirs', 2)], { lag: 5000, input: { id: 'c' } });
+  expect(shown('watchMessages').map(({ id }) => id)).toEqual(['theirs']);
+});
+
+test.each(['likes.set', 'posts.edit', 'posts.delete', 'messages.send'])(
+  'old changes by %s are forgotten, except those that a copy still needs',
+  async (name) => {
+    const { changes, load, shown, call, answer } = device();
+    load('kept', [postWith(null, 5), { id: 'gone' }]);
+    call('likes.set', { postId: 'p' });
+    await answer({ kind: 'like' });
+    call('posts.delete', { postId: 'gone' });
+    await answer({});
+
+    for (let n = 0; n < alwaysKept + 10; n++) {
+      now += catchUpMs;
+      load('passing', { ...postWith(null, 0), id: `p${n}` });
+      call(name, { postId: `p${n}`, conversationId: 'c', requestId: `key${n}` });
+      await answer({ id: `p${n}`, kind: 'like' });
+    }
+
+    expect(shown('kept')).toEqual([postWith('like', 6)]);
+    const { fields, results, newItems } = changes;
+    const kept = [
+      fields.marks,
+      fields.counters,
+      results.changed,
+      results.deleted,
+      newItems.keys,
+      newItems.all,
+    ];
+    for (const entries of kept) expect([...entries].length).toBeLessThan(alwaysKept + 5);
+  },
+);

@@ -67,6 +67,9 @@ export function withItem(
   };
   const isOldestFirst = (input.sort ?? 'oldest') === 'oldest';
 
+  // A listener that has a later item has had this one too, and has let it go.
+  const isLater = (one: Node): boolean => String(one.createdAt) > String(item.createdAt);
+  if (name.startsWith('watch') && !item.pending && items.some(isLater)) return items;
   if (name === 'messages.list' || name === 'watchMessages')
     return (input.conversationId ?? input.id) === item.conversationId
       ? put(items, item, true)

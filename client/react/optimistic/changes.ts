@@ -1,18 +1,14 @@
 // The user's changes are never written into the cache. They are laid over it as it is read, so a
 // refusal has nothing to restore, and an answer that was on its way can't undo them.
 import { additions } from './additions';
-import { idOf, isNode, isOpaque, read, type Node, type Source } from './copies';
+import { alwaysKept, idOf, isNode, opaque, read, visit, type Node, type Source } from './copies';
 import { Fields, type Outcome } from './fields';
 import { NewItems } from './new-items';
 import { Results } from './results';
 import { toggles } from './toggles';
 
-export function isOptimistic(name: string): boolean {
-  return name in toggles || name in additions;
-}
-
 export class Changes {
-  private readonly fields: Fields;
+  readonly fields: Fields;
   private readonly newItems: NewItems;
   private readonly results = new Results();
   /** The last call of each mark, post or conversation. */
@@ -33,6 +29,7 @@ export class Changes {
     userId: string,
     send: () => Promise<Result>,
   ): Promise<Result> {
+    this.forgetOld();
     const { lane, outcomes } = this.begin(name, input, userId);
     const attempt = async (): Promise<Result> => {
       try {
@@ -56,10 +53,6 @@ export class Changes {
     return call.finally(() => {
       if (this.lanes.get(lane) === call) this.lanes.delete(lane);
     });
-  }
-
-  knowsPerson(id: string): boolean {
-    return this.fields.find([id, 'handle']) !== undefined;
   }
 
   noticeCounts(): void {
@@ -90,12 +83,29 @@ export class Changes {
       if (keys.has(id)) node.key = keys.get(id);
       for (const [field, child] of Object.entries(node)) {
         if (quoting.has(field) && this.results.isDeleted(child)) node[field] = null;
-        else if (!isOpaque(field)) node[field] = shown(child, copy);
+        else if (!opaque.has(field)) node[field] = shown(child, copy);
       }
       return node;
     };
     if (!Array.isArray(loaded)) return shown(value);
     return shown(loaded === value ? items : { ...(value as Node), items });
+  }
+
+  /** An old change is of no use once no copy is left to lay it over. */
+  private forgetOld(): void {
+    const { fields, results, newItems } = this;
+    const held = new Set<unknown>();
+    for (const { value, input } of this.sources())
+      visit(value, (node, parent) => held.add(idOf(node, parent, input)).add(node.parentId));
+    for (const byId of [
+      fields.marks,
+      fields.counters,
+      results.changed,
+      results.deleted,
+      newItems.keys,
+    ])
+      for (const id of [...byId.keys()].slice(0, -alwaysKept))
+        if (!held.has(id)) byId.delete(id as string);
   }
 
   private sources(): Source[] {

@@ -18,18 +18,17 @@ export interface Loaded {
   coversUntil: number;
 }
 
+/** So many of the latest changes of a kind are kept, even if no copy needs them yet. */
+export const alwaysKept = 200;
+
 const loadTimes = new WeakMap<object, Loaded>();
 const neverLoaded: Loaded = { at: 0, coversUntil: 0 };
 
 /** These hold an app's own JSON, which may look like anything. */
-const opaque = new Set(['data', 'metadata', 'patch']);
+export const opaque = new Set(['data', 'metadata', 'patch']);
 
 export function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null;
-}
-
-export function isOpaque(field: string): boolean {
-  return opaque.has(field);
 }
 
 /** What identifies a thing. A relation has no id, and neither have a poll's results. */
@@ -48,7 +47,7 @@ export function visit(
   if (!isNode(value)) return;
   see(value, parent);
   for (const [field, child] of Object.entries(value))
-    if (!isOpaque(field)) visit(child, see, value);
+    if (!opaque.has(field)) visit(child, see, value);
 }
 
 /** A listener may give the same objects again, which are no newer for that. */

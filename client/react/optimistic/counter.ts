@@ -15,7 +15,8 @@ export interface Move {
 }
 
 export class Counter {
-  private readonly moves = new Map<object, Move>();
+  /** By the change that makes each. */
+  readonly moves = new Map<object, Move>();
   private readonly startedAt = Date.now();
   private caughtUpAt = Infinity;
   /** Once a call has seen the count arrive, a listener may still be behind. */
@@ -30,14 +31,6 @@ export class Counter {
   get endsAt(): number {
     const answers = [...this.moves.values()].map((move) => move.answeredAt() + catchUpMs);
     return Math.min(this.caughtUpAt, Math.max(this.startedAt, ...answers));
-  }
-
-  add(change: object, move: Move): void {
-    this.moves.set(change, move);
-  }
-
-  remove(change: object): void {
-    this.moves.delete(change);
   }
 
   shown(count: number, { at, coversUntil }: Loaded): number {

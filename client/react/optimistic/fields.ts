@@ -28,8 +28,8 @@ function pathsOf<Value>(byField: ByField<Value>, id: string): Map<string, Value>
 
 export class Fields {
   /** The last answered step, and those that wait behind it. */
-  private readonly marks: ByField<Step[]> = new Map();
-  private readonly counters: ByField<Counter> = new Map();
+  readonly marks: ByField<Step[]> = new Map();
+  readonly counters: ByField<Counter> = new Map();
 
   constructor(private readonly sources: () => Source[]) {}
 
@@ -86,7 +86,7 @@ export class Fields {
         leaveAt(step.from);
         steps.splice(steps.indexOf(step), 1);
         for (const paths of this.counters.values())
-          for (const counter of paths.values()) counter.remove(step);
+          for (const counter of paths.values()) counter.moves.delete(step);
       },
     };
   }
@@ -106,7 +106,7 @@ export class Fields {
     for (const [field] of [...countsOf(step.from), ...countsOf(step.to)]) {
       const share = (mark: unknown): number =>
         countsOf(mark).find(([other]) => String(other) === String(field))?.[1] ?? 0;
-      this.counterOf(field)?.add(step, {
+      this.counterOf(field)?.moves.set(step, {
         lane: String(step.toggle.field),
         by: () => share(step.to) - share(step.from),
         answeredAt: () => step.answeredAt,

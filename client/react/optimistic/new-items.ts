@@ -1,6 +1,15 @@
 // My new comments and messages, shown in the lists that don't have them yet.
 import { isAlike, withItem, type Addition } from './additions';
-import { findLatest, loadedOf, markLoaded, read, visit, type Node, type Source } from './copies';
+import {
+  alwaysKept,
+  findLatest,
+  loadedOf,
+  markLoaded,
+  read,
+  visit,
+  type Node,
+  type Source,
+} from './copies';
 import type { Outcome } from './fields';
 
 interface NewItem {
@@ -13,9 +22,9 @@ interface NewItem {
 }
 
 export class NewItems {
-  private readonly all = new Set<NewItem>();
+  private all: NewItem[] = [];
   /** By the server's id. */
-  private readonly keys = new Map<unknown, string>();
+  readonly keys = new Map<unknown, string>();
 
   constructor(private readonly sources: () => Source[]) {}
 
@@ -39,7 +48,7 @@ export class NewItems {
       if (node.author && node[within] === fields[within] && String(node.createdAt) > added.after)
         added.after = String(node.createdAt);
     });
-    this.all.add(added);
+    this.all = [...this.all.slice(-alwaysKept), added];
 
     return {
       confirm: (result) => {
@@ -48,13 +57,13 @@ export class NewItems {
         markLoaded(result, { at: added.answeredAt, coversUntil: added.answeredAt });
         this.keys.set(result.id, key);
       },
-      rollBack: () => this.all.delete(added),
+      rollBack: () => (this.all = this.all.filter((one) => one !== added)),
     };
   }
 
   /** The server's answers. Like any other copy, they can be liked or replied to. */
   get answered(): Node[] {
-    return [...this.all].map(({ item }) => item).filter(({ pending }) => !pending);
+    return this.all.map(({ item }) => item).filter(({ pending }) => !pending);
   }
 
   /** `list` is the loaded list, or the first page of it. Also gives the items' keys, by their ids. */
@@ -82,7 +91,7 @@ export class NewItems {
 
   /** My last message in a conversation, if this copy of it is older. */
   lastIn(conversation: Node): Node | undefined {
-    const last = [...this.all].findLast(({ item }) => item.conversationId === conversation.id);
+    const last = this.all.findLast(({ item }) => item.conversationId === conversation.id);
     if (!last || loadedOf(conversation).coversUntil >= last.answeredAt) return undefined;
     const loaded = (read(conversation, 'lastMessage.createdAt') as string | undefined) ?? '';
     const isNewer = last.item.pending ? loaded <= last.after : loaded < String(last.item.createdAt);

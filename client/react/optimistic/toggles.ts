@@ -103,6 +103,23 @@ function reaction(id: string, to: string | null): Toggle<string | null> {
   };
 }
 
+/** It counts once the server has answered, which is when the comment drops out. */
+const commentDeletion: Declaration = ({ postId, commentId, keepReplies }, { find }) => {
+  const own = find([commentId, 'hidden']) ? 0 : 1;
+  const replies = keepReplies ? 0 : Number(find([commentId, 'counts.replies']) ?? 0);
+  const parentId = String(find([commentId, 'parentId']));
+  return {
+    field: [commentId, 'isDeleted'],
+    to: 0,
+    assumed: 0,
+    counts: (times) => [
+      [[postId, 'counts.comments'], -Number(times) * (own + replies)],
+      [[parentId, 'counts.replies'], -Number(times) * own],
+    ],
+    stored: () => 1,
+  };
+};
+
 /** By operation. Calls whose first toggles share a field are sent in order. */
 export const toggles: Record<string, Declaration[] | undefined> = {
   'likes.set': [
@@ -116,6 +133,7 @@ export const toggles: Record<string, Declaration[] | undefined> = {
   'bookmarks.clear': [({ postId }) => flag(postId, 'bookmarked', false)],
   'comments.like': [({ commentId }) => flag(commentId, 'liked', true, 'likes')],
   'comments.unlike': [({ commentId }) => flag(commentId, 'liked', false, 'likes')],
+  'comments.delete': [commentDeletion],
   'graph.follow': [
     ({ userId }, context) => ({
       ...follow(userId, !mustAsk(userId, context), context),

@@ -58,7 +58,9 @@ export function testAccess(demo) {
     const writer = ben.hearth;
     await writer.profiles.update({ patch: { displayName: long, interests: [long] } });
     await ana.hearth.graph.follow({ userId: ben.id });
-    await writer.posts.create({ text: `#${long} @${ana.handle}`, poll: { options: [long, 'No'] } });
+    // A tag of its own, so that runs on one stack don't make it trend.
+    const tag = `#${long.slice(ben.handle.length)}${ben.handle}`;
+    await writer.posts.create({ text: `${tag} @${ana.handle}`, poll: { options: [long, 'No'] } });
     const { id: groupId } = await ana.hearth.groups.create({ name: long });
     await ana.hearth.questions.ask({ groupId, title: `${long}?`, text: long });
     await ana.hearth.lists.create({
@@ -67,7 +69,7 @@ export function testAccess(demo) {
     });
 
     const steps = [
-      [ana.link('0 comments', ana.card(`#${long}`)), ana.heading('Comments')],
+      [ana.link('0 comments', ana.card(tag)), ana.heading('Comments')],
       [ana.link(long), ana.link('Message')],
       [ana.link('Message'), ana.field('Your message')],
       [ana.tab('Messages'), ana.field('Write to')],

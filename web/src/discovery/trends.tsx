@@ -14,7 +14,7 @@ export function Trends(): ReactNode {
       <Paged from={tags} className="card rows" empty="A tag trends once two people use it.">
         {({ tag, counts }) => (
           <Link key={tag} className="row" to={pathTo.tag(tag)}>
-            <bdi className="name grow">#{tag}</bdi>
+            <bdi className="name grow one-line">#{tag}</bdi>
             <span className="muted">{counted(counts.people, 'person', 'people')}</span>
           </Link>
         )}

@@ -46,7 +46,7 @@ const refreshesOnly: Record<string, string[] | undefined> = {
 const shunning = /^graph\.(un)?(block|mute)$/;
 
 /** The hooks show all that these do to a list, so one of several pages is not billed again. */
-const inPlace = /^(posts|comments|messages|questions)\.(edit|delete|react|vote|(un)?(pin|like))/;
+const inPlace = /^(posts|comments|messages)\.(edit|delete|react|(un)?(pin|like))|^questions\.vote/;
 
 export function useHearthMutation<Op extends Operation, Context = unknown>(
   operation: Op,

@@ -3,7 +3,12 @@ import { parse } from 'yaml';
 import { splitText } from '../../client/split-text';
 import { findEntities } from '../../functions/src/features/posts/entities';
 import { mentionKey } from '../../functions/src/features/posts/mentions';
-import { loadSpans, noteSpans } from '../../functions/src/features/posts/spans';
+import {
+  loadSpans,
+  missingSpanNote,
+  noteSpans,
+  spanNoteWithout,
+} from '../../functions/src/features/posts/spans';
 import { handlesInOrder } from '../../functions/src/text/released-mentions';
 import { readSpanNote } from '../../functions/src/text/span-note';
 import { normalizeTag, tagKey } from '../../functions/src/text/tags';
@@ -124,6 +129,24 @@ test('a note holds no user id, fits 500 characters of tags, and is left out beyo
   expect(stored('@maple').spanNote).not.toContain('id-maple');
   expect(readSpanNote(stored('#a '.repeat(166)))).toHaveLength(166);
   expect(stored('#a '.repeat(1000)).spanNote).toBeNull();
+});
+
+test('once a mention is erased, the note is as if that handle had meant nobody', () => {
+  const post = stored('@maple #pie @birch @maple');
+  const erased = { ...post, mentions: ['id-birch'] };
+  const spanNote = spanNoteWithout(post, 'id-maple');
+
+  expect(spanNote).toBe(noteSpans(erased));
+  expect(marked(partsOf({ ...erased, spanNote }))).toBe('@maple [#pie] [@birch] @maple');
+  expect(spanNoteWithout(stored('@maple'), 'id-maple')).toBeNull();
+  expect(spanNoteWithout({ ...post, text: 'Edited: @maple' }, 'id-maple')).toBeNull();
+});
+
+test('a repair writes a note only where one is missing and would fit', async () => {
+  const { spanNote, text, tags, mentions, links } = stored('@maple #pie');
+  expect(await missingSpanNote(undefined, { text, tags, mentions, links })).toEqual({ spanNote });
+  for (const current of ['@maple #pie', 'Plain', '#a '.repeat(1000)])
+    expect(await missingSpanNote(undefined, stored(current))).toEqual({});
 });
 
 test('a post of the first release splits as that release read it', async () => {

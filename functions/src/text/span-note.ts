@@ -54,7 +54,7 @@ function listOf({ tags = [], mentions, links = [] }: NotedText, type: Span['type
   return { tag: tags, mention: mentions, link: links }[type];
 }
 
-/** FNV-1a. An edit by the first release, a repair or an account's deletion leaves the note behind. */
+/** FNV-1a. The first release leaves the note behind when it edits a text or erases a mention. */
 function checksumOf({ text, tags = [], mentions, links = [] }: NotedText): number {
   const all = JSON.stringify([text, tags, mentions, links]);
   let sum = 0x811c9dc5;

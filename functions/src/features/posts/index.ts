@@ -21,7 +21,7 @@ import { postPersonalData } from './personal-data';
 import { listPinned, pinPost, unpinPost } from './pins';
 import { groupPostRules, postRules } from './rules';
 import { publishing, timesFollowDrafts } from './schedule';
-import { tagsArePlain } from './tagged';
+import { tagsAndSpansAreCurrent } from './tagged';
 
 export default defineFeature(postsContract, {
   name: 'posts',
@@ -45,7 +45,7 @@ export default defineFeature(postsContract, {
   derivations: postEffects,
   reactions: [publishing.reaction],
   chores: [publishing.chore],
-  inspections: [tagsArePlain, keysFollowContent, timesFollowDrafts],
+  inspections: [tagsAndSpansAreCurrent, keysFollowContent, timesFollowDrafts],
   personalData: postPersonalData,
   indexes: [...postIndexes, publishing.index],
   limits: { postLimits, pollLimits },

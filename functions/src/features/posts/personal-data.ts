@@ -2,28 +2,37 @@ import { FieldValue } from 'firebase-admin/firestore';
 import type { Collection, Doc } from '../../platform/collection';
 import { aboutUser, owned, type PersonalData } from '../../platform/personal-data';
 import type { Transaction } from '../../platform/transaction';
+import type { NotedText } from '../../text/span-note';
 import { drafts, posts, publishTimes, revisions, type Writing } from './collections';
 import type { PostReference } from './contract';
 import { hasKey, keysOf, referenceKey } from './keys';
 import { mentionKey } from './mentions';
 import { readablePart } from './readable-part';
 import { isSameThing } from './references';
+import { spanNoteWithout } from './spans';
 
 /** The text keeps its "@handle": that is its writer's. */
-export function mentionsIn<Data extends { mentions: string[] }, Pattern extends string>(
+export function mentionsIn<Data extends NotedText, Pattern extends string>(
   texts: Collection<Data, Pattern>,
   mapsByMention: (keyof Data & string)[] = [],
 ): PersonalData {
   return aboutUser(
     texts,
     (userId) => texts.all(['mentions', 'array-contains', userId]),
-    (tx, { path }, userId) => {
+    async (tx, { path }, userId) => {
+      // Locked: after a peek, the counts of one busy post could make the page run again and again.
+      const stored = await tx.get<NotedText>({ path });
+      if (!stored) return;
       const noted = mapsByMention.map(
         (map) => [`${map}.${mentionKey(userId)}`, FieldValue.delete()] as const,
       );
       tx.update(
         { path },
-        { mentions: FieldValue.arrayRemove(userId), ...Object.fromEntries(noted) },
+        {
+          mentions: FieldValue.arrayRemove(userId),
+          spanNote: spanNoteWithout(stored, userId),
+          ...Object.fromEntries(noted),
+        },
       );
     },
   );

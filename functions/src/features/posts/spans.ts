@@ -42,6 +42,26 @@ export async function loadSpans(docs: Documents, stored: StoredText): Promise<Sp
   return confirmed(stored, { ...located, handles }, inferred);
 }
 
+/** The field to write if a stored text lacks a note that fits, as those of the first release do. */
+export async function missingSpanNote(
+  docs: Documents,
+  stored: StoredText,
+): Promise<Pick<NotedText, 'spanNote'>> {
+  const spanNote = readSpanNote(stored)
+    ? null
+    : writeSpanNote(stored, await loadSpans(docs, stored));
+  return spanNote === null ? {} : { spanNote };
+}
+
+/** The `spanNote` once a user is no longer among the text's `mentions`. */
+export function spanNoteWithout(stored: NotedText, userId: string): string | null {
+  const spans = readSpanNote(stored)?.filter(
+    ({ type, value }) => type !== 'mention' || value !== userId,
+  );
+  const mentions = stored.mentions.filter((id) => id !== userId);
+  return spans?.length ? writeSpanNote({ ...stored, mentions }, spans) : null;
+}
+
 function valuesOf(located: Located[]): string[] {
   return [...new Set(located.map(({ value }) => value))];
 }

@@ -43,9 +43,9 @@ function partOf(
   return type === 'link' ? { type, text, url: value } : undefined;
 }
 
-/** Letters and what a URL may hold unescaped, with brackets only in pairs. */
+/** Letters and what a URL may hold unescaped, with brackets only in pairs, and no punctuation at the end. */
 const address =
-  /https?:\/\/(?:[\p{L}\p{M}\p{N}_.~:/?#@!$&*+,;=%-]|\([\p{L}\p{M}\p{N}_.,%-]*\))+(?<![.,:;!?*])/giu;
+  /https?:\/\/(?:[\p{L}\p{M}\p{N}_.~:/?#@!$&*+,;=%-]|\([\p{L}\p{M}\p{N}_.,%-]*\))*(?:[\p{L}\p{M}\p{N}_~/#@$&+=%-]|\([\p{L}\p{M}\p{N}_.,%-]*\))/giu;
 
 function addressesIn(text: string): TextSpan[] {
   return [...text.matchAll(address)].flatMap(({ 0: value, index: start }) =>

@@ -23,7 +23,8 @@ const manifest = {
     './package.json': './package.json',
   },
   dependencies: { [differ]: main.dependencies[differ] },
-  peerDependencies: main.peerDependencies,
+  // `hearth` takes any version of these two: npm would refuse it to an app that has older ones and uses no hook.
+  peerDependencies: { ...main.peerDependencies, '@tanstack/react-query': '^5.62.0', react: '>=18' },
   peerDependenciesMeta: main.peerDependenciesMeta,
 };
 

@@ -15,7 +15,7 @@ import { dirname, join } from 'node:path';
 import { version } from '../../package.json';
 import { copyCheckout } from '../support/checkout-copy';
 import { bundleClient } from '../support/client-bundle';
-import { run } from '../support/commands';
+import { attempt, run } from '../support/commands';
 import { repoRoot } from '../support/sandbox';
 
 const root = mkdtempSync(join(tmpdir(), 'hearth-packed-'));
@@ -137,6 +137,32 @@ test("an app's own types from hearth/server work with the client of either packa
   };
 
   expect(await compile(app, files, options)).toBe('');
+});
+
+test('hearth installs beside React 17 and TanStack Query 4, which hearth-client refuses', async () => {
+  const install = async (name) => {
+    const app = mkdtempSync(join(root, 'old-'));
+    // Its optional peers alone, which spares fetching all that it depends on.
+    const { peerDependencies, peerDependenciesMeta } = JSON.parse(
+      await run(app, ['tar', '-xzOf', packed(name), 'package/package.json']),
+    );
+    delete peerDependencies.firebase;
+    const manifests = [
+      { name, version, peerDependencies, peerDependenciesMeta },
+      { name: 'react', version: '17.0.2' },
+      { name: '@tanstack/react-query', version: '4.36.1' },
+    ];
+    for (const [n, manifest] of manifests.entries()) {
+      mkdirSync(join(app, `${n}`));
+      writeFileSync(join(app, `${n}/package.json`), JSON.stringify(manifest));
+    }
+    const dependencies = Object.fromEntries(manifests.map((one, n) => [one.name, `file:${n}`]));
+    writeFileSync(join(app, 'package.json'), JSON.stringify({ dependencies }));
+    return attempt(app, ['npm', 'install', '--install-links', '--no-audit', '--prefer-offline']);
+  };
+
+  expect(await install('hearth')).toMatchObject({ code: 0 });
+  expect((await install('hearth-client')).stderr).toContain('ERESOLVE');
 });
 
 test.each(['hearth-client', 'hearth'])('publint finds nothing in %s', async (name) => {

@@ -44,13 +44,17 @@ export function nameMembers<Member extends { key: string }>(
   return named;
 }
 
-/** Those that would hide a type of Dart, Kotlin or Flutter from the code that imports the client. */
+/** Those that would hide a type of Dart, Kotlin, Flutter or Firebase, or clash with it, where the client is imported. */
 const platformTypes =
-  `Any Array BigInt Boolean Byte Char Collection Companion Comparable DateTime Deprecated
-  Double Duration Enum Error Exception Float Flow FormatException Function Future Instant Int Iterable
-  Iterator List Long Map MapEntry Match Never Nothing Notification Null Number Object OffsetDateTime Page
-  Pair Pattern Random Record Regex RegExp Result Route Sequence Set Short Sink State Stream String
-  StringBuilder Suppress Symbol Text Throwable Type Unit Uri UUID Widget`.split(/\s+/);
+  `Action Any Array Badge Banner BigInt Boolean Byte Card Char Collection Color Companion Comparable
+  DateTime Deprecated Double Duration Enum Error Exception Feedback Filter Float Flow Form
+  FormatException Function Future Icon Image Instant Int Intent Iterable Iterator Key List Locale
+  Long Map MapEntry Match Never Nothing Notification Null Number Object Offset OffsetDateTime Page
+  Pair Pattern Query Random Record Regex RegExp Result Route Row Sequence Set Settings Short Sink
+  Size Source State Step Stream String StringBuilder Suppress Symbol Tab Table Text TextSpan Theme
+  Throwable Timestamp Title Transaction Type Unit Uri User UUID View Visibility Widget`.split(
+    /\s+/,
+  );
 
 const runtimeTypes =
   `Hearth HearthCaller HearthException HearthJson HearthModel HearthPage HearthReader

@@ -38,6 +38,12 @@ test.each([
   expect(read(`new/${language}/${models}`)).not.toMatch(/class (Comment|Message)\b|list-not-found/);
 });
 
+test("no class has the name of Flutter's TextSpan, which shows a post's spans", async () => {
+  await generate('dart', '--out', 'spans');
+  expect(read('spans/hearth_models.dart')).toContain('final List<HearthTextSpan> spans;');
+  expect(read('spans/hearth_models.dart')).not.toMatch(/\bTextSpan\b/);
+});
+
 test('a union that has one variant in this app is ready for more', async () => {
   const searching = await createLinkedApp({
     'settings.json': { features: ['posts', 'discovery'] },
@@ -69,6 +75,8 @@ test('in the checkout, it has every operation of the reference', async () => {
   expect([...called].map(([, op]) => `${op}.input`)).toEqual(
     Object.keys($defs).filter((name) => name.endsWith('.input')),
   );
+  // A bound of a list's patch has nothing to clear, so it is no `Change`.
+  expect(read('all/hearth_models.dart')).toContain('final double? min;');
 });
 
 test("it replaces its own files, and leaves the user's beside them", async () => {

@@ -55,7 +55,8 @@ function schemasOf(input: z.ZodType, output: z.ZodType): Schemas {
 /** Lists the optional fields for which `null` is not the same as leaving them out, as in a patch. */
 function noteClearable(object: { zodSchema: z.core.$ZodTypes; jsonSchema: Schema }): void {
   const { def } = object.zodSchema._zod;
-  if (def.type !== 'object') return;
+  // An operation of a JSON Patch keeps a null, but takes it for no value.
+  if (def.type !== 'object' || ('op' in def.shape && 'path' in def.shape)) return;
   const clearable = Object.entries(def.shape).filter(([name, field]) => {
     if (object.jsonSchema.required?.includes(name)) return false;
     const [cleared, absent] = [z.safeParse(field, null), z.safeParse(field, undefined)];

@@ -147,18 +147,17 @@ test('hearth installs beside React 17 and TanStack Query 4, which hearth-client 
       await run(app, ['tar', '-xzOf', packed(name), 'package/package.json']),
     );
     delete peerDependencies.firebase;
-    const manifests = [
-      { name, version, peerDependencies, peerDependenciesMeta },
-      { name: 'react', version: '17.0.2' },
-      { name: '@tanstack/react-query', version: '4.36.1' },
-    ];
-    for (const [n, manifest] of manifests.entries()) {
-      mkdirSync(join(app, `${n}`));
-      writeFileSync(join(app, `${n}/package.json`), JSON.stringify(manifest));
-    }
-    const dependencies = Object.fromEntries(manifests.map((one, n) => [one.name, `file:${n}`]));
-    writeFileSync(join(app, 'package.json'), JSON.stringify({ dependencies }));
-    return attempt(app, ['npm', 'install', '--install-links', '--no-audit', '--prefer-offline']);
+    const manifest = join(app, 'package.json');
+    writeFileSync(
+      manifest,
+      JSON.stringify({ name, version, peerDependencies, peerDependenciesMeta }),
+    );
+    await run(app, ['npm', 'pack']);
+    const older = { react: '17.0.2', '@tanstack/react-query': '4.36.1' };
+    const dependencies = { ...older, [name]: `file:${name}-${version}.tgz` };
+    writeFileSync(manifest, JSON.stringify({ dependencies }));
+    const flags = ['--dry-run', '--no-audit', '--prefer-offline', '--loglevel=error'];
+    return attempt(app, ['npm', 'install', ...flags]);
   };
 
   expect(await install('hearth')).toMatchObject({ code: 0 });

@@ -16,6 +16,7 @@ import { testNavigation } from './navigation';
 import { testSession } from './session';
 import { testPosts } from './posts';
 import { testComposer } from './composer';
+import { testFeaturesOff } from './features-off';
 import { testFeeds } from './feeds';
 
 (chromiumPath ? describe : describe.skip)('the demo app', () => {
@@ -32,6 +33,7 @@ import { testFeeds } from './feeds';
   describe('notifications', () => testNotifications(demo));
   describe('discovery', () => testDiscovery(demo));
   describe('navigation', () => testNavigation(demo));
+  describe('features off', () => testFeaturesOff(demo));
   describe('session', () => testSession(demo));
   describe('lists', () => testLists(demo));
   describe('access', () => testAccess(demo));

@@ -71,6 +71,27 @@ export function testGroups(demo) {
     await sees(dev.text('No answers yet.'));
   });
 
+  test('on their own screens, an event is for members, and a post has its moderator’s actions', async () => {
+    const [dev, ana] = await Promise.all([demo.newPerson('Dev'), demo.newClient('Ana')]);
+    const { id: groupId } = await ana.hearth.groups.create({ name: 'Rowers' });
+    const { id: eventId } = await ana.hearth.events.create({ groupId, title: 'Race', startsAt });
+    const { id: postId } = await ana.hearth.posts.create({ groupId, text: 'Oars' });
+    await dev.visit(`/events/${eventId}`);
+    await sees(dev.text('Join the group to attend.'));
+    expect(await dev.button('Going').count()).toBe(0);
+    await dev.button('Join').click();
+    await dev.button('Going').click();
+    await sees(pressed(dev.button('Going')));
+
+    await ana.hearth.groups.setRole({ groupId, userId: dev.id, role: 'moderator' });
+    await dev.visit(`/posts/${postId}`);
+    await dev.page.reload();
+    await dev.choose('More about this post', 'Pin');
+    await sees(dev.text(/Pinned/));
+    await dev.choose('More about this post', 'Delete post');
+    await sees(dev.text('This post is gone'));
+  });
+
   test('a refused vote is taken back, with the reason', async () => {
     const [dev, ana] = await Promise.all([demo.newPerson('Dev'), demo.newClient('Ana')]);
     const { id: groupId } = await ana.hearth.groups.create({ name: 'Knitters' });

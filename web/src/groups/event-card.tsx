@@ -6,6 +6,8 @@ import { Picture } from '../media/picture';
 import { pathTo } from '../paths';
 import { Call } from '../ui/action';
 import { UserText } from '../ui/user-text';
+import { isAtLeast } from './roles';
+import { useGroup } from './use-group';
 
 const answers = [
   ['going', 'Going'],
@@ -15,13 +17,14 @@ const answers = [
 
 interface Props {
   event: CalendarEvent;
-  canAnswer: boolean;
   /** On the event's own screen, which has the title already. */
   untitled?: boolean;
 }
 
-export function EventCard({ event, canAnswer, untitled }: Props): ReactNode {
+export function EventCard({ event, untitled }: Props): ReactNode {
   const { id: eventId, counts, capacity, viewer } = event;
+  const group = useGroup(event.group);
+  const canAnswer = group.data ? isAtLeast('member', group.data) : event.group === null;
   const start = (parts: Intl.DateTimeFormatOptions): string =>
     new Date(event.startsAt).toLocaleString(undefined, parts);
 

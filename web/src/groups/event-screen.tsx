@@ -7,6 +7,7 @@ import { Byline } from '../ui/person';
 import { Screen, Section } from '../ui/screen';
 import { EventCard } from './event-card';
 import { GroupLink } from './group-link';
+import { MembersOnly } from './members-only';
 
 export function EventScreen(): ReactNode {
   const eventId = useRouteId();
@@ -19,7 +20,8 @@ export function EventScreen(): ReactNode {
       <Loaded from={source}>
         {(event) => (
           <>
-            <EventCard event={event} canAnswer untitled />
+            <EventCard event={event} untitled />
+            <MembersOnly of={event.group} to="attend" />
             <Section title="Who is going">
               <Paged from={guests} className="card rows" empty="Nobody yet.">
                 {({ user }) => <Byline key={user.id} of={user} />}

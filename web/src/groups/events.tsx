@@ -12,7 +12,6 @@ import { isAtLeast } from './roles';
 export function Events(): ReactNode {
   const group = useOutletContext<Group>();
   const groupId = group.id;
-  const isMember = isAtLeast('member', group);
   const events = useHearthPages(hearth.events.list, { groupId, includeOngoing: true });
   const create = useHearthMutation(hearth.events.create);
 
@@ -30,7 +29,7 @@ export function Events(): ReactNode {
 
   return (
     <Section title="Events">
-      {isMember && (
+      {isAtLeast('member', group) && (
         <details>
           <summary>Plan an event</summary>
           <Form
@@ -46,7 +45,7 @@ export function Events(): ReactNode {
         </details>
       )}
       <Paged from={events} empty="Nothing is planned.">
-        {(event) => <EventCard key={event.id} event={event} canAnswer={isMember} />}
+        {(event) => <EventCard key={event.id} event={event} />}
       </Paged>
     </Section>
   );

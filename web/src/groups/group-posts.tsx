@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useOutletContext } from 'react-router';
 import { hearth } from '../backend';
 import { Composer } from '../posts/composer';
-import { PostList } from '../posts/post-list';
+import { PinnedPosts, PostList } from '../posts/post-list';
 import { Section } from '../ui/screen';
 import { isAtLeast } from './roles';
 
@@ -12,7 +12,6 @@ export function GroupPosts(): ReactNode {
   const group = useOutletContext<Group>();
   const pinned = useHearthPages(hearth.posts.pinned, { groupId: group.id });
   const feed = useHearthPages(hearth.feeds.group, { groupId: group.id });
-  const canModerate = isAtLeast('moderator', group);
   const isPinned = (postId: string): boolean =>
     pinned.data?.some(({ id }) => id === postId) ?? false;
   const others = feed.data?.filter(({ post }) => !isPinned(post.id));
@@ -20,16 +19,11 @@ export function GroupPosts(): ReactNode {
   return (
     <>
       {isAtLeast('member', group) && <Composer groupId={group.id} />}
-      {Boolean(pinned.error ?? pinned.data?.length) && (
-        <Section title="Pinned">
-          <PostList from={pinned} empty="Nothing is pinned." canModerate={canModerate} />
-        </Section>
-      )}
+      <PinnedPosts from={pinned} />
       <Section title="Latest">
         <PostList
           from={{ ...feed, data: others }}
           empty={feed.data?.length ? 'No other posts.' : 'No posts yet.'}
-          canModerate={canModerate}
         />
       </Section>
     </>

@@ -6,7 +6,7 @@ import { hearth, isOn } from '../backend';
 import { pathTo } from '../paths';
 import { counted } from '../ui/counted';
 import { DialogButton } from '../ui/dialog';
-import { Paged, type Pages } from '../ui/loaded';
+import { hasAny, Paged, type Pages } from '../ui/loaded';
 import { Screen, Section } from '../ui/screen';
 import { GroupForm } from './group-form';
 
@@ -31,9 +31,7 @@ export function GroupsScreen(): ReactNode {
         </DialogButton>
       }
     >
-      {Boolean(invitations.error ?? invitations.data?.length) && (
-        <GroupList title="Invitations" from={invitations} />
-      )}
+      {hasAny(invitations) && <GroupList title="Invitations" from={invitations} />}
       <GroupList title="Your groups" from={mine} empty="You are in no group yet." />
       {isOn('discovery') && <OtherGroups />}
     </Screen>

@@ -5,7 +5,7 @@ import { useOutletContext } from 'react-router';
 import { hearth } from '../backend';
 import { useSession } from '../session/session';
 import { Call } from '../ui/action';
-import { Paged } from '../ui/loaded';
+import { hasAny, Paged } from '../ui/loaded';
 import { Menu } from '../ui/menu';
 import { Byline } from '../ui/person';
 import { PersonPicker } from '../ui/person-picker';
@@ -33,8 +33,7 @@ export function Members(): ReactNode {
 function MemberList({ title, status }: { title: string; status: GroupStatus }): ReactNode {
   const group = useOutletContext<Group>();
   const members = useHearthPages(hearth.groups.members, { groupId: group.id, status });
-  const isEmpty = !members.error && !members.data?.length && !members.hasNextPage;
-  if (isEmpty && status !== 'member') return null;
+  if (!hasAny(members) && status !== 'member') return null;
   return (
     <Section title={title}>
       <Paged from={members} className="card rows members" empty="Nobody whom you can see.">

@@ -10,9 +10,8 @@ import { Loaded, Paged } from '../ui/loaded';
 import { Byline } from '../ui/person';
 import { Screen, Section } from '../ui/screen';
 import { UserText } from '../ui/user-text';
-import { MembershipButton } from './group-actions';
 import { GroupLink } from './group-link';
-import { isAtLeast } from './roles';
+import { MembersOnly } from './members-only';
 import { Votes } from './votes';
 
 export function QuestionScreen(): ReactNode {
@@ -34,7 +33,9 @@ export function QuestionScreen(): ReactNode {
               </div>
             </article>
             <Answers question={question} />
-            <AnswerForm question={question} />
+            <MembersOnly of={question.group} to="answer and vote">
+              <AnswerForm questionId={questionId} />
+            </MembersOnly>
           </>
         )}
       </Loaded>
@@ -73,29 +74,15 @@ function Answers({ question: { id: questionId, author } }: { question: Question 
   );
 }
 
-function AnswerForm({ question }: { question: Question }): ReactNode {
-  const source = useHearthQuery(hearth.groups.get, { groupId: question.group.id });
+function AnswerForm({ questionId }: { questionId: string }): ReactNode {
   const answer = useHearthMutation(hearth.questions.answer);
   return (
-    <Loaded from={source}>
-      {(group) =>
-        isAtLeast('member', group) ? (
-          <Form
-            action="Answer"
-            draft={`answer:${question.id}`}
-            onSubmit={(field) =>
-              answer.mutateAsync({ questionId: question.id, text: field('text') })
-            }
-          >
-            <TextArea label="Your answer" name="text" />
-          </Form>
-        ) : (
-          <div className="row wrap">
-            <p className="muted grow">Join the group to answer and vote.</p>
-            <MembershipButton group={group} />
-          </div>
-        )
-      }
-    </Loaded>
+    <Form
+      action="Answer"
+      draft={`answer:${questionId}`}
+      onSubmit={(field) => answer.mutateAsync({ questionId, text: field('text') })}
+    >
+      <TextArea label="Your answer" name="text" />
+    </Form>
   );
 }

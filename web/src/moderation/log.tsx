@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { hearth } from '../backend';
 import { Paged } from '../ui/loaded';
 import { Name } from '../ui/person';
-import { Time } from '../ui/time';
+import { dayAndTime, Time } from '../ui/time';
 import { Hide, Suspend, Unhide, Unsuspend } from './decisions';
 import { ReportsButton } from './evidence';
 import { nounFor } from './words';
@@ -42,7 +42,7 @@ function Entry({ of, children }: { of: ModerationLogEntry; children: ReactNode }
         <Time at={createdAt} />
         {heldFor && <bdi>Held for: {heldFor}</bdi>}
         {suspension?.reason && <bdi>Reason: {suspension.reason}</bdi>}
-        {suspension?.until && <span>Until {new Date(suspension.until).toLocaleString()}</span>}
+        {suspension?.until && <span>Until {dayAndTime(suspension.until)}</span>}
         {note && <bdi>Note: {note}</bdi>}
       </p>
       <div className="row wrap">

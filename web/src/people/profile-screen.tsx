@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { hearth, isOn } from '../backend';
 import { pathTo, useRouteId } from '../paths';
-import { PostList } from '../posts/post-list';
+import { PinnedPosts, PostList } from '../posts/post-list';
 import { useSession } from '../session/session';
 import { counted } from '../ui/counted';
 import { Loaded } from '../ui/loaded';
@@ -79,11 +79,7 @@ function Posts({ authorId }: { authorId: string }): ReactNode {
   const posts = useHearthPages(hearth.posts.list, { authorId });
   return (
     <>
-      {(pinned.isError || Boolean(pinned.data?.length)) && (
-        <Section title="Pinned">
-          <PostList from={pinned} empty="Nothing is pinned." />
-        </Section>
-      )}
+      <PinnedPosts from={pinned} />
       <Section title="Posts">
         <PostList from={posts} empty="No posts that you can see." />
       </Section>

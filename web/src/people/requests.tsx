@@ -1,6 +1,7 @@
 import { useHearthPages } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
+import { hasAny } from '../ui/loaded';
 import { PeopleList } from '../ui/people-list';
 import { Section } from '../ui/screen';
 import { useCatchUp } from './use-catch-up';
@@ -21,7 +22,7 @@ export function Requests({ title, kind, direction, children }: Props): ReactNode
     requests,
     (other) => direction === 'sent' && other[`${kind}RequestSent`] && other.userId,
   );
-  if (!requests.isError && !requests.hasNextPage && !requests.data?.length) return null;
+  if (!hasAny(requests)) return null;
   return (
     <Section title={title}>
       <PeopleList from={requests} empty="There are no requests.">

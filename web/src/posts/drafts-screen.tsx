@@ -6,11 +6,10 @@ import { Call } from '../ui/action';
 import { DialogButton } from '../ui/dialog';
 import { Paged } from '../ui/loaded';
 import { Screen } from '../ui/screen';
+import { dayAndTime } from '../ui/time';
 import { audiences } from './audiences';
 import { PostEditor } from './composer';
 import { PostBody } from './post-body';
-
-const dayAndTime = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function DraftsScreen(): ReactNode {
   const drafts = useHearthPages(hearth.posts.drafts, {});
@@ -28,9 +27,7 @@ function Draft({ post }: { post: Post }): ReactNode {
   return (
     <article className="card stack">
       <p className="muted dotted">
-        <span>
-          {publishAt ? `Scheduled for ${dayAndTime.format(new Date(publishAt))}` : 'Draft'}
-        </span>
+        <span>{publishAt ? `Scheduled for ${dayAndTime(publishAt)}` : 'Draft'}</span>
         <bdi>{post.group?.name ?? audiences[post.visibility]}</bdi>
       </p>
       {publishFailure && <p className="failure">It was not published. {publishFailure.message}</p>}

@@ -1,6 +1,7 @@
 import type { QuotedPost, Post } from 'hearth/client';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { isOn } from '../backend';
 import { Attachments } from '../media/attachments';
 import { pathTo } from '../paths';
 import { Name } from '../ui/person';
@@ -9,13 +10,14 @@ import { PollView } from './poll';
 
 /** What a post says, behind its warning if it has one. */
 export function PostBody({ post }: { post: Post }): ReactNode {
+  const takesVotes = isOn('polls') && !post.draft;
   return (
     <Behind warning={post.warning}>
       <UserText of={post} />
       <Attachments of={post.attachments} />
       {post.quoteOf !== null && <Quote post={post.quote} />}
-      {post.poll && !post.draft && <PollView postId={post.id} poll={post.poll} />}
-      {post.poll && post.draft && (
+      {post.poll && takesVotes && <PollView postId={post.id} poll={post.poll} />}
+      {post.poll && !takesVotes && (
         <p className="muted">
           Poll: <bdi>{post.poll.options.join(' · ')}</bdi>
         </p>

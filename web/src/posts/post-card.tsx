@@ -13,11 +13,9 @@ interface Props {
   repostedBy?: Person | null | undefined;
   /** The followed tag that brought it into the feed. */
   tag?: string | null | undefined;
-  /** Whether I moderate its group. */
-  canModerate?: boolean | undefined;
 }
 
-export function PostCard({ post, repostedBy, tag, canModerate = false }: Props): ReactNode {
+export function PostCard({ post, repostedBy, tag }: Props): ReactNode {
   return (
     <article className="card stack">
       {repostedBy && (
@@ -31,7 +29,7 @@ export function PostCard({ post, repostedBy, tag, canModerate = false }: Props):
         </p>
       )}
       <Byline of={post.author} at={post.createdAt} note={noteOn(post)}>
-        <PostMenu post={post} canModerate={canModerate} />
+        <PostMenu post={post} />
       </Byline>
       <PostBody post={post} />
       <footer className="row wrap post-actions">

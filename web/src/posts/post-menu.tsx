@@ -3,6 +3,8 @@ import { ArrowUpRight, Pencil, Pin, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { hearth } from '../backend';
+import { isAtLeast } from '../groups/roles';
+import { useGroup } from '../groups/use-group';
 import { ReportButton } from '../moderation/report-button';
 import { pathTo } from '../paths';
 import { useSession } from '../session/session';
@@ -12,9 +14,11 @@ import { Menu } from '../ui/menu';
 import { PostEditor } from './composer';
 import { feedsWithoutListener } from './feeds';
 
-export function PostMenu({ post, canModerate }: { post: Post; canModerate: boolean }): ReactNode {
+export function PostMenu({ post }: { post: Post }): ReactNode {
   const postId = post.id;
   const isMine = useSession().me.id === post.author.id;
+  const { data: group } = useGroup(post.group);
+  const canModerate = group !== undefined && isAtLeast('moderator', group);
   return (
     <Menu label="More about this post">
       <Link to={pathTo.post(postId)}>

@@ -5,9 +5,8 @@ import { auth, hearth } from '../backend';
 import { Action } from '../ui/action';
 import { Loaded } from '../ui/loaded';
 import { Screen } from '../ui/screen';
+import { dayAndTime } from '../ui/time';
 import { AccountActions } from './account-actions';
-
-const calendar = new Intl.DateTimeFormat(undefined, { dateStyle: 'long', timeStyle: 'short' });
 
 const leave = (): Promise<void> => signOut(auth);
 
@@ -28,7 +27,7 @@ export function SuspendedScreen({ onLifted }: { onLifted: () => unknown }): Reac
               <>
                 <p>
                   {suspension?.until
-                    ? `It ends on ${calendar.format(new Date(suspension.until))}.`
+                    ? `It ends on ${dayAndTime(suspension.until)}.`
                     : 'It lasts until a moderator lifts it.'}
                 </p>
                 {suspension?.reason && <blockquote dir="auto">{suspension.reason}</blockquote>}

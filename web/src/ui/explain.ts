@@ -1,5 +1,6 @@
 // Hearth's messages are written for programmers. This words them for the app's users.
 import { isHearthError, type HearthError } from 'hearth/client';
+import { dayAndTime } from './time';
 
 const noAnswer = 'The server did not answer. Check your connection, and try again.';
 
@@ -49,10 +50,7 @@ function explainWait(ms: number): string {
 }
 
 function explainSuspension({ until, suspensionReason: reason }: HearthError['details']): string {
-  const end =
-    typeof until === 'string'
-      ? ` until ${new Date(until).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' })}`
-      : '';
+  const end = typeof until === 'string' ? ` until ${dayAndTime(until)}` : '';
   const why = typeof reason === 'string' ? ` The reason given is “${reason}”.` : '';
   return `Your account is suspended${end}.${why}`;
 }

@@ -46,6 +46,11 @@ export function isPassing(error: Error): boolean {
   );
 }
 
+/** For a list that is left out while it is empty: whether it has items, or an error, to show. */
+export function hasAny({ data, error, hasNextPage }: Pages<unknown>): boolean {
+  return error !== null || hasNextPage || Boolean(data?.length);
+}
+
 interface PagedProps<Item> {
   from: Pages<Item>;
   empty: ReactNode;

@@ -6,10 +6,14 @@ const calendar = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
 export function Time({ at }: { at: string }): ReactNode {
   const date = new Date(at);
   return (
-    <time dateTime={at} title={date.toLocaleString()}>
+    <time dateTime={at} title={dayAndTime(at)}>
       {(isToday(date) ? clock : calendar).format(date)}
     </time>
   );
+}
+
+export function dayAndTime(at: string): string {
+  return new Date(at).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' });
 }
 
 function isToday(date: Date): boolean {

@@ -70,4 +70,15 @@ export function testFeaturesOff(demo) {
     expect([...offered].filter((name) => ofOthers.test(name))).toEqual([]);
     expect([...offered].some((name) => ofSocial.test(name))).toBe(features === social);
   });
+
+  test('without search, a newcomer finds someone to follow among the public posts', async () => {
+    const [ana, ben] = await Promise.all([demo.newPerson('Ana'), demo.newClient('Ben')]);
+    await ben.hearth.posts.create({ text: 'Anyone here?' });
+    await limitTo(social, ana);
+    await ana.visit('/');
+    await ana.link('find people').click();
+    await ana.link(ben.name).click();
+    await ana.button('Follow').click();
+    await sees(ana.button('Unfollow'));
+  });
 }

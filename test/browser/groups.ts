@@ -76,6 +76,7 @@ export function testGroups(demo) {
     const { id: groupId } = await ana.hearth.groups.create({ name: 'Rowers' });
     const { id: eventId } = await ana.hearth.events.create({ groupId, title: 'Race', startsAt });
     const { id: postId } = await ana.hearth.posts.create({ groupId, text: 'Oars' });
+    await ana.hearth.comments.create({ postId, text: 'Spare ones' });
     await dev.visit(`/events/${eventId}`);
     await sees(dev.text('Join the group to attend.'));
     expect(await dev.button('Going').count()).toBe(0);
@@ -88,6 +89,8 @@ export function testGroups(demo) {
     await dev.page.reload();
     await dev.choose('More about this post', 'Pin');
     await sees(dev.text(/Pinned/));
+    await dev.choose('More about this comment', 'Delete comment');
+    await sees(dev.text('No comments yet.'));
     await dev.choose('More about this post', 'Delete post');
     await sees(dev.text('This post is gone'));
   });

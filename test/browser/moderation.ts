@@ -81,6 +81,30 @@ export function testModeration(demo) {
     );
   });
 
+  test('a message, a question, an answer and an event can be reported', async () => {
+    const [ana, ben] = await Promise.all([demo.newPerson('Ana'), demo.newClient('Ben')]);
+    const { groups, questions, events, messages } = ben.hearth;
+    const { id: groupId } = await groups.create({ name: 'Offers' });
+    const { id: questionId } = await questions.ask({ groupId, title: 'Buy?', text: 'Cheap.' });
+    await questions.answer({ questionId, text: 'Buy!' });
+    const event = await events.create({ groupId, title: 'Sale', startsAt: '2999-01-01T10:00:00Z' });
+    const { conversationId } = await messages.send({ userId: ana.id, text: 'Buy now' });
+
+    for (const [noun, path] of Object.entries({
+      message: `/messages/${conversationId}`,
+      question: `/questions/${questionId}`,
+      answer: `/questions/${questionId}`,
+      event: `/events/${event.id}`,
+    })) {
+      await ana.visit(path);
+      await ana.button(`Report this ${noun}`).click();
+      await ana.button('Send report').click();
+      await sees(ana.text('A moderator will look at it.'));
+      await ana.button('Done').click();
+      await ana.isAccessible();
+    }
+  });
+
   test('a reported post is hidden on its evidence, and shown again from the log', async () => {
     const [mod, ana, ben] = await Promise.all([
       newModerator(),

@@ -4,7 +4,7 @@ import { useSearchParams } from 'react-router';
 import { hearth } from '../backend';
 import { QuestionRow } from '../groups/question-row';
 import { PostCard } from '../posts/post-card';
-import { PostList } from '../posts/post-list';
+import { PublicPosts } from '../posts/public-posts';
 import { Field } from '../ui/form';
 import { Paged } from '../ui/loaded';
 import { PeopleList } from '../ui/people-list';
@@ -36,17 +36,14 @@ export function SearchScreen(): ReactNode {
         />
         <button className="primary">Search</button>
       </form>
-      {query ? <Results query={query} /> : <Latest />}
+      {query ? (
+        <Results query={query} />
+      ) : (
+        <Section title="Latest public posts">
+          <PublicPosts />
+        </Section>
+      )}
     </Screen>
-  );
-}
-
-function Latest(): ReactNode {
-  const posts = useHearthPages(hearth.posts.list, { excludeMuted: true });
-  return (
-    <Section title="Latest public posts">
-      <PostList from={posts} empty="Nobody has posted in public yet." />
-    </Section>
   );
 }
 

@@ -1,6 +1,7 @@
 import { useHearthPages, useHearthQuery } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
+import { ReportButton } from '../moderation/report-button';
 import { useRouteId } from '../paths';
 import { Loaded, Paged } from '../ui/loaded';
 import { Byline } from '../ui/person';
@@ -16,7 +17,15 @@ export function EventScreen(): ReactNode {
   const { title = '', group } = source.data ?? {};
 
   return (
-    <Screen title={title || 'Event'} lead={group && <GroupLink {...group} />}>
+    <Screen
+      title={title || 'Event'}
+      lead={group && <GroupLink {...group} />}
+      actions={
+        source.data?.viewer.isHost === false && (
+          <ReportButton asIcon target={{ type: 'event', eventId }} />
+        )
+      }
+    >
       <Loaded from={source}>
         {(event) => (
           <>

@@ -45,7 +45,7 @@ function About({ group }: { group: Group }): ReactNode {
         <p className="muted dotted grow membership">
           <span>{counted(members, 'member')}</span>
           <span>{accessNames[group.access]}</span>
-          {group.viewer.status === null && <span>Join to post, ask and attend</span>}
+          {group.viewer.status === null && <span>Join to take part</span>}
         </p>
         <MembershipButton group={group} />
       </div>

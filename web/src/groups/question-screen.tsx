@@ -2,6 +2,7 @@ import type { Question } from 'hearth/client';
 import { useHearthMutation, useHearthPages, useHearthQuery } from 'hearth/react';
 import type { ReactNode } from 'react';
 import { hearth } from '../backend';
+import { ReportButton } from '../moderation/report-button';
 import { useRouteId } from '../paths';
 import { useSession } from '../session/session';
 import { Call } from '../ui/action';
@@ -16,6 +17,7 @@ import { Votes } from './votes';
 
 export function QuestionScreen(): ReactNode {
   const questionId = useRouteId();
+  const { me } = useSession();
   const source = useHearthQuery(hearth.questions.get, { questionId });
   return (
     <Screen
@@ -26,7 +28,11 @@ export function QuestionScreen(): ReactNode {
         {(question) => (
           <>
             <article className="card stack">
-              <Byline of={question.author} at={question.createdAt} />
+              <Byline of={question.author} at={question.createdAt}>
+                {question.author.id !== me.id && (
+                  <ReportButton asIcon target={{ type: 'question', questionId }} />
+                )}
+              </Byline>
               <UserText text={question.text} />
               <div className="row wrap">
                 <Votes on={question} target={{ questionId }} />
@@ -53,6 +59,9 @@ function Answers({ question: { id: questionId, author } }: { question: Question 
           <article key={answer.id} className="card stack">
             <Byline of={answer.author} at={answer.createdAt}>
               {answer.accepted && <span className="chip good">Accepted</span>}
+              {answer.author.id !== me.id && (
+                <ReportButton asIcon target={{ type: 'answer', questionId, answerId: answer.id }} />
+              )}
             </Byline>
             <UserText text={answer.text} />
             <div className="row wrap">

@@ -4,6 +4,7 @@ import { Reply, SmilePlus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { hearth } from '../backend';
 import { Attachments, summaryOf } from '../media/attachments';
+import { ReportButton } from '../moderation/report-button';
 import { useSession } from '../session/session';
 import { Call } from '../ui/action';
 import { Failure } from '../ui/states';
@@ -52,6 +53,7 @@ export function Bubble({ message, onReply }: Props): ReactNode {
             >
               <Reply />
             </button>
+            {!isMine && <ReportButton asIcon target={{ type: 'message', ...ids }} />}
             {isMine && (
               <Call
                 operation={hearth.messages.delete}

@@ -9,18 +9,24 @@ import { nounFor, reasonNames } from './words';
 
 interface Props {
   target: ReportTarget;
-  className?: string;
+  /** For outside a menu. */
+  asIcon?: boolean;
 }
 
-export function ReportButton({ target, className }: Props): ReactNode {
+export function ReportButton({ target, asIcon = false }: Props): ReactNode {
   if (!isOn('moderation')) return null;
-  const label = (
-    <>
-      <Flag /> Report
-    </>
-  );
+  const title = `Report this ${nounFor(target)}`;
+  const look = asIcon
+    ? { label: <Flag />, className: 'quiet icon', 'aria-label': title }
+    : {
+        label: (
+          <>
+            <Flag /> Report
+          </>
+        ),
+      };
   return (
-    <DialogButton label={label} title={`Report this ${nounFor(target)}`} className={className}>
+    <DialogButton title={title} {...look}>
       {(close) => <ReportForm target={target} onDone={close} />}
     </DialogButton>
   );

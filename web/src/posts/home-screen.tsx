@@ -13,6 +13,8 @@ import { PostList } from './post-list';
 const tabs = [
   { to: '/', name: 'Latest' },
   { to: '/top', name: 'Top' },
+  // Search has these too. Without it, nothing else would lead a newcomer to anyone.
+  !isOn('discovery') && { to: '/everyone', name: 'Everyone' },
 ];
 
 export function HomeScreen(): ReactNode {
@@ -43,7 +45,7 @@ export function HomeScreen(): ReactNode {
 /** A light feed hears of new and removed posts, and takes no listener for each post. */
 export function LatestFeed(): ReactNode {
   const feed = useOlderPages(useLive(hearth.watchFeed, { mode: 'light' }), hearth.feeds.home);
-  const findPeople = isOn('discovery') ? <Link to="/search">find people</Link> : 'find people';
+  const findPeople = <Link to={isOn('discovery') ? '/search' : '/everyone'}>find people</Link>;
   return (
     <PostList
       from={feed}
@@ -55,10 +57,4 @@ export function LatestFeed(): ReactNode {
 export function TopFeed(): ReactNode {
   const top = useHearthPages(hearth.feeds.top, {});
   return <PostList from={top} empty="Your feed has no posts from the last seven days." />;
-}
-
-/** For an app that has no feeds. */
-export function PublicPosts(): ReactNode {
-  const posts = useHearthPages(hearth.posts.list, { excludeMuted: true });
-  return <PostList from={posts} empty="There are no public posts yet." />;
 }

@@ -3,8 +3,7 @@ import { ArrowUpRight, Pencil, Pin, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { hearth } from '../backend';
-import { isAtLeast } from '../groups/roles';
-import { useGroup } from '../groups/use-group';
+import { useIsGroupModerator } from '../groups/use-group';
 import { ReportButton } from '../moderation/report-button';
 import { pathTo } from '../paths';
 import { useSession } from '../session/session';
@@ -17,8 +16,7 @@ import { feedsWithoutListener } from './feeds';
 export function PostMenu({ post }: { post: Post }): ReactNode {
   const postId = post.id;
   const isMine = useSession().me.id === post.author.id;
-  const { data: group } = useGroup(post.group);
-  const canModerate = group !== undefined && isAtLeast('moderator', group);
+  const canModerate = useIsGroupModerator(post.group);
   return (
     <Menu label="More about this post">
       <Link to={pathTo.post(postId)}>

@@ -2,8 +2,9 @@ import type { RouteObject } from 'react-router';
 import { ifOn, isOn } from '../backend';
 import { BookmarksScreen } from './bookmarks-screen';
 import { DraftsScreen } from './drafts-screen';
-import { HomeScreen, LatestFeed, PublicPosts, TopFeed } from './home-screen';
+import { HomeScreen, LatestFeed, TopFeed } from './home-screen';
 import { PostScreen } from './post-screen';
+import { PublicPosts } from './public-posts';
 import { TagScreen } from './tag-screen';
 import './posts.css';
 import '../media/media.css';
@@ -13,7 +14,10 @@ export const postRoutes: RouteObject[] = [
     Component: HomeScreen,
     children: [
       { index: true, Component: isOn('feeds') ? LatestFeed : PublicPosts },
-      ...ifOn('feeds', [{ path: 'top', Component: TopFeed }]),
+      ...ifOn('feeds', [
+        { path: 'top', Component: TopFeed },
+        { path: 'everyone', Component: PublicPosts },
+      ]),
     ],
   },
   ...ifOn('posts', [

@@ -3,6 +3,7 @@ import { useHearthMutation, type Shown } from 'hearth/react';
 import { Heart, Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hearth, isOn } from '../../backend';
+import { useIsGroupModerator } from '../../groups/use-group';
 import { Attachments } from '../../media/attachments';
 import { ReportButton } from '../../moderation/report-button';
 import { useSession } from '../../session/session';
@@ -27,13 +28,13 @@ export function CommentView({ post, comment, children }: Props): ReactNode {
   const ids = { postId: post.id, commentId: comment.id };
   const { me } = useSession();
   const isMine = author.id === me.id;
-  const isMyPost = post.author.id === me.id;
+  const mayDelete = useIsGroupModerator(post.group) || isMine || post.author.id === me.id;
   const edit = useHearthMutation(hearth.comments.edit);
 
   return (
     <article className={pending ? 'stack pending' : 'stack'}>
       <Byline of={author} at={comment.createdAt} note={noteOn(comment)}>
-        {!pending && (isMine || isMyPost || isOn('moderation')) && (
+        {!pending && (mayDelete || isOn('moderation')) && (
           <Menu label="More about this comment">
             {isMine && !comment.hidden && (
               <DialogButton
@@ -61,7 +62,7 @@ export function CommentView({ post, comment, children }: Props): ReactNode {
                 )}
               </DialogButton>
             )}
-            {(isMine || isMyPost) && (
+            {mayDelete && (
               <Call
                 operation={hearth.comments.delete}
                 input={{ ...ids, keepReplies: true }}

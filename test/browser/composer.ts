@@ -109,7 +109,7 @@ export function testComposer(demo) {
     expect(await times()).toEqual(['2040-01-01T16:00:00.000Z']);
 
     await ana.link('your drafts').click();
-    await sees(ana.text('Scheduled for 1 Jan 2040, 18:00', ana.card('New year')));
+    await sees(ana.text('Scheduled for 1 January 2040 at 18:00', ana.card('New year')));
     await ana.isAccessible();
     await ana.button('Edit', ana.card('New year')).click();
     expect(await ana.field('Publish at').inputValue()).toBe('2040-01-01T18:00');

@@ -18,7 +18,12 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   const navigate = useNavigate();
   const user = useSyncExternalStore(onUserChange, () => auth.currentUser);
   const [cameSignedOut] = useState(!user);
-  const { data: me, error, isFetched, refetch } = useHearthQuery(hearth.profiles.get, {}, { enabled: !!user });
+  const {
+    data: me,
+    error,
+    isFetched,
+    refetch,
+  } = useHearthQuery(hearth.profiles.get, {}, { enabled: !!user });
   const { data: isModerator = false } = useQuery({
     queryKey: ['is-moderator', user?.uid],
     queryFn: async () => (await user?.getIdTokenResult())?.claims.moderator === true,

@@ -3,9 +3,9 @@ import { useHearthQuery } from 'hearth/react';
 import { useEffect, type ReactNode } from 'react';
 import { auth, hearth } from '../backend';
 import { Action } from '../ui/action';
+import { dayAndTime } from '../ui/day-and-time';
 import { Loaded } from '../ui/loaded';
 import { Screen } from '../ui/screen';
-import { dayAndTime } from '../ui/time';
 import { AccountActions } from './account-actions';
 
 const leave = (): Promise<void> => signOut(auth);

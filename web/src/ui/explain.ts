@@ -1,6 +1,6 @@
 // Hearth's messages are written for programmers. This words them for the app's users.
 import { isHearthError, type HearthError } from 'hearth/client';
-import { dayAndTime } from './time';
+import { dayAndTime } from './day-and-time';
 
 const noAnswer = 'The server did not answer. Check your connection, and try again.';
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { dayAndTime } from './day-and-time';
 
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 const calendar = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
@@ -10,10 +11,6 @@ export function Time({ at }: { at: string }): ReactNode {
       {(isToday(date) ? clock : calendar).format(date)}
     </time>
   );
-}
-
-export function dayAndTime(at: string): string {
-  return new Date(at).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' });
 }
 
 function isToday(date: Date): boolean {

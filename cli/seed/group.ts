@@ -1,4 +1,4 @@
-// The sample community's group, with two questions and an event.
+// The sample community's group, with a post, two questions and an event.
 import type { IsOn, Members } from './members';
 
 export async function startGroup(members: Members, isOn: IsOn): Promise<void> {
@@ -9,6 +9,11 @@ export async function startGroup(members: Members, isOn: IsOn): Promise<void> {
   });
   for (const { hearth } of [ben, chika, elif]) await hearth.groups.join({ groupId });
 
+  if (isOn('posts'))
+    await ana.hearth.posts.create({
+      groupId,
+      text: 'Welcome! The key to the shed is under the blue pot.',
+    });
   if (isOn('questions')) await askQuestions(members, groupId);
   if (isOn('events')) await announceEvent(members, groupId);
 }

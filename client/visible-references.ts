@@ -1,9 +1,7 @@
 // A stored post has all its references. Only the server can tell which of them I may see.
 import type { Unsubscribe } from 'firebase/firestore';
-import type { Api } from '../functions/src/api/contract';
-import type { Post } from './contracts';
-import { isHearthError } from './errors';
-import { fetchOnChange } from './fetch-on-change';
+import { askForPost } from './ask-for-post';
+import type { Api, Post } from './contracts';
 import type { Observer, Viewer } from './listening';
 
 type References = Post['about'];
@@ -25,31 +23,15 @@ export function watchReferences(
   let visible: References | undefined;
   let needsCheck = false;
   let checked: string | undefined;
-  let signal: Observer<unknown> | undefined;
 
-  const stop = fetchOnChange(
-    (given) => {
-      signal = given;
-      return [];
+  const { ask, stop } = askForPost(api, postId, {
+    next(post) {
+      // An answer can come after an edit that has left nothing to check.
+      if (needsCheck) visible = post?.about ?? [];
+      observer.next();
     },
-    () =>
-      api.posts.get({ postId }).then(
-        ({ about }) => about,
-        (error: unknown) => {
-          // The post's own listener is about to end.
-          if (isHearthError(error, 'post-not-found')) return [];
-          throw error;
-        },
-      ),
-    {
-      next(about) {
-        // An answer can come after an edit that has left nothing to check.
-        if (needsCheck) visible = about;
-        observer.next();
-      },
-      error: observer.error,
-    },
-  );
+    error: observer.error,
+  });
 
   return {
     update({ author, about = [] }) {
@@ -62,7 +44,7 @@ export function watchReferences(
           id,
           ...(name !== undefined && { name }),
         }));
-      } else if (checked !== earlier) signal?.next(undefined);
+      } else if (checked !== earlier) ask();
     },
     visible: () => visible,
     stop,

@@ -103,7 +103,7 @@ test('a seeded person signs in and pages through their feed', async () => {
     for await (const { post } of paginate(ana.feeds.home, { limit: 3 })) {
       authors.push(post.author.handle);
     }
-    expect(authors).toEqual(['ana', 'ana', 'dev', 'elif', 'chika', 'ben', 'ana']);
+    expect(authors).toEqual(['ana', 'ana', 'ana', 'dev', 'elif', 'chika', 'ben', 'ana']);
   });
 });
 

@@ -1,5 +1,5 @@
 // Hearth as a dependency of an app, outside the checkout.
-import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { doc, getDoc, getFirestore } from 'firebase/firestore';
@@ -89,13 +89,6 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
 
   if (source !== 'npm pack') return;
 
-  test('npx hearth generate finds the runtime that it copies', async () => {
-    await run(app.root, [...npx, 'generate', 'dart', '--out', 'lib/hearth']);
-    expect(readFileSync(join(app.root, 'lib/hearth/hearth_runtime.dart'), 'utf8')).toContain(
-      'class ',
-    );
-  });
-
   describe('with only feeds and likes', () =>
     testChosenFeatures(() => join(app.root, 'node_modules'), npx));
 
@@ -118,6 +111,14 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
           rateLimits,
         }),
       );
+    });
+
+    test('npx hearth generate writes its own operations, beside the runtime that it copies', async () => {
+      await run(app.root, [...npx, 'generate', 'dart', '--out', 'lib/hearth']);
+      const dir = join(app.root, 'lib/hearth');
+      const written = readdirSync(dir).map((name) => readFileSync(join(dir, name), 'utf8'));
+      expect(readdirSync(dir)).toContain('hearth_runtime.dart');
+      expect(written.join()).toContain('app-views.add');
     });
 
     test('a deploy builds first, and ships them with nothing from the app installed', async () => {

@@ -99,6 +99,7 @@ describe.each(releases)("today's backend, with the example feature of %s", (rele
     const messagesAre = watching((observer) => ana.watchMessages(conversationId, observer));
     const markers = listen((observer) => ana.watchReadMarkers(conversationId, observer));
     listeners.push(markers);
+    await eventually(() => expect(markers.current()).toEqual([]));
     await ben.messages.markRead({ conversationId });
     await messagesAre([{ text: 'Hello', author: { handle: 'old_ana' } }]);
     await eventually(() =>

@@ -15,7 +15,7 @@ beforeAll(async () => {
     'settings.json': { features: ['likes'] },
     ...Object.fromEntries(['views.ts', 'features.ts'].map(example)),
   });
-  stack = await launchStack({ folder });
+  stack = await launchStack({ folder, flags: ['--no-seed'] });
   await stack.ready();
 }, 420_000);
 afterEach(cleanup);

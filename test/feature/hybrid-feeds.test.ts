@@ -150,6 +150,20 @@ test('a reader who stays away is skipped, sees all on return, and is delivered t
   expect(await feedOf(ben)).toEqual(posted);
 });
 
+test("a deleted account's id leaves the quotes in a dormant reader's feed too", async () => {
+  const { id: quoteOf } = await cy.posts.create({ text: 'Quote me' });
+  await post(1, ana, { quoteOf });
+  const entry = `users/${ben.id}/feed/${posted[0]}`;
+  expect(await world.read(entry)).toMatchObject({ quoted: { authorId: cy.id } });
+  await nightAfter(feedLimits.dormantAfterMs + 60_000);
+
+  await cy.account.delete();
+  await world.settle(chaotically(3));
+  expect(await world.read(entry)).not.toHaveProperty('quoted');
+  expect(await world.audit()).toEqual([]);
+  expect(await feedOf(ben)).toEqual(posted);
+});
+
 test('a reader who visits does not go dormant', async () => {
   for (let week = 0; week < 6; week++) {
     await nightAfter(feedLimits.tendEveryMs);

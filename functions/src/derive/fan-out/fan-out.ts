@@ -1,5 +1,5 @@
 import type { Timestamp } from 'firebase-admin/firestore';
-import type { Collection, CollectionInfo } from '../../platform/collection';
+import type { Collection, CollectionInfo, Selection } from '../../platform/collection';
 import { index, indexAcross, type Index } from '../../platform/indexes';
 import { needsNoErasing, owned, type PersonalData } from '../../platform/personal-data';
 import type { Reader } from '../../platform/reader';
@@ -26,6 +26,8 @@ export interface FanOut<Data extends Item> {
     item: Data,
     options: { broadcast: boolean },
   ) => Effect[];
+  /** For a field that an item has lost. Delivering it again would miss the copies of dormant readers. */
+  unset: (channelId: string, itemId: string, field: keyof Data & string) => Effect;
   subscribe: (channelId: string, readerId: string) => Effect[];
   visit: (store: Store, readerId: string, now: Timestamp, types?: string[]) => InboxVisit<Data>;
   /** A reader's channels, or `undefined` if they would take a read each. */
@@ -67,6 +69,9 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
     undo,
   });
 
+  const copiesOf = (channelId: string, itemId: string): Selection =>
+    inbox.all(['via.channel', '==', channelId], ['via.item', '==', itemId]);
+
   /** One job at a time per reader, so that a pause can never overtake a catch-up. */
   const upkeep = derive(readers, ({ status, dueAt }, ids) => {
     const type = ({ dormant: 'pause', waking: 'wake', active: 'trim' } as const)[status];
@@ -82,7 +87,7 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
       const item = { ...data, via: { channel: channelId, item: itemId }, broadcast };
       // Only a channel's first broadcast finds readers who don't know yet.
       const unaware = audience.underAt([channelId], ['broadcasts', '==', false]);
-      const copies = inbox.all(['via.channel', '==', channelId], ['via.item', '==', itemId]);
+      const copies = copiesOf(channelId, itemId);
       const run: Job = broadcast
         ? { type: 'update', rows: unaware, fields: { broadcasts: true } }
         : { type: 'deliver', layout, item };
@@ -91,6 +96,13 @@ export function fanOut<Data extends Item>(layout: Layout): FanOut<Data> {
         job(['publish', channelId, itemId], run, { type: 'delete', rows: copies }),
       ];
     },
+
+    unset: (channelId, itemId, field) =>
+      job(['unset', channelId, itemId, field], {
+        type: 'unset',
+        rows: copiesOf(channelId, itemId),
+        field,
+      }),
 
     subscribe: (channelId, readerId) => [
       {

@@ -7,6 +7,7 @@ import type { FanOutJob } from '../fan-out/model';
 export type Job =
   | { type: 'delete'; rows: Selection }
   | { type: 'update'; rows: Selection; fields: Record<string, unknown> }
+  | { type: 'unset'; rows: Selection; field: string }
   | { type: 'copy'; rows: Selection; field: string; value: unknown; revision: number }
   | { type: 'custom'; name: string; input: unknown }
   | FanOutJob;

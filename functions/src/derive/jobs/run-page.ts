@@ -1,3 +1,4 @@
+import { FieldValue } from 'firebase-admin/firestore';
 import type { Selection } from '../../platform/collection';
 import { deliver } from '../fan-out/deliver';
 import { pause, subscribe, unsubscribe, wake } from '../fan-out/subscriptions';
@@ -17,6 +18,8 @@ export function runPage(
       return deleteRows(context, job.rows, swept);
     case 'update':
       return updateRows(context, job.rows, job.fields);
+    case 'unset':
+      return updateRows(context, job.rows, { [job.field]: FieldValue.delete() });
     case 'copy':
       return updateRows(context, job.rows, { [job.field]: job.value });
     case 'custom':

@@ -14,11 +14,13 @@ export const feedEffects = [
     if (isWithheld(post)) return [];
     const { authorId, visibility, broadcast } = post;
     const item = entryOf(postId, post);
+    const own = inOwnFeed(authorId, postId, item);
+    if (visibility === 'private' || visibility === 'group') return [own];
+    const quotesDeletedAccount = post.quoteOf && !item.quoted;
     return [
-      inOwnFeed(authorId, postId, item),
-      ...(visibility === 'private' || visibility === 'group'
-        ? []
-        : homeFeeds.publish(authorId, postId, item, { broadcast })),
+      own,
+      ...homeFeeds.publish(authorId, postId, item, { broadcast }),
+      ...(quotesDeletedAccount ? [homeFeeds.unset(authorId, postId, 'quoted')] : []),
     ];
   }),
   derive(relations, (relation, pair) =>

@@ -30,7 +30,7 @@ function coldStart(modules, firstCall) {
 
 const createProfile = `async ({ hearth }, uid) => {
   const data = { op: 'profiles.create', handle: uid, displayName: 'Sample' };
-  return (await hearth.run({ data, auth: { uid }, rawRequest: {} })).id;
+  return (await hearth.run({ data, auth: { uid }, rawRequest: { headers: {} } })).id;
 }`;
 
 const bareWrite = `async (_, uid) => {

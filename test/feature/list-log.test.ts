@@ -4,6 +4,8 @@ import { GrpcStatus } from 'firebase-admin/firestore';
 import { listLog } from '../../functions/src/features/lists/limits';
 import { commitBatchLimits } from '../../functions/src/platform/limits';
 import { listRateLimits } from '../../functions/src/features/lists/limits';
+import { loadBase, replay } from '../../functions/src/features/lists/log';
+import { Reader } from '../../functions/src/platform/reader';
 import { Death, dice, injectDeaths } from '../chaos/faults';
 import { times } from '../support/bulk';
 import { chaotically, reversed } from '../../functions/src/testing/deliveries';
@@ -195,6 +197,21 @@ describe('compaction', () => {
     });
     await world.settle();
     expect(world.takeLogs('set aside')).toHaveLength(1);
+  });
+
+  test('an entry that a query has passed over is read by its id', async () => {
+    await tickTimes(4);
+    // As the emulator's queries may, while a commit is being applied.
+    class PassingOver extends Reader {
+      find = async (...query) =>
+        (await super.find(...query)).filter(({ data }) => ![2, 3].includes(data.version));
+    }
+    const reader = new PassingOver({ db: world.observer });
+    const from = await loadBase(reader, listId, { upTo: 0 });
+    expect(await replay(reader, listId, { from, upTo: 4 })).toMatchObject({
+      version: 4,
+      data: { n: 4 },
+    });
   });
 });
 

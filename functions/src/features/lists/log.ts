@@ -10,7 +10,7 @@ import type { Doc, Filter } from '../../platform/collection';
 import { DamagedData } from '../../platform/errors';
 import { versionKey } from '../../platform/ids';
 import type { Json } from '../../platform/json';
-import type { Reader } from '../../platform/reader';
+import type { Reader, Row } from '../../platform/reader';
 import type { Transaction } from '../../platform/transaction';
 import {
   checkpoints,
@@ -110,9 +110,7 @@ export async function replayPage(
   const effort = { steps: from.steps ?? 0 };
   const draft = new Draft(from.data, { effort, sharesCopies: true });
   let state = from;
-  for (const { data: entry } of rows) {
-    if (entry.version !== state.version + 1)
-      throw await whyMissing(reader, listId, state.version + 1);
+  for (const entry of await withoutGaps(reader, listId, from.version, rows)) {
     try {
       const data = applyTo(draft, operationsOf(entry));
       state = stateAfter(state, entry, { data, steps: effort.steps });
@@ -123,6 +121,26 @@ export async function replayPage(
     }
   }
   return { state, isDone: rows.length < limit };
+}
+
+/** In the emulator, a query that runs during a commit can show a later entry without an earlier one. */
+async function withoutGaps(
+  reader: Reader,
+  listId: string,
+  after: number,
+  rows: Row<PatchDoc>[],
+): Promise<PatchDoc[]> {
+  const entries: PatchDoc[] = [];
+  let version = after;
+  for (const { data: found } of rows) {
+    do {
+      version++;
+      const entry = found.version === version ? found : await reader.get(entryDoc(listId, version));
+      if (entry?.version !== version) throw await whyMissing(reader, listId, version);
+      entries.push(entry);
+    } while (version < found.version);
+  }
+  return entries;
 }
 
 /** The state at `upTo`, or the newest if the log ends sooner. */

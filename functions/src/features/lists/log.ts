@@ -123,7 +123,7 @@ export async function replayPage(
   return { state, isDone: rows.length < limit };
 }
 
-/** In the emulator, a query that runs during a commit can show a later entry without an earlier one. */
+/** The emulator's queries can see part of a commit, so a gap counts only if a read by id confirms it. */
 async function withoutGaps(
   reader: Reader,
   listId: string,

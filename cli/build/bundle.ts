@@ -31,10 +31,12 @@ export function bundleOptions(project: Project): Options {
     external: [
       'firebase-admin',
       'firebase-functions',
+      // These load at their first use. In the bundle, each cold start would parse them.
       'twitter-text',
       'linkifyjs',
       'libphonenumber-js',
       'snowball-stemmers',
+      'acorn',
       ...externalPackagesOf(project),
     ],
     platform: 'node',

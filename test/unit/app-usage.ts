@@ -11,7 +11,7 @@ declare function isRude(text: string, signal: AbortSignal): Promise<boolean>;
 declare function sendWelcomeMail(userId: string, idempotencyKey: string): Promise<void>;
 
 export async function inTheClient(app: FirebaseApp, error: unknown) {
-  const hearth = createHearth<typeof features>(app);
+  const hearth = createHearth<typeof features>(app, { emulators: true });
   await hearth.posts.create({ type: 'run', data: { km: 12.5, minutes: 70 } });
   for (const { post } of (await hearth.feeds.home({ types: ['run'] })).items) {
     if (post.type === 'run') console.log(post.data.km);

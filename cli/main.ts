@@ -125,7 +125,7 @@ program
 
 for (const [claim, title, power] of [
   ['moderator', 'a moderator', 'moderate'],
-  ['admin', 'an admin', 'keep the facets and synonyms'],
+  ['admin', 'an admin', 'keep the facets and synonyms, and count funnels'],
 ] as const) {
   const role = program.command(claim).description(`say who may ${power}`);
   for (const [name, description] of Object.entries({
